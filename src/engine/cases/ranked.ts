@@ -1,0 +1,78 @@
+import { times } from '../arrays';
+import { exactly, narrowCells, type Bounds, type Case } from '../bounds';
+import { bestCaseUnlike } from '../flow/runner-up';
+import { solveFlow, totalGain } from '../flow/solve';
+import { approximate } from '../fraction';
+import type { Board, Contest, Solver } from '../solver/contest';
+import type { Targets } from '../targets';
+
+interface Scored {
+  seats: Case;
+  total: number;
+}
+
+/**
+ * Cases by falling score, without listing the rest. Each region of the search knows its best case, already
+ * given out, and its runner-up; giving out a runner-up splits the region at a cell where the two differ.
+ */
+function* byScore<T extends Scored>(
+  bounds: Bounds,
+  first: T | null,
+  runnerUp: (region: Bounds, best: T) => T | null,
+): Generator<T> {
+  if (!first) return;
+  yield first;
+  const regions: { region: Bounds; best: T; next: T }[] = [];
+  const open = (region: Bounds, best: T) => {
+    const next = runnerUp(region, best);
+    if (next)
+      regions.splice(regions.findLastIndex((other) => other.next.total < next.total) + 1, 0, {
+        region,
+        best,
+        next,
+      });
+  };
+  open(bounds, first);
+  for (let top = regions.pop(); top; top = regions.pop()) {
+    const { region, best, next } = top;
+    yield next;
+    const split = next.seats.findIndex((held, cell) => held > best.seats[cell]!);
+    const seats = best.seats[split]!;
+    open(
+      narrowCells(region, (cell) => (cell === split ? { max: seats } : undefined)),
+      best,
+    );
+    open(
+      narrowCells(region, (cell) => (cell === split ? { min: seats + 1 } : undefined)),
+      next,
+    );
+  }
+}
+
+/** The best board of each fillable case, most approvals first. */
+export const bestCases = (solver: Solver, contest: Contest): Generator<Board> =>
+  byScore(contest.bounds, solver.bestBoard(contest), (bounds, best) =>
+    solver.runnerUp({ ...contest, bounds }, best),
+  );
+
+/** The best board within one case, or null if the slate cannot fill it. */
+export const bestInCase = (solver: Solver, contest: Contest, seats: Case): Board | null =>
+  solver.bestBoard({ ...contest, bounds: narrowCells(contest.bounds, (cell) => exactly(seats[cell]!)) });
+
+/** Distances are ranked in these parts of a seat. That orders a list; it decides nothing. */
+const DISTANCE_PARTS = 1e10;
+
+/** Cases by rising distance from the targets. */
+export function closestCases(bounds: Bounds, targets: Targets): Generator<Scored> {
+  const gains = targets.cells.map((exact, cell) => {
+    const target = Math.round(approximate(exact) * DISTANCE_PARTS);
+    const distance = (seats: number) => Math.abs(seats * DISTANCE_PARTS - target);
+    return times(bounds.cells[cell]!.max, (seat) => distance(seat) - distance(seat + 1));
+  });
+  const scored = (seats: Case | null | undefined) =>
+    seats ? { seats, total: totalGain(gains, seats) } : null;
+  return byScore(bounds, scored(solveFlow(bounds, gains)?.seats()), (region, best) => {
+    const flow = solveFlow(region, gains);
+    return scored(flow && bestCaseUnlike(flow, best.seats));
+  });
+}

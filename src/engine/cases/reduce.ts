@@ -1,0 +1,40 @@
+import { columnTotals, rowTotals, sum } from '../arrays';
+import type { Bounds, Range } from '../bounds';
+
+/** Draws in ranges that must sum to `total`, as far as the others force each. */
+export function tighten(ranges: readonly Range[], total: number): Range[] {
+  const least = sum(ranges.map(({ min }) => min));
+  const most = sum(ranges.map(({ max }) => max));
+  return ranges.map(({ min, max }) => ({
+    min: Math.max(min, total - most + max),
+    max: Math.min(max, total - least + min),
+  }));
+}
+
+/**
+ * The same cases less every cell's minimum, so that all cells start at 0, with ranges drawn in where that
+ * is plain. Null where that already shows there is no case.
+ */
+export function aboveMinimums(bounds: Bounds): Bounds | null {
+  const width = bounds.columns.length;
+  const base = bounds.cells.map(({ min }) => min);
+  const room = bounds.cells.map(({ min, max }) => max - min);
+  const seats = bounds.seats - sum(base);
+  const lines = (ranges: readonly Range[], totalsOf: typeof rowTotals) => {
+    const [held, free] = [totalsOf(base, width), totalsOf(room, width)];
+    const left = ranges.map(({ min, max }, line) => ({
+      min: Math.max(0, min - held[line]!),
+      max: Math.min(free[line]!, max - held[line]!),
+    }));
+    return tighten(left, seats);
+  };
+  const rows = lines(bounds.rows, rowTotals);
+  const columns = lines(bounds.columns, columnTotals);
+  if (room.some((free) => free < 0) || [...rows, ...columns].some(({ min, max }) => min > max)) return null;
+  const cells = room.map((free, cell) => ({ min: 0, max: Math.min(free, reachOf(rows, columns, cell)) }));
+  return { seats, rows, columns, cells };
+}
+
+/** The most seats that a cell's row and column allow it. */
+export const reachOf = (rows: readonly Range[], columns: readonly Range[], cell: number): number =>
+  Math.min(rows[Math.floor(cell / columns.length)]!.max, columns[cell % columns.length]!.max);

@@ -1,0 +1,39 @@
+import { digest } from './digest';
+import type { Election, Person } from './election';
+import { decimalText } from './fraction';
+import { nameKey } from './names';
+
+/**
+ * Everything that decides the result, a sorted line a fact, so that neither the order of the inputs nor
+ * the files they came from matters. Saved lots rely on this text: it must not change.
+ */
+export function fingerprintText({ membership, level, candidates, rules }: Election): string {
+  const { rows, columns, attributes } = membership;
+  const place = (cell: number) => [rows[Math.floor(cell / columns.length)], columns[cell % columns.length]];
+  const ruled = [...new Set(rules.map((rule) => rule.attribute))];
+  const describe = ({ name, cell, values }: Person) => [
+    name,
+    ...place(cell),
+    ...ruled.map((attribute) => `${nameKey(attributes[attribute]!)}=${nameKey(values[attribute]!)}`).sort(),
+  ];
+  const facts = [
+    ['seats', membership.targets.seats],
+    ['level', level],
+    ...membership.members.map((count, cell) => ['members', ...place(cell), decimalText(count)]),
+    ...membership.continuing.map((member) => ['continuing', ...describe(member)]),
+    ...candidates.map((one) => [one.withdrawn ? 'withdrawn' : 'candidate', ...describe(one), one.approvals]),
+    ...rules.map(({ attribute, value, min, max }) => [
+      'rule',
+      nameKey(attributes[attribute]!),
+      nameKey(value ?? '*'),
+      min,
+      max,
+    ]),
+  ];
+  return facts
+    .map((fact) => `${fact.join('\t')}\n`)
+    .sort()
+    .join('');
+}
+
+export const fingerprint = (election: Election): string => digest([fingerprintText(election)]);

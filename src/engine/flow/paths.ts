@@ -1,0 +1,109 @@
+import { filled } from '../arrays';
+import type { Flow } from './flow';
+
+/** Dijkstra's search over a flow's residual graph, by reduced costs. One instance serves many searches. */
+export class PathSearch {
+  readonly distance: number[];
+  private readonly previous: number[];
+  /** Reached but not settled. */
+  private readonly frontier: number[];
+
+  constructor(private readonly flow: Flow) {
+    this.distance = filled(flow.size, Infinity);
+    this.previous = filled(flow.size, -1);
+    this.frontier = filled(flow.size, 0);
+  }
+
+  /** The nearest node with a negative balance, or −1 if there is none nearer than `cutoff`. */
+  nearest(start: number, balance: readonly number[], bannedArc = -1, cutoff = Infinity): number {
+    const { height, width, size, potential, raiseCost, lowerCost } = this.flow;
+    const { distance, previous, frontier } = this;
+    for (let node = 0; node < size; node++) distance[node] = Infinity;
+    distance[start] = 0;
+    previous[start] = -1;
+    let waiting = 0;
+    let found = -1;
+    for (let node = start; ;) {
+      const isRow = node < height;
+      const costs = isRow ? raiseCost : lowerCost;
+      const step = isRow ? 1 : width;
+      const end = isRow ? size : height;
+      const base = distance[node]! + potential[node]!;
+      let arc = isRow ? node * width : node - height;
+      for (let next = isRow ? height : 0; next < end; next++, arc += step) {
+        const through = base + costs[arc]! - potential[next]!;
+        if (through >= cutoff || through >= distance[next]! || arc === bannedArc) continue;
+        if (balance[next]! < 0) {
+          found = next;
+          cutoff = through;
+        } else if (distance[next] === Infinity) frontier[waiting++] = next;
+        distance[next] = through;
+        previous[next] = node;
+      }
+      let best = -1;
+      let least = cutoff;
+      for (let slot = 0; slot < waiting; slot++) {
+        const reach = distance[frontier[slot]!]!;
+        if (reach < least) {
+          least = reach;
+          best = slot;
+        }
+      }
+      if (best < 0) return found;
+      node = frontier[best]!;
+      frontier[best] = frontier[--waiting]!;
+    }
+  }
+
+  /** Sends one unit along the path just found, and moves the potentials so that the flow stays optimal. */
+  augment(end: number): void {
+    const { flow, distance, previous } = this;
+    const length = distance[end]!;
+    for (let node = 0; node < flow.size; node++) {
+      if (distance[node]! < length) flow.potential[node]! += distance[node]! - length;
+    }
+    for (let node = end; previous[node]! >= 0; node = previous[node]!) flow.push(previous[node]!, node);
+  }
+
+  /** The reduced cost of the cheapest way from one node to another without their own arc. */
+  detour(from: number, to: number, cutoff = Infinity): number {
+    const balance = filled(this.flow.size, 0);
+    balance[to] = -1;
+    return this.nearest(from, balance, this.flow.arcBetween(from, to), cutoff) < 0
+      ? Infinity
+      : this.distance[to]!;
+  }
+
+  /** Moves an arc by one unit and rebalances the rest at least cost. False if nothing can. */
+  shift(arc: number, by: 1 | -1): boolean {
+    const { flow } = this;
+    if ((by > 0 ? flow.raiseCost : flow.lowerCost)[arc] === Infinity) return false;
+    const [from, to] =
+      by > 0 ? [flow.columnNode(arc), flow.rowNode(arc)] : [flow.rowNode(arc), flow.columnNode(arc)];
+    if (this.detour(from, to) === Infinity) return false;
+    this.augment(to);
+    flow.push(to, from);
+    return true;
+  }
+}
+
+/** The true cost of the cheapest residual path between every two nodes (Floyd and Warshall). */
+export function allDistances(flow: Flow): Float64Array {
+  const { size } = flow;
+  const distance = new Float64Array(size * size).fill(Infinity);
+  flow.amount.forEach((_, arc) => {
+    distance[flow.rowNode(arc) * size + flow.columnNode(arc)] = flow.raiseCost[arc]!;
+    distance[flow.columnNode(arc) * size + flow.rowNode(arc)] = flow.lowerCost[arc]!;
+  });
+  for (let via = 0; via < size; via++) {
+    for (let from = 0; from < size; from++) {
+      const first = distance[from * size + via]!;
+      if (first === Infinity) continue;
+      for (let to = 0; to < size; to++) {
+        const through = first + distance[via * size + to]!;
+        if (through < distance[from * size + to]!) distance[from * size + to] = through;
+      }
+    }
+  }
+  return distance;
+}

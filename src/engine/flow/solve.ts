@@ -1,0 +1,99 @@
+import { filled } from '../arrays';
+import type { Bounds, Case } from '../bounds';
+import { Flow, type Gains } from './flow';
+import { PathSearch } from './paths';
+
+/** The admissible case of greatest gain, or null if there is no admissible case. */
+export function solveFlow(bounds: Bounds, gains: Gains): Flow | null {
+  const flow = new Flow(bounds, gains);
+  const balance = startNearOptimum(flow, bounds, gains);
+  if (!balance) return null;
+  const search = new PathSearch(flow);
+  for (let node = 0; node < flow.size; node++) {
+    for (; balance[node]! > 0; balance[node]!--) {
+      const end = search.nearest(node, balance);
+      if (end < 0) return null;
+      search.augment(end);
+      balance[end]!++;
+    }
+  }
+  return flow;
+}
+
+/** Some admissible case, or null. */
+export const anyFlow = (bounds: Bounds): Flow | null =>
+  solveFlow(bounds, filled(bounds.cells.length, filled(bounds.seats, 0)));
+
+export function totalGain(gains: Gains, seats: Case): number {
+  let total = 0;
+  seats.forEach((held, cell) => {
+    for (let seat = 0; seat < held; seat++) total += gains[cell]![seat]!;
+  });
+  return total;
+}
+
+/**
+ * Gives every seat worth more than one common price. That is optimal for its own totals, so only the
+ * rows and columns that miss their bounds are left to mend. Returns each node's surplus.
+ */
+function startNearOptimum(flow: Flow, bounds: Bounds, gains: Gains): number[] | null {
+  const { height, width, low, high, potential } = flow;
+  for (let arc = 0; arc < low.length; arc++) if (low[arc]! > high[arc]!) return null;
+  const price = clearingPrice(bounds, gains);
+  const balance = filled(flow.size, 0);
+  const place = (row: number, column: number, wanted: number) => {
+    const arc = row * width + column;
+    const amount = Math.max(low[arc]!, Math.min(high[arc]!, wanted));
+    flow.set(arc, amount);
+    balance[row]! -= amount;
+    balance[height + column]! += amount;
+  };
+  for (let row = 0, cell = 0; row < height - 1; row++) {
+    for (let column = 0; column < width - 1; column++, cell++) {
+      const worth = gains[cell]!;
+      let seats = low[cell + row]!;
+      while (seats < worth.length && worth[seats]! > price) seats++;
+      place(row, column, seats);
+    }
+    place(row, width - 1, balance[row]!);
+    potential[row] = price;
+  }
+  for (let column = 0; column < width; column++) place(height - 1, column, 0 - balance[height + column]!);
+  potential[flow.size - 1] = price;
+  return balance;
+}
+
+/** The gain of the best seat that would be left over if only cells were bounded. */
+function clearingPrice(bounds: Bounds, gains: Gains): number {
+  const optional: number[] = [];
+  let free = bounds.seats;
+  for (let cell = 0; cell < gains.length; cell++) {
+    const { min, max } = bounds.cells[cell]!;
+    const worth = gains[cell]!;
+    free -= min;
+    // The price is only a start, so a long run of seats need not be read to its end.
+    const end = Math.min(max, worth.length, min + 64);
+    for (let seat = min; seat < end; seat++) optional.push(worth[seat]!);
+  }
+  return optional.length === 0 ? 0 : nthLargest(optional, Math.max(0, Math.min(free, optional.length - 1)));
+}
+
+/** Quickselect; reorders `values`. */
+function nthLargest(values: number[], n: number): number {
+  for (let first = 0, last = values.length - 1; first < last;) {
+    const pivot = values[n]!;
+    let left = first;
+    let right = last;
+    while (left <= right) {
+      while (values[left]! > pivot) left++;
+      while (values[right]! < pivot) right--;
+      if (left > right) break;
+      const held = values[left]!;
+      values[left++] = values[right]!;
+      values[right--] = held;
+    }
+    if (right < n) first = left;
+    if (n < left) last = right;
+  }
+  return values[n]!;
+}

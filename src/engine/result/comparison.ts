@@ -1,0 +1,50 @@
+import { columnTotals, rowTotals } from '../arrays';
+import { LEVELS, type Case, type Level } from '../bounds';
+import type { Election } from '../election';
+import { fraction, type Fraction } from '../fraction';
+import type { Solver } from '../solver/contest';
+import type { Targets } from '../targets';
+import { decide, type Outcome } from './outcome';
+
+export interface LevelOutcome {
+  level: Level;
+  outcome: Outcome;
+}
+
+/** The same ballots under every level, loosest first. */
+export const compareLevels = (solver: Solver, election: Election): LevelOutcome[] =>
+  LEVELS.map((level) => ({ level, outcome: decide(solver, { ...election, level }) }));
+
+/** Seats less target. */
+export interface Gap {
+  sign: -1 | 0 | 1;
+  size: Fraction;
+  /** A whole seat or more away, and so not the target rounded either way. */
+  outside: boolean;
+}
+
+function gap(seats: number, { numerator, denominator }: Fraction): Gap {
+  const difference = BigInt(seats) * denominator - numerator;
+  const size = difference < 0n ? -difference : difference;
+  return {
+    sign: difference < 0n ? -1 : difference > 0n ? 1 : 0,
+    size: fraction(size, denominator),
+    outside: size >= denominator,
+  };
+}
+
+export function gaps(targets: Targets, seats: Case): Record<'rows' | 'columns' | 'cells', Gap[]> {
+  const width = targets.columns.length;
+  return {
+    rows: rowTotals(seats, width).map((total, row) => gap(total, targets.rows[row]!)),
+    columns: columnTotals(seats, width).map((total, column) => gap(total, targets.columns[column]!)),
+    cells: seats.map((held, cell) => gap(held, targets.cells[cell]!)),
+  };
+}
+
+/** The sum over cells of the distance between seats and target. */
+export const distanceFromTargets = (targets: Targets, seats: Case): Fraction =>
+  fraction(
+    seats.reduce((total, held, cell) => total + gap(held, targets.cells[cell]!).size.numerator, 0n),
+    targets.cells[0]!.denominator,
+  );

@@ -1,0 +1,41 @@
+import { compare } from '../arrays';
+import { digest } from '../digest';
+import type { Candidate, Draw } from '../election';
+import type { Board, Contest, Solver } from '../solver/contest';
+
+export const lotTicket = (seed: string, name: string): string =>
+  digest([`${seed}\n${name.normalize('NFC')}`]);
+
+/** The tied candidates in the order drawn; null if a typed order leaves one of them out. */
+export function lotOrder(
+  draw: Draw,
+  candidates: readonly Candidate[],
+  tied: readonly number[],
+): number[] | null {
+  if (draw.kind === 'seed') {
+    const tickets = new Map(tied.map((index) => [index, lotTicket(draw.seed, candidates[index]!.name)]));
+    return tied.toSorted((a, b) => compare(tickets.get(a)!, tickets.get(b)!));
+  }
+  const position = (index: number) => draw.order.indexOf(candidates[index]!.id);
+  return tied.some((index) => position(index) < 0)
+    ? null
+    : tied.toSorted((a, b) => position(a) - position(b));
+}
+
+/** Takes each candidate in turn if some best board holds them and all who were taken before. */
+export function settleByLot(solver: Solver, contest: Contest, best: Board, order: readonly number[]): Board {
+  const fixed = new Map<number, boolean>();
+  const drawn = new Set(order);
+  let open = best.elected.filter((index) => drawn.has(index)).length;
+  let board = best;
+  for (const index of order) {
+    if (open === 0) break;
+    fixed.set(index, true);
+    const withThem = board.elected.includes(index) ? board : solver.bestBoard(contest, fixed);
+    if (withThem?.total === best.total) {
+      board = withThem;
+      open--;
+    } else fixed.set(index, false);
+  }
+  return board;
+}

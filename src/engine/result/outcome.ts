@@ -1,0 +1,35 @@
+import { contestOf, type Election } from '../election';
+import { fingerprint } from '../fingerprint';
+import type { Board, Solver } from '../solver/contest';
+import { lotOrder, settleByLot } from './lot';
+
+/** What the ballots decide. A tie is reported, never settled by the order of the input. */
+export type Outcome =
+  /** `lot` lists the candidates who were tied, in the order drawn; it is empty where there was no tie. */
+  | { status: 'decided'; board: Board; lot: number[] }
+  /** `board` is one of the best boards, with no more claim than the others. */
+  | { status: 'tied'; board: Board; elected: number[]; tied: number[] }
+  | { status: 'awaiting-votes' }
+  | { status: 'infeasible' };
+
+export function decide(solver: Solver, election: Election): Outcome {
+  const contest = contestOf(election);
+  const board = solver.bestBoard(contest);
+  if (!board) return { status: 'infeasible' };
+  if (!election.hasVotes) return { status: 'awaiting-votes' };
+  const tied = solver.tied(contest, board);
+  if (tied.length === 0) return { status: 'decided', board, lot: [] };
+  const { lot } = election;
+  const order = lot && lot.fingerprint === fingerprint(election) && lotOrder(lot, election.candidates, tied);
+  if (order) return { status: 'decided', board: settleByLot(solver, contest, board, order), lot: order };
+  const contested = new Set(tied);
+  return { status: 'tied', board, elected: board.elected.filter((index) => !contested.has(index)), tied };
+}
+
+/** Those whose seat is certain. */
+export const electedOf = (outcome: Outcome): number[] =>
+  outcome.status === 'decided' ? outcome.board.elected : outcome.status === 'tied' ? outcome.elected : [];
+
+export const tiedOf = (outcome: Outcome): number[] => (outcome.status === 'tied' ? outcome.tied : []);
+
+export const bestBoardOf = (outcome: Outcome): Board | null => ('board' in outcome ? outcome.board : null);

@@ -1,0 +1,13 @@
+import type { Highs } from 'highs';
+import type { Election } from '../election';
+import type { Solver } from './contest';
+import { flowSolver } from './flow-solver';
+import { highsSolver } from './highs';
+import { ruleSolver } from './rule-solver';
+
+/** Picks the solver for an election. HiGHS is loaded once, and only when there are extra rules. */
+export function solverChooser(loadHighs: () => Promise<Highs>): (election: Election) => Promise<Solver> {
+  let loaded: Solver | undefined;
+  return async ({ rules }) =>
+    rules.length === 0 ? flowSolver : (loaded ??= ruleSolver(highsSolver(await loadHighs())));
+}
