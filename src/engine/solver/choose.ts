@@ -7,7 +7,17 @@ import { ruleSolver } from './rule-solver';
 
 /** Picks the solver for an election. HiGHS is loaded once, and only when there are extra rules. */
 export function solverChooser(loadHighs: () => Promise<Highs>): (election: Election) => Promise<Solver> {
-  let loaded: Solver | undefined;
-  return async ({ rules }) =>
-    rules.length === 0 ? flowSolver : (loaded ??= ruleSolver(highsSolver(await loadHighs())));
+  let loading: Promise<Solver> | undefined;
+  return async ({ rules }) => {
+    if (rules.length === 0) return flowSolver;
+    loading ??= loadHighs().then(
+      (highs) => ruleSolver(highsSolver(highs)),
+      (error: unknown) => {
+        // A failed download may work next time.
+        loading = undefined;
+        throw error;
+      },
+    );
+    return loading;
+  };
 }

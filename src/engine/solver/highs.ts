@@ -37,6 +37,8 @@ export function highsSolver(highs: Highs, seconds = SOLVE_SECONDS): ProgramSolve
     const integrality = program.variables.map(() => variableType.integer);
     return highs.withModel({ ...linearModel(highs, program), integrality }, (model) => {
       model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0, time_limit: seconds });
+      // A fixed cost on every solve, and most of the time on programs this small.
+      model.options.set({ mip_heuristic_run_feasibility_jump: false });
       model.run();
       const status = model.getModelStatus();
       if (status === modelStatus.infeasible) return null;
