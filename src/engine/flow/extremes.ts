@@ -8,7 +8,7 @@ function extremeSeats(bounds: Bounds, direction: 1 | -1): number[] {
   const search = new PathSearch(flow);
   return bounds.cells.map((_, cell) => {
     const arc = flow.arcOf(cell);
-    while (search.shift(arc, direction));
+    search.shiftToEnd(arc, direction);
     return flow.amount[arc]!;
   });
 }

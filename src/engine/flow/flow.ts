@@ -83,10 +83,15 @@ export class Flow {
     this.lowerCost[arc] = amount <= this.low[arc]! ? Infinity : gains ? gains[amount - 1]! : 0;
   }
 
-  /** Sends one unit from a node to its neighbour. */
-  push(from: number, to: number): void {
+  /** How many units a node can still send to its neighbour. */
+  room(from: number, to: number): number {
     const arc = this.arcBetween(from, to);
-    this.set(arc, this.amount[arc]! + (from < to ? 1 : -1));
+    return from < to ? this.high[arc]! - this.amount[arc]! : this.amount[arc]! - this.low[arc]!;
+  }
+
+  push(from: number, to: number, units = 1): void {
+    const arc = this.arcBetween(from, to);
+    this.set(arc, this.amount[arc]! + (from < to ? units : -units));
   }
 
   seats(): number[] {

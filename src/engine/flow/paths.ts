@@ -85,6 +85,19 @@ export class PathSearch {
     flow.push(to, from);
     return true;
   }
+
+  /** Moves an arc as far as it can go. Only for flows in which nothing has a cost. */
+  shiftToEnd(arc: number, by: 1 | -1): void {
+    const { flow, previous } = this;
+    const [row, column] = [flow.rowNode(arc), flow.columnNode(arc)];
+    const [start, end] = by > 0 ? [column, row] : [row, column];
+    while (this.shift(arc, by)) {
+      const cycle: [from: number, to: number][] = [[end, start]];
+      for (let node = end; node !== start; node = previous[node]!) cycle.push([previous[node]!, node]);
+      const room = Math.min(...cycle.map(([from, to]) => flow.room(from, to)));
+      for (const [from, to] of cycle) flow.push(from, to, room);
+    }
+  }
 }
 
 /** The true cost of the cheapest residual path between every two nodes (Floyd and Warshall). */

@@ -3,10 +3,10 @@ import type { Bounds, Case } from '../bounds';
 import { Flow, type Gains } from './flow';
 import { PathSearch } from './paths';
 
-/** The admissible case of greatest gain, or null if there is no admissible case. */
-export function solveFlow(bounds: Bounds, gains: Gains): Flow | null {
+/** The admissible case of greatest gain, or null if there is none. `price` only affects the speed. */
+export function solveFlow(bounds: Bounds, gains: Gains, price = clearingPrice(bounds, gains)): Flow | null {
   const flow = new Flow(bounds, gains);
-  const balance = startNearOptimum(flow, bounds, gains);
+  const balance = startNearOptimum(flow, gains, price);
   if (!balance) return null;
   const search = new PathSearch(flow);
   for (let node = 0; node < flow.size; node++) {
@@ -22,7 +22,7 @@ export function solveFlow(bounds: Bounds, gains: Gains): Flow | null {
 
 /** Some admissible case, or null. */
 export const anyFlow = (bounds: Bounds): Flow | null =>
-  solveFlow(bounds, filled(bounds.cells.length, filled(bounds.seats, 0)));
+  solveFlow(bounds, filled(bounds.cells.length, filled(bounds.seats, 0)), 0);
 
 export function totalGain(gains: Gains, seats: Case): number {
   let total = 0;
@@ -36,10 +36,9 @@ export function totalGain(gains: Gains, seats: Case): number {
  * Gives every seat worth more than one common price. That is optimal for its own totals, so only the
  * rows and columns that miss their bounds are left to mend. Returns each node's surplus.
  */
-function startNearOptimum(flow: Flow, bounds: Bounds, gains: Gains): number[] | null {
+function startNearOptimum(flow: Flow, gains: Gains, price: number): number[] | null {
   const { height, width, low, high, potential } = flow;
   for (let arc = 0; arc < low.length; arc++) if (low[arc]! > high[arc]!) return null;
-  const price = clearingPrice(bounds, gains);
   const balance = filled(flow.size, 0);
   const place = (row: number, column: number, wanted: number) => {
     const arc = row * width + column;
@@ -52,7 +51,7 @@ function startNearOptimum(flow: Flow, bounds: Bounds, gains: Gains): number[] | 
     for (let column = 0; column < width - 1; column++, cell++) {
       const worth = gains[cell]!;
       let seats = low[cell + row]!;
-      while (seats < worth.length && worth[seats]! > price) seats++;
+      while (seats < high[cell + row]! && worth[seats]! > price) seats++;
       place(row, column, seats);
     }
     place(row, width - 1, balance[row]!);
@@ -67,12 +66,13 @@ function startNearOptimum(flow: Flow, bounds: Bounds, gains: Gains): number[] | 
 function clearingPrice(bounds: Bounds, gains: Gains): number {
   const optional: number[] = [];
   let free = bounds.seats;
+  // The price is only a start, so a long run of seats need not be read to its end.
+  const depth = 8 + 4 * Math.ceil(bounds.seats / gains.length);
   for (let cell = 0; cell < gains.length; cell++) {
     const { min, max } = bounds.cells[cell]!;
     const worth = gains[cell]!;
     free -= min;
-    // The price is only a start, so a long run of seats need not be read to its end.
-    const end = Math.min(max, worth.length, min + 64);
+    const end = Math.min(max, worth.length, min + depth);
     for (let seat = min; seat < end; seat++) optional.push(worth[seat]!);
   }
   return optional.length === 0 ? 0 : nthLargest(optional, Math.max(0, Math.min(free, optional.length - 1)));

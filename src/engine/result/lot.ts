@@ -28,14 +28,24 @@ export function settleByLot(solver: Solver, contest: Contest, best: Board, order
   const drawn = new Set(order);
   let open = best.elected.filter((index) => drawn.has(index)).length;
   let board = best;
+  // Once one is refused, so is anyone who could simply change places with them.
+  const refused = new Set<string>();
+  const kindOf = (index: number) => {
+    const { cell, approvals } = contest.candidates[index]!;
+    return [cell, approvals, ...contest.quotas.map((quota) => quota.candidates.includes(index))].join();
+  };
   for (const index of order) {
     if (open === 0) break;
+    if (refused.has(kindOf(index))) continue;
     fixed.set(index, true);
     const withThem = board.elected.includes(index) ? board : solver.bestBoard(contest, fixed);
     if (withThem?.total === best.total) {
       board = withThem;
       open--;
-    } else fixed.set(index, false);
+    } else {
+      fixed.delete(index);
+      refused.add(kindOf(index));
+    }
   }
   return board;
 }
