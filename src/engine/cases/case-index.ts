@@ -1,6 +1,6 @@
 import { times, toColumns } from '../arrays';
 import { transpose, type Bounds, type Case } from '../bounds';
-import { aboveMinimums, reachOf } from './reduce';
+import { aboveMinimums, reachOf, withoutEmptyLines } from './reduce';
 import { sweepIndex } from './sweep';
 import { tableauIndex } from './tableaux';
 
@@ -17,25 +17,30 @@ const NO_CASES: CaseIndex = {
   },
 };
 
-/** Null where exact counting would pass its budget of work. */
-export function indexCases(bounds: Bounds): CaseIndex | null {
+/** An effort small enough to spend on a count that may not be needed. */
+export const GLANCE = 1 / 16;
+
+/** Null where exact counting would pass its budget of work, of which `effort` is the share to spend. */
+export function indexCases(bounds: Bounds, effort = 1): CaseIndex | null {
   const reduced = aboveMinimums(bounds);
   if (!reduced) return NO_CASES;
-  const cellsAreFree = reduced.cells.every(
-    ({ max }, cell) => max === reachOf(reduced.rows, reduced.columns, cell),
-  );
-  const index = cellsAreFree ? tableauIndex(reduced) : alongNarrowSide(reduced);
-  return (
-    index && {
-      count: index.count,
-      at: (position) => index.at(position).map((seats, cell) => seats + bounds.cells[cell]!.min),
-    }
-  );
+  const { bounds: open, kept } = withoutEmptyLines(reduced);
+  const cellsAreFree = open.cells.every(({ max }, cell) => max === reachOf(open.rows, open.columns, cell));
+  const index = cellsAreFree ? tableauIndex(open, effort) : alongNarrowSide(open, effort);
+  if (!index) return null;
+  return {
+    count: index.count,
+    at(position) {
+      const table = bounds.cells.map(({ min }) => min);
+      index.at(position).forEach((seats, cell) => (table[kept[cell]!]! += seats));
+      return table;
+    },
+  };
 }
 
-function alongNarrowSide(bounds: Bounds): CaseIndex | null {
-  if (bounds.columns.length <= bounds.rows.length) return sweepIndex(bounds);
-  const index = sweepIndex(transpose(bounds));
+function alongNarrowSide(bounds: Bounds, effort: number): CaseIndex | null {
+  if (bounds.columns.length <= bounds.rows.length) return sweepIndex(bounds, effort);
+  const index = sweepIndex(transpose(bounds), effort);
   return (
     index && {
       count: index.count,

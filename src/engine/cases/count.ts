@@ -1,7 +1,7 @@
 import { boundsOf, COUNTED_LEVELS, type Bounds, type CountedLevel } from '../bounds';
 import { anyFlow } from '../flow/solve';
 import type { Targets } from '../targets';
-import { indexCases } from './case-index';
+import { GLANCE, indexCases } from './case-index';
 import { estimateCases, type Estimate } from './estimate';
 
 export type Count =
@@ -12,17 +12,25 @@ export type Count =
 
 export type Counts = Partial<Record<CountedLevel, Count>>;
 
-export function countCases(bounds: Bounds): Count {
-  const index = indexCases(bounds);
+export function countCases(bounds: Bounds, effort = 1): Count {
+  const index = indexCases(bounds, effort);
   if (index) return { kind: 'exact', value: index.count };
   if (!anyFlow(bounds)) return { kind: 'exact', value: 0n };
   const estimate = estimateCases(bounds);
   return estimate && estimate.error < 1 ? { kind: 'estimate', ...estimate } : { kind: 'unknown' };
 }
 
+/** Cheap levels come first, so that none waits on a costly one. */
 export function countLevels(targets: Targets, onProgress?: (sofar: Counts) => void): Counts {
   const counts: Counts = {};
   for (const level of COUNTED_LEVELS) {
+    const index = indexCases(boundsOf(targets, level), GLANCE);
+    if (!index) continue;
+    counts[level] = { kind: 'exact', value: index.count };
+    onProgress?.(counts);
+  }
+  for (const level of COUNTED_LEVELS) {
+    if (counts[level]) continue;
     counts[level] = countCases(boundsOf(targets, level));
     onProgress?.(counts);
   }

@@ -13,7 +13,8 @@ import { contestOf, type Election } from '../election';
 import { distanceFromTargets } from '../result/comparison';
 import type { Board, Contest, Solver } from '../solver/contest';
 import type { Targets } from '../targets';
-import { allCases, indexCases, type CaseIndex } from './case-index';
+import { allCases, GLANCE, indexCases, type CaseIndex } from './case-index';
+import { droppedCases } from './dropped';
 import { isPaperExample, paperNumber } from './paper-numbers';
 import { bestCases, bestInCase, closestCases } from './ranked';
 
@@ -73,8 +74,7 @@ function shortList(index: CaseIndex, targets: Targets): Entry[] {
 
 /** The number that the gallery gives a case; null where the level has too many to list. */
 export function caseNumbers(targets: Targets, bounds: Bounds, cases: readonly Case[]): (bigint | null)[] {
-  // A quick look first, so that a large table is not counted only to learn that it is large.
-  const index = bounds.cells.length <= 36 ? indexCases(bounds) : null;
+  const index = indexCases(bounds, GLANCE);
   const list = index && index.count <= SHORT_LIST ? shortList(index, targets) : [];
   return cases.map((seats) => list.find((entry) => sameItems(entry.seats, seats))?.number ?? null);
 }
@@ -148,7 +148,8 @@ function listingOf(solver: Solver, election: Election, contest: Contest, view: G
   const canRank =
     election.hasVotes && !view.dropped && solver.bestBoard({ ...contest, bounds: pinned }) !== null;
   const order = view.dropped || (view.order === 'best' && !canRank) ? 'numbered' : view.order;
-  const whole = indexCases(source);
+  const needsCount = order === 'numbered' && pins.size === 0 && !view.dropped;
+  const whole = indexCases(source, needsCount ? 1 : GLANCE);
 
   if (whole && whole.count <= SHORT_LIST) {
     const entries = shortList(whole, targets).filter(({ seats }) =>
@@ -168,9 +169,10 @@ function listingOf(solver: Solver, election: Election, contest: Contest, view: G
       );
     }
   }
+  if (view.dropped) return rankedListing(droppedCases(pinned, contest.bounds, targets), 'numbered');
   if (order === 'numbered') {
     const index = pins.size > 0 ? indexCases(pinned) : whole;
-    if (index) return indexedListing(index, pins.size === 0 && !view.dropped);
+    if (index) return indexedListing(index, pins.size === 0);
   }
   return canRank && order !== 'closest'
     ? rankedListing(bestCases(solver, { ...contest, bounds: pinned }), 'best')

@@ -6,7 +6,7 @@ import { approximate } from '../fraction';
 import type { Board, Contest, Solver } from '../solver/contest';
 import type { Targets } from '../targets';
 
-interface Scored {
+export interface Scored {
   seats: Case;
   total: number;
 }
@@ -62,8 +62,8 @@ export const bestInCase = (solver: Solver, contest: Contest, seats: Case): Board
 /** Distances are ranked in these parts of a seat. That orders a list; it decides nothing. */
 const DISTANCE_PARTS = 1e10;
 
-/** Cases by rising distance from the targets. */
-export function closestCases(bounds: Bounds, targets: Targets): Generator<Scored> {
+/** Lists the cases of any region within `bounds` by rising distance from the targets. */
+export function closestWithin(bounds: Bounds, targets: Targets): (region: Bounds) => Generator<Scored> {
   const gains = targets.cells.map((exact, cell) => {
     const target = Math.round(approximate(exact) * DISTANCE_PARTS);
     const distance = (seats: number) => Math.abs(seats * DISTANCE_PARTS - target);
@@ -71,8 +71,13 @@ export function closestCases(bounds: Bounds, targets: Targets): Generator<Scored
   });
   const scored = (seats: Case | null | undefined) =>
     seats ? { seats, total: totalGain(gains, seats) } : null;
-  return byScore(bounds, scored(solveFlow(bounds, gains)?.seats()), (region, best) => {
-    const flow = solveFlow(region, gains);
-    return scored(flow && bestCaseUnlike(flow, best.seats));
-  });
+  return (region) =>
+    byScore(region, scored(solveFlow(region, gains)?.seats()), (part, best) => {
+      const flow = solveFlow(part, gains);
+      return scored(flow && bestCaseUnlike(flow, best.seats));
+    });
 }
+
+/** Cases by rising distance from the targets. */
+export const closestCases = (bounds: Bounds, targets: Targets): Generator<Scored> =>
+  closestWithin(bounds, targets)(bounds);

@@ -1,4 +1,4 @@
-import { columnTotals, rowTotals, sum } from '../arrays';
+import { columnTotals, indicesWhere, rowTotals, sum } from '../arrays';
 import type { Bounds, Range } from '../bounds';
 
 /** Draws in ranges that must sum to `total`, as far as the others force each. */
@@ -33,6 +33,26 @@ export function aboveMinimums(bounds: Bounds): Bounds | null {
   if (room.some((free) => free < 0) || [...rows, ...columns].some(({ min, max }) => min > max)) return null;
   const cells = room.map((free, cell) => ({ min: 0, max: Math.min(free, reachOf(rows, columns, cell)) }));
   return { seats, rows, columns, cells };
+}
+
+/** The table without the lines that can hold no seat, and which of the given cells are `kept`. */
+export function withoutEmptyLines({ seats, rows, columns, cells }: Bounds): {
+  bounds: Bounds;
+  kept: number[];
+} {
+  const open = (lines: readonly Range[]) => indicesWhere(lines, ({ max }) => max > 0);
+  const pick = (ranges: readonly Range[], chosen: number[]) => chosen.map((index) => ranges[index]!);
+  const [openRows, openColumns] = [open(rows), open(columns)];
+  const kept = openRows.flatMap((row) => openColumns.map((column) => row * columns.length + column));
+  return {
+    bounds: {
+      seats,
+      rows: pick(rows, openRows),
+      columns: pick(columns, openColumns),
+      cells: pick(cells, kept),
+    },
+    kept,
+  };
 }
 
 /** The most seats that a cell's row and column allow it. */

@@ -1,6 +1,7 @@
-import { filled, indices, sum, times, toRows } from '../arrays';
-import { exactly, type Bounds, type Range } from '../bounds';
+import { filled, indices, times } from '../arrays';
+import type { Bounds } from '../bounds';
 import type { CaseIndex } from './case-index';
+import { stagesOf, type Stage } from './sweep-stages';
 
 /*
  * Counts cases under any cell maximums, a row at a time, over what each column still needs. Columns whose
@@ -9,62 +10,17 @@ import type { CaseIndex } from './case-index';
 
 /** Choices of a row tried, times the number of columns. */
 const WORK_BUDGET = 30_000_000;
+/** States too large for a number are slower to look up, and seldom few enough to finish. */
+const TEXT_KEY_COST = 4;
 
 class OverBudget extends Error {}
 
-interface Stage {
-  /** The table's row, or −1 for the spare row that takes up what columns stay under their maximums. */
-  row: number;
-  total: Range;
-  caps: readonly number[];
-  /** Equal for columns that are interchangeable from this stage on. */
-  kinds: number[];
-  /** What the later stages can still take: in each column, and in all. */
-  roomAfter: number[];
-  totalAfter: Range;
-}
-
-function stagesOf({ seats, rows, columns, cells }: Bounds): Stage[] {
-  const caps = toRows(
-    cells.map(({ max }) => max),
-    columns.length,
-  );
-  const unevenness = caps.map((line) => line.filter((cap) => cap < Math.max(...line)).length);
-  // Uneven rows go first: once they are past, more columns are alike.
-  const order = indices(rows.length).sort(
-    (a, b) => unevenness[b]! - unevenness[a]! || rows[b]!.min - rows[a]!.min,
-  );
-  const lines = [
-    {
-      row: -1,
-      total: exactly(sum(columns.map(({ max }) => max)) - seats),
-      caps: columns.map(({ min, max }) => max - min),
-    },
-    ...order.map((row) => ({ row, total: rows[row]!, caps: caps[row]! })),
-  ];
-  const none = filled(columns.length, 0);
-  const stages: Stage[] = [
-    { row: -1, total: exactly(0), caps: none, kinds: none, roomAfter: none, totalAfter: exactly(0) },
-  ];
-  for (const line of lines.reverse()) {
-    const next = stages[0]!;
-    stages.unshift({
-      ...line,
-      kinds: line.caps.map((cap, column) =>
-        line.caps.findIndex((other, peer) => other === cap && next.kinds[peer] === next.kinds[column]),
-      ),
-      roomAfter: next.roomAfter.map((room, column) => room + next.caps[column]!),
-      totalAfter: { min: next.totalAfter.min + next.total.min, max: next.totalAfter.max + next.total.max },
-    });
-  }
-  return stages;
-}
-
 /** A state lists its columns as `kind × NEEDS + need`, sorted. A kind is the number of a column of that kind. */
 const NEEDS = 1024;
+/** So that a column fits one character of a key. */
+const MOST_KINDS = 2 ** 16 / NEEDS;
 
 class Sweep {
-  private work = 0;
   private readonly known: Map<number | string, bigint>[];
   private readonly radix: number;
   private readonly keysAreNumbers: boolean;
@@ -72,6 +28,7 @@ class Sweep {
   constructor(
     readonly stages: readonly Stage[],
     needs: readonly number[],
+    private workLeft: number,
   ) {
     this.known = stages.map(() => new Map<number | string, bigint>());
     this.radix = Math.max(...needs) + 1;
@@ -94,8 +51,9 @@ class Sweep {
     return total;
   }
 
-  resetBudget(): void {
-    this.work = 0;
+  /** Once all is counted, finding a case only retraces known states. */
+  liftBudget(): void {
+    this.workLeft = Infinity;
   }
 
   private keyOf(state: readonly number[]): number | string {
@@ -140,7 +98,8 @@ class Sweep {
       run: number,
     ): boolean => {
       if (slot === width) {
-        if ((this.work += width) > WORK_BUDGET) throw new OverBudget();
+        if ((this.workLeft -= this.keysAreNumbers ? width : width * TEXT_KEY_COST) < 0)
+          throw new OverBudget();
         for (let from = 0; from < width; from++) {
           const column = untouched[from]! - taken[from]!;
           let to = from;
@@ -188,7 +147,7 @@ function orderingAt(values: readonly number[], position: bigint): number[] {
 function caseAt(sweep: Sweep, bounds: Bounds, position: bigint): number[] {
   const table = filled(bounds.cells.length, 0);
   const needs = bounds.columns.map(({ max }) => max);
-  sweep.resetBudget();
+  sweep.liftBudget();
   sweep.stages.slice(0, -1).forEach(({ row, kinds }, stage) => {
     const codes = needs.map((need, column) => kinds[column]! * NEEDS + need);
     const columns = indices(needs.length).sort((a, b) => codes[a]! - codes[b]!);
@@ -219,10 +178,11 @@ function caseAt(sweep: Sweep, bounds: Bounds, position: bigint): number[] {
 }
 
 /** Every cell's minimum must be 0. */
-export function sweepIndex(bounds: Bounds): CaseIndex | null {
+export function sweepIndex(bounds: Bounds, effort: number): CaseIndex | null {
   const stages = stagesOf(bounds);
   const needs = bounds.columns.map(({ max }) => max);
-  const sweep = new Sweep(stages, needs);
+  if (needs.length > MOST_KINDS || needs.some((need) => need >= NEEDS)) return null;
+  const sweep = new Sweep(stages, needs, effort * WORK_BUDGET);
   const start = times(needs.length, (column) => stages[0]!.kinds[column]! * NEEDS + needs[column]!).sort(
     (a, b) => a - b,
   );

@@ -138,12 +138,12 @@ function* unbump(recording: number[][], insertion: number[][], stages: number): 
   }
 }
 
-export function tableauIndex({ seats, rows, columns }: Bounds): CaseIndex | null {
+export function tableauIndex({ seats, rows, columns }: Bounds, effort: number): CaseIndex | null {
   const shapes = new Shapes(seats, Math.max(1, Math.min(rows.length, columns.length, seats)));
   const rowStages = stagesOf(rows, seats);
   const columnStages = stagesOf(columns, seats);
-  if (shapes.first.at(-1)! > MOST_SHAPES || workOf(shapes, [...rowStages, ...columnStages]) > WORK_BUDGET)
-    return null;
+  const work = workOf(shapes, [...rowStages, ...columnStages]);
+  if (shapes.first.at(-1)! > effort * MOST_SHAPES || work > effort * WORK_BUDGET) return null;
   const steps = shapes.stepsByRow();
   const rowLayers = grow(shapes, steps, rowStages);
   const columnLayers = grow(shapes, steps, columnStages);

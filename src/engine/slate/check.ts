@@ -10,6 +10,8 @@ import { withoutVotes } from './diagnosis';
 
 /** Past this many cases, extra rules are not tried on each one. */
 const CASES_TRIED_WITH_RULES = 300n;
+/** Uneven nominees put most large tables past any budget, and the check is live, so it gives up sooner. */
+const COUNTING_EFFORT = 1 / 4;
 
 export interface SlateCheck {
   fillable: Count;
@@ -49,7 +51,7 @@ function countFillable(
   nominees: number[],
 ): Pick<SlateCheck, 'fillable' | 'fillableIsUpperLimit'> {
   const bounds = narrowCells(contest.bounds, (cell) => ({ max: nominees[cell]! }));
-  const fillable = countCases(bounds);
+  const fillable = countCases(bounds, COUNTING_EFFORT);
   const hasRules = contest.quotas.length > 0;
   const index =
     hasRules && fillable.kind === 'exact' && fillable.value <= CASES_TRIED_WITH_RULES && indexCases(bounds);
