@@ -1,0 +1,34 @@
+import type { Election } from '../engine/election';
+import { electionRandom } from '../engine/simulation/simulate';
+import { drawVoters, type VoterModel } from '../engine/simulation/voters';
+import { BallotPacker, type BallotPage } from './ballots';
+import { clearVotes } from './people-edits';
+import type { Edit } from './plan';
+
+export const usualVoters = (cells: number): VoterModel => ({
+  seed: '1',
+  voters: 200,
+  turnout: new Array<number>(cells).fill(50),
+  rowLoyalty: 20,
+  columnLoyalty: 20,
+  renown: 30,
+});
+
+/** The ballots of the first election that a simulation with this model runs. */
+export function madeUpBallots(election: Election, model: VoterModel): readonly BallotPage[] {
+  const packer = new BallotPacker(election.candidates.map(({ id }) => id));
+  for (const { approved } of drawVoters(election, model, electionRandom(model, 0))) {
+    for (const position of approved) packer.tick(position);
+    packer.endRow(1);
+  }
+  return packer.finish();
+}
+
+export const withMadeUpBallots =
+  (ballots: readonly BallotPage[]): Edit =>
+  (plan) => ({
+    ...clearVotes(plan),
+    source: 'ballots',
+    ballots,
+    madeUp: true,
+  });

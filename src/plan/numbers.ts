@@ -1,0 +1,78 @@
+import { compareFractions, decimalText, fromDecimal, type Fraction } from '../engine/fraction';
+import { numberText, quoted } from '../words/text';
+
+export type DecimalMark = 'point' | 'comma';
+
+const MOST_CHARACTERS = 40;
+const written = (decimal: string, group: string) =>
+  new RegExp(
+    `^(\\d*|[1-9]\\d{0,2}(?:(?:[${group} ']\\d{2})*[${group} ']\\d{3})+)(?:[${decimal}](\\d+))?(?:e([+-]?\\d{1,2}))?$`,
+    'i',
+  );
+const PATTERNS: Record<DecimalMark, RegExp> = { point: written('.', ','), comma: written(',', '.') };
+
+export const isPercent = (text: string): boolean => /[%％]/.test(text);
+
+/** The number that a text stands for where decimals follow the given mark; null if it is none. */
+export function readNumber(text: string, mark: DecimalMark): Fraction | null {
+  const bare = text
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
+    .replace(/’/g, "'")
+    .trim()
+    .replace(/^\+|^% ?| ?%$/g, '');
+  const [, whole = '', places = '', power = '0'] =
+    (bare.length <= MOST_CHARACTERS && PATTERNS[mark].exec(bare)) || [];
+  if (whole + places === '') return null;
+  const { numerator, denominator } = fromDecimal(`${whole.replace(/\D/g, '')}.${places}`);
+  const scale = 10n ** BigInt(Math.abs(Number(power)));
+  return Number(power) < 0
+    ? { numerator, denominator: denominator * scale }
+    : { numerator: numerator * scale, denominator };
+}
+
+/** True of "1,234" and "1.234", which are read differently in different countries. */
+export function hasTwoReadings(text: string): boolean {
+  const [point, comma] = [readNumber(text, 'point'), readNumber(text, 'comma')];
+  return point !== null && comma !== null && compareFractions(point, comma) !== 0;
+}
+
+/** Adds a zero to 1.234, so that no reader takes it for a thousand and more. */
+export const unmistakable = (decimal: string): string => (hasTwoReadings(decimal) ? `${decimal}0` : decimal);
+
+export const notANumber = (text: string): string =>
+  /^\s*[-−(]\s*\d/.test(text)
+    ? `${quoted(text)} is negative. Use 0 or more.`
+    : `${quoted(text)} is not a number.`;
+
+/** A head count or a percentage as typed in the page, or what is wrong with it. A blank is 0. */
+export function readAmount(text: string): Fraction | string {
+  if (/^\d{0,20}$/.test(text)) return { numerator: BigInt(text), denominator: 1n };
+  if (text.trim() === '') return fromDecimal('0');
+  const [point, comma] = [readNumber(text, 'point'), readNumber(text, 'comma')];
+  if (point && comma && text.includes(',') && hasTwoReadings(text)) {
+    return `${quoted(text)} can be read two ways. Type ${decimalText(point)} or ${decimalText(comma)}.`;
+  }
+  return point ?? comma ?? notANumber(text);
+}
+
+/** A whole number within a range, or what is wrong with it. */
+export function readWhole(text: string, min: number, max: number): number | string {
+  let value = Number(text);
+  if (!/^\d+$/.test(text)) {
+    if (text.trim() === '') return `Enter a whole number from ${min} to ${numberText(max)}.`;
+    const readings = [readNumber(text, 'point'), readNumber(text, 'comma')].filter(
+      (reading) => reading !== null,
+    );
+    if (readings.length === 0) return notANumber(text);
+    const wholes = readings.filter(({ numerator, denominator }) => numerator % denominator === 0n);
+    if (wholes.length === 0 || isPercent(text)) return `${quoted(text)} is not a whole number.`;
+    if (wholes.length === 2 && text.includes('.') && hasTwoReadings(text)) {
+      return `${quoted(text)} can be read two ways. Write it without the point.`;
+    }
+    value = Number(wholes[0]!.numerator / wholes[0]!.denominator);
+  }
+  return value < min || value > max
+    ? `${quoted(text)} is out of range. Use ${min} to ${numberText(max)}.`
+    : value;
+}

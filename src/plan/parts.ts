@@ -1,0 +1,154 @@
+import { addDecimals, decimalText } from '../engine/fraction';
+import { nameKey } from '../engine/names';
+import { checkBallotLimits, type BallotPage } from './ballots';
+import { InputError } from './limits';
+import { readAmount, readWhole } from './numbers';
+import {
+  addAttribute,
+  addPeople,
+  addRules,
+  clearVotes,
+  reduceToTotals,
+  type NewPerson,
+} from './people-edits';
+import { named, type Axis, type Edit, type Named, type Plan, type PlanRule, type Roll } from './plan';
+import { mapPeople, withLines } from './table-edits';
+
+export interface MembersPart extends Pick<Plan, 'members'> {
+  kind: 'members';
+  /** Blank where the file does not name it. */
+  rowDimension: string;
+  columnDimension: string;
+  rows: readonly string[];
+  columns: readonly string[];
+}
+
+export interface PeoplePart {
+  kind: Roll;
+  /** Rows and columns that the table lacks. */
+  added: Record<Axis, Named[]>;
+  attributes: readonly string[];
+  people: readonly NewPerson[];
+}
+
+/** `added` are candidates that the slate lacks. */
+export type VotesPart = { added: readonly Named[]; digest: string } & (
+  { kind: 'ballots'; pages: readonly BallotPage[] } | { kind: 'totals'; totals: ReadonlyMap<string, number> }
+);
+
+/** What one file brings to a plan. */
+export type Part = MembersPart | PeoplePart | VotesPart | { kind: 'rules'; rules: Omit<PlanRule, 'id'>[] };
+
+export type Mode = 'add' | 'replace';
+
+export function byName<T extends { name: string }>(items: readonly T[]): (name: string) => T | undefined {
+  const known = new Map(items.map((item) => [nameKey(item.name), item]));
+  return (name) => known.get(nameKey(name));
+}
+
+function addAmounts(a: string, b: string): string {
+  if (a === '' || b === '') return a + b;
+  const amounts = [a, b].map(readAmount).map((amount) => {
+    if (typeof amount === 'string') throw new InputError(`Mend the table before adding to it: ${amount}`);
+    return amount;
+  });
+  return decimalText(addDecimals(amounts));
+}
+
+function applyMembers(plan: Plan, part: MembersPart, mode: Mode): Plan {
+  const lines = (axis: Axis) => {
+    const find = byName(plan[axis]);
+    return part[axis].map((name) => ({ ...(find(name) ?? named(name)), name }));
+  };
+  const [rows, columns] = [lines('rows'), lines('columns')];
+  const has = (among: readonly Named[], id: string | null) => among.some((line) => line.id === id);
+  if (mode === 'replace') {
+    return {
+      ...mapPeople(plan, ({ row, column }) => ({
+        row: has(rows, row) ? row : null,
+        column: has(columns, column) ? column : null,
+      })),
+      rowDimension: part.rowDimension || plan.rowDimension,
+      columnDimension: part.columnDimension || plan.columnDimension,
+      rows,
+      columns,
+      members: part.members,
+    };
+  }
+  const grown = withNewLines(plan, {
+    rows: rows.filter(({ id }) => !has(plan.rows, id)),
+    columns: columns.filter(({ id }) => !has(plan.columns, id)),
+  });
+  const members = grown.members.map((texts, down) => {
+    const more = part.members[rows.findIndex(({ id }) => id === grown.rows[down]!.id)];
+    return texts.map((text, across) =>
+      addAmounts(text, more?.[columns.findIndex(({ id }) => id === grown.columns[across]!.id)] ?? ''),
+    );
+  });
+  return { ...grown, members };
+}
+
+const withNewLines = (plan: Plan, { rows, columns }: Record<Axis, Named[]>): Plan =>
+  withLines(withLines(plan, 'rows', [...plan.rows, ...rows]), 'columns', [...plan.columns, ...columns]);
+
+/** Someone already in the plan keeps their id, and with it their votes. */
+function applyPeople(plan: Plan, part: PeoplePart, mode: Mode): Plan {
+  plan = withNewLines(plan, part.added);
+  for (const name of part.attributes) if (!byName(plan.attributes)(name)) plan = addAttribute(name)(plan);
+  const sources = plan.attributes.map(({ name }) =>
+    part.attributes.findIndex((other) => nameKey(other) === nameKey(name)),
+  );
+  const before: readonly NewPerson[] = plan[part.kind];
+  const findBefore = byName(before);
+  const arrivals = part.people.map((person) => {
+    const known = findBefore(person.name);
+    const values = sources.map((source, index) => person.values?.[source] ?? known?.values?.[index] ?? '');
+    return { ...known, ...person, id: known?.id ?? person.id, values };
+  });
+  const findArrival = byName(arrivals);
+  const people =
+    mode === 'replace'
+      ? arrivals
+      : [
+          ...before.map((person) => findArrival(person.name) ?? person),
+          ...arrivals.filter(({ name }) => !findBefore(name)),
+        ];
+  const applied = addPeople(part.kind, people)({ ...plan, [part.kind]: [] });
+  const isNewSlate = part.kind === 'candidates' && !people.some(({ name }) => findBefore(name));
+  return isNewSlate && plan.madeUp ? clearVotes(applied) : applied;
+}
+
+function applyVotes(plan: Plan, part: VotesPart, mode: Mode): Plan {
+  // Real votes never join made-up ones.
+  plan = addPeople('candidates', part.added)(plan.madeUp ? clearVotes(plan) : plan);
+  const imported = [...(mode === 'add' ? plan.imported : []), part.digest];
+  if (part.kind === 'ballots') {
+    const ballots = mode === 'add' ? [...plan.ballots, ...part.pages] : part.pages;
+    checkBallotLimits(ballots);
+    return { ...plan, source: 'ballots', ballots, imported };
+  }
+  const candidates = reduceToTotals(plan).candidates.map((candidate) => {
+    const earlier = mode === 'add' ? readWhole(candidate.total.trim() || '0', 0, Infinity) : 0;
+    if (typeof earlier === 'string')
+      throw new InputError(`Mend the total of ${candidate.name} before adding to it: ${earlier}`);
+    return { ...candidate, total: String(earlier + (part.totals.get(candidate.id) ?? 0)) };
+  });
+  return { ...plan, source: 'totals', candidates, imported };
+}
+
+export const applyPart =
+  (part: Part, mode: Mode): Edit =>
+  (plan) => {
+    switch (part.kind) {
+      case 'members':
+        return applyMembers(plan, part, mode);
+      case 'candidates':
+      case 'continuing':
+        return applyPeople(plan, part, mode);
+      case 'rules':
+        return addRules(part.rules)(mode === 'add' ? plan : { ...plan, rules: [] });
+      case 'ballots':
+      case 'totals':
+        return applyVotes(plan, part, mode);
+    }
+  };

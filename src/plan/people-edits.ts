@@ -1,0 +1,125 @@
+import { checkLimit } from './limits';
+import {
+  named,
+  newId,
+  NO_VOTES,
+  type Edit,
+  type Named,
+  type Plan,
+  type PlanCandidate,
+  type PlanPerson,
+  type PlanRule,
+  type Roll,
+} from './plan';
+import { countBallots } from './ballots';
+import { mapPeople } from './table-edits';
+
+export const patch =
+  (change: Partial<Plan>): Edit =>
+  (plan) => ({ ...plan, ...change });
+
+export type NewPerson = Named & Partial<PlanCandidate>;
+
+export const addPeople =
+  (roll: Roll, people: readonly NewPerson[]): Edit =>
+  (plan) => {
+    checkLimit(roll, plan[roll].length + people.length);
+    const added = people.map(
+      ({ id, name, row = null, column = null, values = [], total = '', withdrawn = false }) => {
+        const person: PlanPerson = {
+          id,
+          name,
+          row,
+          column,
+          values: plan.attributes.map((_, index) => values[index] ?? ''),
+        };
+        return roll === 'candidates' ? { ...person, total, withdrawn } : person;
+      },
+    );
+    return { ...plan, [roll]: [...plan[roll], ...added] };
+  };
+
+export const changePerson =
+  (roll: Roll, id: string, change: Partial<PlanCandidate>): Edit =>
+  (plan) => ({
+    ...plan,
+    [roll]: plan[roll].map((person) => (person.id === id ? { ...person, ...change } : person)),
+  });
+
+export const removePerson =
+  (roll: Roll, id: string): Edit =>
+  (plan) => ({
+    ...plan,
+    [roll]: plan[roll].filter((person) => person.id !== id),
+  });
+
+export const addAttribute =
+  (name: string): Edit =>
+  (plan) => {
+    checkLimit('attributes', plan.attributes.length + 1);
+    return {
+      ...mapPeople(plan, ({ values }) => ({ values: [...values, ''] })),
+      attributes: [...plan.attributes, named(name)],
+    };
+  };
+
+/** Its rules go with it. */
+export const removeAttribute =
+  (index: number): Edit =>
+  (plan) => ({
+    ...mapPeople(plan, ({ values }) => ({ values: values.toSpliced(index, 1) })),
+    attributes: plan.attributes.toSpliced(index, 1),
+    rules: plan.rules.filter(({ attribute }) => attribute !== plan.attributes[index]!.id),
+  });
+
+export const addRules =
+  (rules: readonly Omit<PlanRule, 'id'>[]): Edit =>
+  (plan) => {
+    checkLimit('rules', plan.rules.length + rules.length);
+    return { ...plan, rules: [...plan.rules, ...rules.map((rule) => ({ ...rule, id: newId() }))] };
+  };
+
+export const changeRule =
+  (id: string, change: Partial<PlanRule>): Edit =>
+  (plan) => ({
+    ...plan,
+    rules: plan.rules.map((rule) => (rule.id === id ? { ...rule, ...change } : rule)),
+  });
+
+export const removeRule =
+  (id: string): Edit =>
+  (plan) => ({ ...plan, rules: plan.rules.filter((rule) => rule.id !== id) });
+
+export const clearVotes: Edit = (plan) => ({
+  ...plan,
+  ...NO_VOTES,
+  candidates: plan.candidates.map((candidate) => ({ ...candidate, total: '' })),
+});
+
+/** The same votes as totals alone, with no single ballot left. */
+export const reduceToTotals: Edit = (plan) => {
+  const { ballots, approvals } = countBallots(plan.ballots);
+  const counted = (candidate: PlanCandidate) => ({
+    ...candidate,
+    total: ballots === 0 ? '' : String(approvals.get(candidate.id) ?? 0),
+  });
+  const candidates = plan.source === 'totals' ? plan.candidates : plan.candidates.map(counted);
+  return { ...plan, source: 'totals', ballots: [], imported: [], candidates };
+};
+
+/** The following election, in which `staying` sit on as continuing members and the slate is empty. */
+export const nextElection =
+  (staying: readonly PlanPerson[], seats: number): Edit =>
+  (plan) =>
+    addPeople(
+      'continuing',
+      staying,
+    )({
+      ...plan,
+      ...NO_VOTES,
+      name: `${plan.name}, next election`,
+      seats: String(seats),
+      source: 'ballots',
+      candidates: [],
+      continuing: [],
+    });

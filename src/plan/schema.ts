@@ -1,0 +1,106 @@
+import * as z from 'zod/mini';
+import { bytesPerRow, checkBallotLimits, PAGE_ROWS } from './ballots';
+import { checkLimit, InputError, LIMITS } from './limits';
+import type { Plan } from './plan';
+
+export const FORMAT = 'cav-planner';
+export const VERSION = 1;
+
+const text = z.string();
+const texts = z.array(text);
+const optionalText = z.nullable(text);
+const named = { id: text, name: text };
+const person = { ...named, row: optionalText, column: optionalText, values: texts };
+const page = z.object({
+  candidates: texts,
+  ticks: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+  copies: z.custom<Uint32Array>((value) => value instanceof Uint32Array),
+});
+
+const planSchema = z.object({
+  name: text,
+  rowDimension: text,
+  columnDimension: text,
+  rows: z.array(z.object(named)),
+  columns: z.array(z.object(named)),
+  members: z.array(texts),
+  seats: text,
+  level: z.literal(['none', 1, 2, 3]),
+  attributes: z.array(z.object(named)),
+  continuing: z.array(z.object(person)),
+  candidates: z.array(z.object({ ...person, total: text, withdrawn: z.boolean() })),
+  rules: z.array(
+    z.object({ id: text, attribute: text, value: optionalText, min: optionalText, max: optionalText }),
+  ),
+  source: z.literal(['totals', 'ballots']),
+  ballots: z.array(page),
+  imported: texts,
+  madeUp: z.boolean(),
+  lot: z.nullable(
+    z.union([
+      z.object({ kind: z.literal('seed'), seed: text, fingerprint: text }),
+      z.object({ kind: z.literal('order'), order: texts, fingerprint: text }),
+    ]),
+  ),
+});
+
+export const damaged = (detail: string): InputError =>
+  new InputError(`The plan is damaged: ${detail}. Use another copy of it.`);
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+/** A plan as it is stored anywhere: in a file, an autosave or a link. */
+export const stamped = <T extends object>(plan: T) => ({ format: FORMAT, version: VERSION, ...plan });
+
+export function checkStamp(stored: unknown): asserts stored is Record<string, unknown> {
+  if (!isRecord(stored) || stored.format !== FORMAT)
+    throw new InputError('This is not a plan saved by CAV Planner.');
+  if (typeof stored.version === 'number' && stored.version > VERSION) {
+    throw new InputError(
+      `This plan was saved by a newer CAV Planner (format ${stored.version}; this one reads format ${VERSION}). Open it with the newer one.`,
+    );
+  }
+  if (stored.version !== VERSION) throw damaged('its version is missing or unknown');
+}
+
+const isDistinct = (ids: readonly string[]) => new Set(ids).size === ids.length;
+
+/** Takes nothing on trust: whatever comes back is a plan that every edit and view can handle. */
+export function restorePlan(stored: unknown): Plan {
+  checkStamp(stored);
+  const lists = ['rows', 'columns', 'attributes', 'continuing', 'candidates', 'rules'] as const;
+  for (const list of lists) if (Array.isArray(stored[list])) checkLimit(list, stored[list].length);
+  const parsed = planSchema.safeParse(stored);
+  if (!parsed.success)
+    throw damaged(`“${parsed.error.issues[0]!.path.join('.')}” is missing or of the wrong kind`);
+  const plan = parsed.data;
+  const { rows, columns, members } = plan;
+  if (
+    rows.length * columns.length === 0 ||
+    members.length !== rows.length ||
+    members.some((row) => row.length !== columns.length)
+  ) {
+    throw damaged('“members” does not fit the rows and columns');
+  }
+  for (const list of lists)
+    if (!isDistinct(plan[list].map(({ id }) => id))) throw damaged(`two of its ${list} share an id`);
+  if (
+    [...plan.candidates, ...plan.continuing].some(({ values }) => values.length !== plan.attributes.length)
+  ) {
+    throw damaged('someone’s “values” do not fit the attributes');
+  }
+  checkBallotLimits(plan.ballots);
+  plan.ballots.forEach(({ candidates, ticks, copies }, index) => {
+    const isWhole =
+      copies.length <= PAGE_ROWS && ticks.length === copies.length * bytesPerRow(candidates.length);
+    if (
+      !isWhole ||
+      !isDistinct(candidates) ||
+      copies.some((count) => count < 1 || count > LIMITS.approvals)
+    ) {
+      throw damaged(`page ${index + 1} of its ballots is not whole`);
+    }
+  });
+  return plan;
+}

@@ -1,0 +1,51 @@
+import { sum } from '../engine/arrays';
+import { boundsOf, type Place } from '../engine/bounds';
+import type { Election, Membership } from '../engine/election';
+import type { Diagnosis } from '../engine/slate/diagnosis';
+import type { Shortage } from '../engine/slate/shortages';
+import { amountsByCell, cellNames, placeName, quotaText, seatBoundText } from './places';
+import { capitalised, counted, listed } from './text';
+
+const SHORTAGES_NAMED = 6;
+
+function shortageText(membership: Membership, { kind, cells, needed, available }: Shortage): string {
+  const width = membership.columns.length;
+  const subject = {
+    cell: () => cellNames(membership, cells),
+    row: () => capitalised(placeName(membership, { kind: 'row', index: Math.floor(cells[0]! / width) })),
+    column: () => capitalised(placeName(membership, { kind: 'column', index: cells[0]! % width })),
+    group: () => `${cellNames(membership, cells)}${cells.length > 1 ? ' together' : ''}`,
+    board: () => 'The board',
+  }[kind]();
+  const supply = available === 0 ? 'none' : `only ${available}`;
+  return `${subject} must fill ${counted(needed, 'seat')}, and the slate can fill ${supply} there.`;
+}
+
+function demandText(election: Election, place: Place): string {
+  if (place.kind === 'quota') return quotaText(election, place.index);
+  const bounds = boundsOf(election.membership.targets, election.level);
+  const range = bounds[`${place.kind}s`][place.index]!;
+  return `${seatBoundText(range, bounds.seats)} for ${placeName(election.membership, place)}`;
+}
+
+/** Why no board exists, and what would mend it. */
+export function diagnosisSentences(election: Election, diagnosis: Diagnosis): string[] {
+  const { membership } = election;
+  if (diagnosis.cause === 'rules') {
+    const demands = diagnosis.conflict.map((place) => demandText(election, place));
+    return demands.length === 1
+      ? [`No board from this slate meets ${demands[0]}.`]
+      : [
+          `No board from this slate meets all of these: ${listed(demands, Infinity)}.`,
+          'Without any one of them, the others can be met.',
+        ];
+  }
+  const { shortages, repair } = diagnosis;
+  const unnamed = shortages.length - SHORTAGES_NAMED;
+  const caveat = election.rules.length > 0 ? ' The extra rules may call for more.' : '';
+  return [
+    ...shortages.slice(0, SHORTAGES_NAMED).map((shortage) => shortageText(membership, shortage)),
+    ...(unnamed > 0 ? [`The slate falls short in ${counted(unnamed, 'more place')}.`] : []),
+    `The fewest nominees that would mend it is ${sum(repair)}, such as ${amountsByCell(membership, repair)}.${caveat}`,
+  ];
+}

@@ -1,0 +1,42 @@
+import type { Level } from '../engine/bounds';
+import type { Count } from '../engine/cases/count';
+import type { Membership } from '../engine/election';
+import { inSentence, numberText } from './text';
+
+export const levelName = (level: Level): string => (level === 'none' ? 'Plain approval' : `Level ${level}`);
+
+/** As it reads inside a sentence. */
+export const levelPhrase = (level: Level): string =>
+  level === 'none' ? 'plain approval voting' : `level ${level}`;
+
+export const LEVEL_GISTS: Record<Level, string> = {
+  none: 'No bounds',
+  1: 'Minimum totals',
+  2: '+ maximum totals',
+  3: '+ every cell',
+};
+
+export function levelMeaning(level: Level, { rowDimension, columnDimension }: Membership): string {
+  const lines = `${inSentence(rowDimension)} and ${inSentence(columnDimension)}`;
+  return {
+    none: `The most approved candidates win, whatever their ${lines}.`,
+    1: `Each ${lines} gets at least its target, rounded down.`,
+    2: `Each ${lines} gets its target, rounded down or up.`,
+    3: `Each ${lines}, and each cell, gets its target rounded down or up (a controlled rounding).`,
+  }[level];
+}
+
+const superscript = (value: number) => String(value).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]!);
+
+export const powerText = (mantissa: number, exponent: number): string =>
+  `${mantissa.toFixed(2)} × 10${superscript(exponent)}`;
+
+export function countText(count: Count): string {
+  if (count.kind === 'exact') return numberText(count.value);
+  return count.kind === 'estimate' ? `≈ ${powerText(count.mantissa, count.exponent)}` : 'too many to count';
+}
+
+export const intervalText = (count: Count): string =>
+  count.kind === 'estimate'
+    ? `estimate; 95% interval ±${(Math.ceil(count.error * 1000) / 10).toFixed(1)}%`
+    : '';

@@ -1,0 +1,83 @@
+import { toRows } from '../engine/arrays';
+import type { Breach, Case, Place, Range } from '../engine/bounds';
+import { quotasOf, type Election, type Membership, type Rule } from '../engine/election';
+import { ceiling, fixedText, floor, type Fraction } from '../engine/fraction';
+import { counted, inSentence, isolated, listed } from './text';
+
+/** "AX" for one-letter names, as in the paper; otherwise "North / Teaching". */
+export function cellName({ rows, columns }: Membership, cell: number): string {
+  const [row, column] = [rows[Math.floor(cell / columns.length)]!, columns[cell % columns.length]!];
+  return /^\p{Lu}{2}$/u.test(row + column) ? row + column : `${isolated(row)} / ${isolated(column)}`;
+}
+
+export function placeName(membership: Membership, { kind, index }: Place): string {
+  if (kind === 'cell') return cellName(membership, index);
+  return kind === 'row'
+    ? `${inSentence(membership.rowDimension)} ${isolated(membership.rows[index]!)}`
+    : `${inSentence(membership.columnDimension)} ${isolated(membership.columns[index]!)}`;
+}
+
+export const cellNames = (membership: Membership, cells: readonly number[]): string =>
+  listed(cells.map((cell) => cellName(membership, cell)));
+
+/** "2 in AX and 1 in BZ". */
+export const amountsByCell = (membership: Membership, amounts: readonly number[], most?: number): string =>
+  listed(
+    amounts.flatMap((amount, cell) => (amount > 0 ? [`${amount} in ${cellName(membership, cell)}`] : [])),
+    most,
+  );
+
+export const candidateNames = ({ candidates }: Election, people: readonly number[], most?: number): string =>
+  listed(
+    people.map((index) => isolated(candidates[index]!.name)),
+    most,
+  );
+
+/** Two places, or as many more as it takes not to look whole when it is not. */
+export function targetText(target: Fraction): string {
+  let places = 2;
+  while (floor(target) !== ceiling(target) && places < 12 && /\.0+$/.test(fixedText(target, places)))
+    places++;
+  return fixedText(target, places);
+}
+
+export const rangeText = ({ min, max }: Range): string => (min === max ? `${min}` : `${min}–${max}`);
+
+/** "2 1 1 / 1 0 1". */
+export const caseText = (seats: Case, width: number): string =>
+  toRows(seats, width)
+    .map((row) => row.join(' '))
+    .join(' / ');
+
+function boundText(min: number | null, max: number | null): string {
+  if (min === max) return `exactly ${min}`;
+  return min === null ? `at most ${max}` : max === null ? `at least ${min}` : `between ${min} and ${max}`;
+}
+
+export const seatBoundText = ({ min, max }: Range, seats: number): string =>
+  `${boundText(min === 0 && max > 0 ? null : min, max === seats && min > 0 ? null : max)} of the seats`;
+
+/** "at least 3 with Gender Woman", "at most 2 for each Employer". */
+export function ruleText({ attributes }: Membership, { attribute, value, min, max }: Rule): string {
+  const name = inSentence(attributes[attribute]!);
+  return `${boundText(min, max)} ${value === null ? `for each ${name}` : `whose ${name} is ${isolated(value)}`}`;
+}
+
+export function quotaText(election: Election, index: number): string {
+  const quota = quotasOf(election)[index]!;
+  const rule = election.rules[quota.rule]!;
+  return `the rule “${ruleText(election.membership, rule)}”${rule.value === null ? ` (${isolated(quota.value)})` : ''}`;
+}
+
+/** What a breach would do, to follow "would". */
+export function breachEffect(election: Election, breach: Breach): string {
+  if (breach.kind === 'quota') return `break ${quotaText(election, breach.index)}`;
+  const place = placeName(election.membership, breach);
+  return breach.side === 'max'
+    ? `give ${place} ${counted(breach.value, 'seat')}, above its maximum of ${breach.limit}`
+    : `leave ${place} with ${counted(breach.value, 'seat')}, below its minimum of ${breach.limit}`;
+}
+
+/** "specialty X above 3". */
+export const breachLabel = (membership: Membership, breach: Breach): string =>
+  `${placeName(membership, breach)} ${breach.side === 'max' ? 'above' : 'below'} ${breach.limit}`;

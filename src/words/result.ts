@@ -1,0 +1,127 @@
+import type { Draw, Election } from '../engine/election';
+import { electedOf } from '../engine/result/outcome';
+import type { Reversal, Standing } from '../engine/result/standing';
+import type { Tally } from '../engine/result/tally';
+import { levelPhrase } from './levels';
+import { breachEffect, candidateNames, cellName } from './places';
+import { counted, isolated, quoted } from './text';
+
+export function headline(election: Election, { outcome }: Tally, caseNumber: bigint | null = null): string {
+  switch (outcome.status) {
+    case 'infeasible':
+      return `No board is possible under ${levelPhrase(election.level)}`;
+    case 'awaiting-votes':
+      return 'No ballots yet, so nobody is elected';
+    case 'tied':
+      return `A tie for ${counted(election.membership.targets.seats - outcome.elected.length, 'seat')}`;
+    case 'decided':
+      return `${caseNumber === null ? 'This board' : `Case ${caseNumber}`} wins with ${counted(outcome.board.total, 'approval')}`;
+  }
+}
+
+export const drawText = (draw: Draw): string =>
+  draw.kind === 'seed' ? `the announced seed ${quoted(draw.seed)}` : 'an order drawn in the room';
+
+/** What must be said wherever the result is: a tie, a lot, a lot that no longer applies, a seat without a vote. */
+export function resultNotes(election: Election, { outcome, fingerprint }: Tally): string[] {
+  const { lot, candidates } = election;
+  const notes: string[] = [];
+  if (outcome.status === 'tied') {
+    const safe = outcome.elected.length > 0 ? candidateNames(election, outcome.elected) : 'nobody';
+    notes.push(`Tied: ${candidateNames(election, outcome.tied, 12)}. Safe: ${safe}.`);
+  }
+  if (lot && outcome.status === 'decided' && outcome.lot.length > 0) {
+    notes.push(
+      `A tie was settled by lot, from ${drawText(lot)}. In order: ${candidateNames(election, outcome.lot, 30)}.`,
+    );
+  } else if (lot && lot.fingerprint !== fingerprint) {
+    notes.push(
+      `The inputs have changed since the lot was drawn from ${drawText(lot)}, so it is not applied.`,
+    );
+  }
+  const unapproved = electedOf(outcome).filter((index) => candidates[index]!.approvals === 0);
+  if (unapproved.length > 0)
+    notes.push(`Elected with no approvals: ${candidateNames(election, unapproved)}.`);
+  return notes;
+}
+
+export function fateLabel(standing: Standing): string {
+  if (standing.fate === 'blocked') {
+    const { kind, side } = standing.breach;
+    return kind === 'quota' ? 'extra rule' : side === 'max' ? `${kind} full` : 'seat reserved';
+  }
+  const labels = {
+    elected: 'elected',
+    outvoted: '',
+    tied: 'tied',
+    'lost-lot': 'lost the lot',
+    withdrawn: 'withdrawn',
+    open: '',
+  };
+  return labels[standing.fate];
+}
+
+export const verdictLabel = ({ fate }: Standing): string =>
+  ({
+    elected: 'Elected',
+    blocked: 'Not elected',
+    outvoted: 'Not elected',
+    tied: 'Tied',
+    'lost-lot': 'Lost the lot',
+    withdrawn: 'Withdrawn',
+    open: '',
+  })[fate];
+
+/** Why one candidate won or lost. */
+export function reasonText(election: Election, tally: Tally, index: number): string {
+  const { name, cell, approvals } = election.candidates[index]!;
+  const [who, where] = [isolated(name), cellName(election.membership, cell)];
+  const standing = tally.standings[index]!;
+  switch (standing.fate) {
+    case 'elected':
+      return {
+        guaranteed: `${who} holds a seat that is guaranteed to ${where}.`,
+        discretionary: `${who} holds a discretionary seat: the votes gave it to ${where}.`,
+        shared: `${who} is level with a colleague in ${where}, which has both guaranteed and discretionary seats.`,
+      }[standing.seat];
+    case 'blocked': {
+      const rival = election.candidates[standing.rival]!;
+      return `${who} has more approvals than ${isolated(rival.name)} (${approvals} to ${rival.approvals}), but swapping them would ${breachEffect(election, standing.breach)}.`;
+    }
+    case 'outvoted':
+      return `Everyone on the winning board has at least as many approvals as ${who}.`;
+    case 'tied':
+      return `${who} is on some of the best boards, but not on all.`;
+    case 'lost-lot':
+      return `${who} was tied for a seat, and lost the lot.`;
+    case 'withdrawn':
+      return `${who} has withdrawn. Their approvals are kept, but they cannot be seated.`;
+    case 'open':
+      return `${who} stands in ${where}. Nothing is decided yet.`;
+  }
+}
+
+/** Empty while the margin is not known, or where it would say nothing. */
+export function marginText(tally: Tally, index: number): string {
+  const margin = tally.margins[index];
+  const { fate } = tally.standings[index]!;
+  if (margin === undefined || fate === 'withdrawn') return '';
+  if (margin === null)
+    return fate === 'elected' ? 'No admissible board leaves them out.' : 'No admissible board includes them.';
+  if (fate !== 'elected')
+    return `Margin ${margin}: ${counted(margin + 1, 'more approval')} would win the seat outright.`;
+  return margin === 0
+    ? 'Margin 0: the lot gave them the seat.'
+    : `Margin ${margin}: the best board without them has ${counted(margin, 'approval')} fewer.`;
+}
+
+export function reversalText(election: Election, index: number, { leave, enter }: Reversal): string {
+  const [leaving, joining] = [leave, enter].map((people) =>
+    candidateNames(
+      election,
+      people.filter((other) => other !== index),
+    ),
+  );
+  const changes = [leaving && `${leaving} would leave`, joining && `${joining} would join`].filter(Boolean);
+  return `${enter.includes(index) ? 'To seat them' : 'Without them'}, ${changes.join(' and ')} the board.`;
+}
