@@ -1,0 +1,51 @@
+import { openGallery } from '../../engine/cases/gallery';
+import type { Election } from '../../engine/election';
+import { tally } from '../../engine/result/tally';
+import type { Solver } from '../../engine/solver/contest';
+import { cellName } from '../../words/places';
+import { drawText, reasonText, verdictLabel } from '../../words/result';
+import type { Lines } from './sheets';
+
+export const CASES_EXPORTED = 5000;
+/** Where cases must be ranked one by one, or each may cost an integer program. */
+export const COSTLY_CASES_EXPORTED = 100;
+
+export function resultSheet(solver: Solver, election: Election, madeUp: boolean): Lines {
+  const result = tally(solver, election);
+  const { rows, columns, rowDimension, columnDimension } = election.membership;
+  const lot = result.outcome.status === 'decided' ? result.outcome.lot : [];
+  const lotText = (index: number) =>
+    lot.includes(index)
+      ? ` Drawn ${lot.indexOf(index) + 1} of ${lot.length} by ${drawText(election.lot!)}.`
+      : '';
+  return [
+    ...(madeUp ? [['These votes are made up.']] : []),
+    ['Candidate', rowDimension, columnDimension, 'Approvals', 'Result', 'Margin', 'Reason'],
+    ...election.candidates.map(({ name, cell, approvals }, index) => [
+      name,
+      rows[Math.floor(cell / columns.length)]!,
+      columns[cell % columns.length]!,
+      approvals,
+      verdictLabel(result.standings[index]!),
+      result.margins[index] ?? '',
+      reasonText(election, result, index) + lotText(index),
+    ]),
+  ];
+}
+
+export function casesSheet(solver: Solver, election: Election): Lines {
+  const read = openGallery(solver, election, { order: 'numbered', pins: [], dropped: false });
+  const most = read(0n, 1).canJump && election.rules.length === 0 ? CASES_EXPORTED : COSTLY_CASES_EXPORTED;
+  const { cards, length } = read(0n, most);
+  const cells = election.membership.members.map((_, cell) => cellName(election.membership, cell));
+  return [
+    ...(length === null || length > most ? [[`Only the first ${most} cases are listed.`]] : []),
+    ['Case', ...cells, 'Fillable', 'Approvals'],
+    ...cards.map(({ seats, board }, index) => [
+      index + 1,
+      ...seats,
+      board ? 'yes' : 'no',
+      board && election.hasVotes ? board.total : '',
+    ]),
+  ];
+}

@@ -1,0 +1,48 @@
+import Papa from 'papaparse';
+import writeXlsxFile from 'write-excel-file/universal';
+import { InputError } from '../../plan/limits';
+import { GUARDED } from '../tables/table';
+import type { Cell, Lines } from './sheets';
+
+export type Format = 'csv' | 'xlsx';
+
+const LINES_AT_ONCE = 2000;
+const WORKBOOK_LIMITS = { rows: 1_048_576, cells: 3_000_000 };
+
+const guarded = (cell: Cell) =>
+  typeof cell === 'string' && GUARDED.test(cell.trimStart()) ? `'${cell.trimStart()}` : cell;
+
+function csv(lines: Lines): Blob {
+  // Without the byte-order mark, Excel takes UTF-8 for a code page.
+  const pieces = ['\ufeff'];
+  const waiting: Cell[][] = [];
+  // A spreadsheet set to another separator must not find a formula in the middle of a name.
+  const quotes = (cell: unknown) => typeof cell === 'string' && /[;|\t]/.test(cell);
+  const flush = () => pieces.push(Papa.unparse(waiting.splice(0), { quotes }), '\r\n');
+  for (const cells of lines) if (waiting.push(cells.map(guarded)) === LINES_AT_ONCE) flush();
+  if (waiting.length > 0) flush();
+  return new Blob(pieces, { type: 'text/csv;charset=utf-8' });
+}
+
+function xlsx(lines: Lines, sheet: string): Promise<Blob> {
+  const rows = [];
+  let size = 0;
+  for (const cells of lines) {
+    size += cells.length;
+    rows.push(
+      cells.map((value) =>
+        value === ''
+          ? null
+          : typeof value === 'number'
+            ? { value, type: Number }
+            : { value: value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005f_'), type: String },
+      ),
+    );
+    if (rows.length > WORKBOOK_LIMITS.rows || size > WORKBOOK_LIMITS.cells)
+      throw new InputError('That is too much for a workbook. Export it as CSV.');
+  }
+  return writeXlsxFile(rows, { sheet }).toBlob();
+}
+
+export const writeTable = (lines: Lines, format: Format, sheet: string): Promise<Blob> =>
+  format === 'csv' ? Promise.resolve(csv(lines)) : xlsx(lines, sheet);

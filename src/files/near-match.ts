@@ -1,0 +1,39 @@
+import { indices } from '../engine/arrays';
+import { nameKey } from '../engine/names';
+
+function editDistance(a: string, b: string): number {
+  let previous = indices(b.length + 1);
+  for (let down = 0; down < a.length; down++) {
+    const current = [down + 1];
+    for (let across = 0; across < b.length; across++) {
+      const swap = previous[across]! + (a[down] === b[across] ? 0 : 1);
+      current.push(Math.min(swap, previous[across + 1]! + 1, current[across]! + 1));
+    }
+    previous = current;
+  }
+  return previous[b.length]!;
+}
+
+/** Accents, punctuation and the order of the words aside. */
+const skeleton = (name: string) =>
+  (
+    nameKey(name.slice(0, 100))
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  )
+    .sort()
+    .join(' ');
+
+/** The name most like `text`, if any is close enough to be worth suggesting. */
+export function nearMatch(text: string, names: readonly string[]): string | undefined {
+  const wanted = skeleton(text);
+  let best: string | undefined;
+  let least = 0.51;
+  for (const name of names) {
+    const other = skeleton(name);
+    const distance = editDistance(wanted, other) / Math.max(wanted.length, other.length, 1);
+    if (distance < least) [best, least] = [name, distance];
+  }
+  return best;
+}

@@ -1,0 +1,60 @@
+import type { BallotPage } from '../plan/ballots';
+import { InputError } from '../plan/limits';
+import type { Plan } from '../plan/plan';
+import { checkStamp, damaged, FORMAT, isRecord, restorePlan, stamped } from '../plan/schema';
+import { fromBase64, toBase64 } from './base64';
+
+export const PLAN_EXTENSION = '.cav.json';
+
+/** Most pages are of single ballots, and then say only how many rows they have. */
+const writePage = ({ candidates, ticks, copies }: BallotPage) => ({
+  candidates,
+  rows: copies.length,
+  ticks: toBase64(ticks),
+  ...(copies.some((count) => count !== 1) && { copies: [...copies] }),
+});
+
+function readPage(page: unknown): unknown {
+  if (
+    !isRecord(page) ||
+    typeof page.ticks !== 'string' ||
+    typeof page.rows !== 'number' ||
+    !(page.rows >= 0 && page.rows <= 65_536)
+  )
+    return null;
+  const copies: unknown = page.copies ?? new Array<number>(Math.floor(page.rows)).fill(1);
+  if (
+    !Array.isArray(copies) ||
+    copies.length !== page.rows ||
+    !copies.every((count) => count === Number(count) >>> 0)
+  )
+    return null;
+  return { candidates: page.candidates, ticks: fromBase64(page.ticks), copies: Uint32Array.from(copies) };
+}
+
+/** One key a line, and one line for each item of a list, so that people can read and compare the files. */
+export function planFileText(plan: Plan): string {
+  const entries = Object.entries(stamped({ ...plan, ballots: plan.ballots.map(writePage) })).map(
+    ([key, value]: [string, unknown]) => {
+      const isList = Array.isArray(value) && value.length > 0;
+      return `  "${key}": ${isList ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]` : JSON.stringify(value)}`;
+    },
+  );
+  return `{\n${entries.join(',\n')}\n}\n`;
+}
+
+export function parsePlanFile(text: string): Plan {
+  let stored: unknown;
+  try {
+    stored = JSON.parse(text);
+  } catch {
+    throw text.includes(FORMAT)
+      ? damaged('it is cut off, or is no longer valid JSON')
+      : new InputError('This is not a plan saved by CAV Planner.');
+  }
+  checkStamp(stored);
+  return restorePlan({
+    ...stored,
+    ballots: Array.isArray(stored.ballots) ? stored.ballots.map(readPage) : null,
+  });
+}

@@ -1,0 +1,98 @@
+import { addDecimals, compareFractions, decimalText, fraction, type Fraction } from '../../engine/fraction';
+import { hasTwoReadings, isPercent, notANumber, readNumber, type DecimalMark } from '../../plan/numbers';
+import { quoted } from '../../words/text';
+import { option, type Dialogue } from '../questions';
+import { faultAt, type Table } from '../tables/table';
+
+/** A number of members as a file has it. */
+export interface Written {
+  text: string;
+  line: number;
+  /** The heading or name that it belongs to. */
+  place: string;
+}
+
+export const isNothing = (text: string): boolean => /^[-–—]?$/.test(text);
+
+export const isNumber = (text: string): boolean =>
+  (readNumber(text, 'point') ?? readNumber(text, 'comma')) !== null;
+
+/** A file uses one decimal mark throughout, so a single telling number settles all the others. */
+export function decimalMarkOf(all: readonly Written[], table: Table, dialogue: Dialogue): DecimalMark {
+  const written = all.filter(({ text }) => !isNothing(text));
+  const bad = written.find(({ text }) => !isNumber(text));
+  if (bad) throw faultAt(bad, `For ${bad.place}, ${notANumber(bad.text)} Give a head count or a percentage.`);
+  const [notPoint, notComma] = (['point', 'comma'] as const).map((mark) =>
+    written.find(({ text }) => !readNumber(text, mark)),
+  );
+  if (notPoint && notComma) {
+    throw faultAt(
+      notPoint,
+      `${quoted(notPoint.text)} and ${quoted(notComma.text)} on line ${notComma.line} mark decimals differently. Use one way throughout.`,
+    );
+  }
+  const unclear = written.filter(({ text }) => hasTwoReadings(text));
+  const example = unclear[0];
+  if (notPoint || notComma || !example) return notPoint ? 'comma' : 'point';
+  const [asDecimal, asThousands] = example.text.includes(',')
+    ? (['comma', 'point'] as const)
+    : (['point', 'comma'] as const);
+  // Where every number is read a thousand times larger or smaller alike, the shares are the same.
+  const isHarmless = written.every(
+    ({ text }) =>
+      /^0+$/.test(text) || (hasTwoReadings(text) && text.includes(',') === example.text.includes(',')),
+  );
+  const isGrouped =
+    isHarmless || (table.commaGroupsDigits && unclear.every(({ text }) => text.includes(',')));
+  const options = [asThousands, asDecimal].map((mark) =>
+    option(mark, `It is ${decimalText(readNumber(example.text, mark)!)} (decimal ${mark})`),
+  );
+  const assumed = isPercent(example.text) ? asDecimal : isGrouped ? asThousands : null;
+  return dialogue.insist(
+    'decimal',
+    `Line ${example.line}: ${quoted(example.text)} can be read two ways. Which is meant?`,
+    options,
+    assumed,
+  ) as DecimalMark;
+}
+
+export const valueOf = ({ text }: Written, mark: DecimalMark): Fraction =>
+  readNumber(text, mark) ?? fraction(0n);
+
+/** The cells of a table as the plan keeps them. Percentages and head counts cannot be mixed. */
+export function planTexts(cells: readonly (readonly Written[])[], mark: DecimalMark): string[] {
+  const given = cells.flat().filter((written) => valueOf(written, mark).numerator > 0n);
+  const [percent, count] = [
+    given.find(({ text }) => isPercent(text)),
+    given.find(({ text }) => !isPercent(text)),
+  ];
+  if (percent && count) {
+    throw faultAt(
+      count,
+      `${quoted(count.text)} is a plain number, but ${quoted(percent.text)} on line ${percent.line} is a percentage. Use one kind throughout.`,
+    );
+  }
+  return cells.map((parts) =>
+    parts.every(({ text }) => isNothing(text))
+      ? ''
+      : decimalText(addDecimals(parts.map((part) => valueOf(part, mark)))) + (percent ? '%' : ''),
+  );
+}
+
+/** Whether parts add up to a total, allowing for each having been rounded where they are not head counts. */
+export function addsUp(parts: readonly Written[], total: Written, mark: DecimalMark): boolean {
+  const values = parts.map((part) => valueOf(part, mark));
+  const [added, stated] = [addDecimals(values), valueOf(total, mark)];
+  const isRounded = isPercent(total.text) || added.denominator > 1n || stated.numerator === 100n;
+  const slack = fraction(isRounded ? BigInt((parts.length + 1) >> 1) : 0n, added.denominator);
+  return (
+    compareFractions(added, addDecimals([stated, slack])) <= 0 &&
+    compareFractions(stated, addDecimals([added, slack])) <= 0
+  );
+}
+
+/** A total that does not add up hints at a lost row or a wrong number. */
+export function doubtTotal(dialogue: Dialogue, { line, text, place }: Written, added: string): void {
+  const question = `Line ${line}: the total for ${place} is ${quoted(text)}, but its numbers add up to ${added}.`;
+  dialogue.insist('totals', question, [option('ignore', 'Use the numbers, and ignore the totals')], null);
+}

@@ -1,0 +1,64 @@
+import { nameKey } from '../../engine/names';
+import type { Sheet } from '../tables/table';
+
+const oneOf = (words: string) => {
+  const pattern = new RegExp(`^(?:${words})$`, 'u');
+  return (heading: string) =>
+    pattern.test(
+      nameKey(heading)
+        .replace(/\(.*\)|[\s_.:*-]+/g, ' ')
+        .trim()
+        .replace(/ +/g, ' '),
+    );
+};
+
+/** What the usual headings mean. */
+export const HEADINGS = {
+  total: oneOf(
+    '(?:grand |row |column )?totals?(?: \\p{L}+)?|sum|gesamt|insgesamt|summe|totaal|totale|totaux|suma|razem',
+  ),
+  name: oneOf(
+    "(?:full |candidate |nominee |member |candidate's )?names?|candidates?|nominees?|(?:continuing |board )?member|person|nom|nombre|kandidat",
+  ),
+  givenName: oneOf('first ?name|given name|forename'),
+  familyName: oneOf('last ?name|family name|surname'),
+  members: oneOf(
+    '(?:number of |no of |total )?members|membership|(?:member |head ?)?count|n|percent(?:age)?|%|share|population|mitglieder|anzahl',
+  ),
+  approvals: oneOf(
+    '(?:total |number of |approval )?(?:approvals?|votes?)|totals?|count|tally|score|stimmen|voix|votos',
+  ),
+  copies: oneOf(
+    'count|copies|(?:number of |no of )(?:ballots|copies|voters)|ballots|voters|weight|frequency|multiplicity|quantity|qty|n|anzahl',
+  ),
+  withdrawn: oneOf('withdrawn\\??|withdrew'),
+  /** Tells one voter from another. */
+  voterId: oneOf(
+    '(?:voter|member|membership|respondent|user|ballot|response)(?: ?(?:id|no|number|nr|#|code|token|key))?|user ?name|e ?mail(?: address)?|id|no|nr|#|number|serial|index',
+  ),
+  /** About a person or a submission; never kept. */
+  personal: oneOf(
+    'time ?stamp|(?:start|completion|last modified|submit|submission|end) (?:time|date)|date|time|submitted(?: at)?|(?:your |voter |full )?name|e ?mail(?: address)?|(?:tele)?phone(?: number)?|mobile|(?:ip |home |postal )?address|post ?code|zip|precinct|date of birth|comments?|notes?|language',
+  ),
+};
+
+export const findColumn = (
+  { columns, headings }: Sheet,
+  means: (heading: string) => boolean,
+): number | undefined => columns.find((column) => means(headings[column]!));
+
+export const isCalled =
+  (name: string) =>
+  (heading: string): boolean =>
+    nameKey(heading) === nameKey(name);
+
+const YES =
+  /^(?:1(?:[.,]0+)?|x|×|y|yes|t|true|✓|✔|☑|☒|✅|√|approved?|checked|selected|on|ja|oui|s[ií]|sì|tak|wahr|vrai|verdadero|vero|waar)$/u;
+const NO =
+  /^(?:|0(?:[.,]0+)?|n|no|f|false|-|☐|□|abstain|disapproved?|unchecked|not selected|off|nein|non|nie|nee|falsch|faux|falso|onwaar)$/u;
+
+/** Whether a cell says yes; undefined if it says neither yes nor no. */
+export function readTick(text: string): boolean | undefined {
+  const key = nameKey(text).replace(/[\ufe0e\ufe0f]/g, '');
+  return YES.test(key) ? true : NO.test(key) ? false : undefined;
+}

@@ -1,0 +1,30 @@
+import { checkSize, InputError } from '../plan/limits';
+import { reduceToTotals } from '../plan/people-edits';
+import type { Plan } from '../plan/plan';
+import { fromBase64, toBase64 } from './base64';
+import { parsePlanFile, planFileText } from './plan-file';
+
+export const LINK_PREFIX = '#plan=';
+
+/** The fragment of a link. It carries totals, never single ballots. */
+export async function shareFragment(plan: Plan): Promise<string> {
+  const packed = new Blob([planFileText(reduceToTotals(plan))])
+    .stream()
+    .pipeThrough(new CompressionStream('gzip'));
+  const base64 = toBase64(new Uint8Array(await new Response(packed).arrayBuffer()));
+  return LINK_PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+export async function planFromFragment(fragment: string): Promise<Plan> {
+  const cutOff = new InputError('The link is cut off or damaged. Ask for it again, or for the plan file.');
+  const bytes = fromBase64(fragment.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
+  if (!bytes) throw cutOff;
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  for (let size = 0; ;) {
+    const { done, value } = await reader.read().catch(() => Promise.reject(cutOff));
+    if (done) return parsePlanFile(await new Blob(pieces).text());
+    checkSize((size += value.length));
+    pieces.push(value);
+  }
+}
