@@ -1,0 +1,55 @@
+import { parseArgs } from 'node:util';
+import { InputError } from '../plan/limits';
+import { messageOf } from '../words/text';
+
+export const USAGE = `Plan and count board elections by constrained approval voting.
+
+  cav-planner [--port N]               serve the page on 127.0.0.1
+  cav-planner cases INPUTS [--json]    targets and the numbers of cases
+  cav-planner tally INPUTS [--level 1|2|3|none] [--lot-seed TEXT] [--json]
+
+INPUTS is a saved plan file, or:
+
+  --members FILE --seats N [--continuing FILE]
+  [--candidates FILE --ballots FILE] [--rules FILE]
+
+Files may be CSV, TSV or xlsx, and ballots also PrefLib .cat. Where a file can be read in
+more than one way, the error says which --answer KEY=VALUE settles it.`;
+
+const text = { type: 'string' } as const;
+const flag = { type: 'boolean' } as const;
+
+export function readArguments(args: string[]) {
+  try {
+    const { values, positionals, tokens } = parseArgs({
+      args,
+      tokens: true,
+      allowPositionals: true,
+      options: {
+        port: text,
+        members: text,
+        seats: text,
+        continuing: text,
+        candidates: text,
+        ballots: text,
+        rules: text,
+        level: text,
+        'lot-seed': text,
+        answer: { type: 'string', multiple: true },
+        json: flag,
+        version: flag,
+        help: { type: 'boolean', short: 'h' },
+      },
+    });
+    const given = tokens.flatMap((token) =>
+      token.kind === 'option' && token.name !== 'answer' ? [token.name] : [],
+    );
+    const twice = given.find((name, index) => given.indexOf(name) < index);
+    if (twice) throw new Error(`--${twice} is given twice`);
+    return { flags: values, positionals };
+  } catch (error) {
+    throw new InputError(`${messageOf(error).split(/\.\s/)[0]}. Run cav-planner --help for the options.`);
+  }
+}
+
+export type Flags = ReturnType<typeof readArguments>['flags'];

@@ -1,0 +1,125 @@
+import { readFileSync, statSync } from 'node:fs';
+import { LEVELS } from '../engine/bounds';
+import type { Election } from '../engine/election';
+import { importFile, readPlanFile } from '../files/import';
+import type { Kind } from '../files/kinds';
+import type { Question } from '../files/questions';
+import { ADD } from '../files/readers/names';
+import { checkPlan } from '../plan/check';
+import { checkSize, InputError, LIMITS } from '../plan/limits';
+import { readWhole } from '../plan/numbers';
+import { applyPart } from '../plan/parts';
+import { blankPlan, type Plan } from '../plan/plan';
+import { problemText } from '../plan/problems';
+import type { Flags } from './arguments';
+
+/** In the order in which they build on one another. */
+const FILES: readonly Kind[] = ['members', 'candidates', 'continuing', 'rules', 'ballots'];
+
+const UNREADABLE: Record<string, string> = {
+  ENOENT: 'There is no such file. Check the path.',
+  EISDIR: 'That is a folder. Name a file in it.',
+  EACCES: 'You are not allowed to read it.',
+};
+
+function withFile<T>(path: string, use: (bytes: Uint8Array) => T): T {
+  try {
+    checkSize(statSync(path).size);
+    return use(readFileSync(path));
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${path}: ${error.message}`);
+    if (error instanceof Error && 'syscall' in error && 'code' in error)
+      throw new InputError(`${path}: ${UNREADABLE[String(error.code)] ?? error.message}`);
+    throw error;
+  }
+}
+
+function refusal(kind: Kind, { key, text, options, suggestion }: Question): string {
+  const usable = options.filter(({ value }) => value !== ADD);
+  const shown = [
+    ...usable.filter(({ value }) => value === suggestion),
+    ...usable.filter(({ value }) => value !== suggestion),
+  ].slice(0, 6);
+  const choices = shown.map(
+    ({ value, label }) => `\n    --answer ${JSON.stringify(`${kind}.${key}=${value}`)}  (${label})`,
+  );
+  return `${text}\n  Correct the file, or say how to read it:${choices.join('')}`;
+}
+
+function importInto(plan: Plan, kind: Kind, path: string, given: readonly string[]): Plan {
+  const pairs = given
+    .filter((text) => text.startsWith(`${kind}.`))
+    .map((text) => /^\w+\.([^=]*)=?(.*)$/s.exec(text)!.slice(1) as [string, string]);
+  return withFile(path, (bytes) => {
+    const { part, error, questions, warnings } = importFile(
+      { name: path, bytes, kind, answers: Object.fromEntries(pairs) },
+      plan,
+    );
+    const open = questions.filter(({ answer }) => answer === null);
+    if (!part)
+      throw new InputError(
+        error ??
+          open
+            .slice(0, 5)
+            .map((question) => refusal(kind, question))
+            .join('\n'),
+      );
+    const unused = pairs.find(
+      ([key, value]) => !questions.some((question) => question.key === key && question.answer === value),
+    );
+    if (unused)
+      throw new InputError(
+        `--answer ${kind}.${unused.join('=')} answers nothing about this file. Remove or mend it.`,
+      );
+    for (const warning of warnings) console.error(`Note: ${path}: ${warning}`);
+    return applyPart(part, 'replace')(plan);
+  });
+}
+
+function planOf(flags: Flags, planFile: string | undefined): Plan {
+  const answers = flags.answer ?? [];
+  const stray = answers.find(
+    (text) => !FILES.some((kind) => flags[kind] !== undefined && text.startsWith(`${kind}.`)),
+  );
+  if (stray !== undefined)
+    throw new InputError(
+      `--answer ${stray} is for no file that was given. Write it as the error that asks for it shows.`,
+    );
+  if (planFile !== undefined) {
+    const clash = [...FILES, 'seats' as const].find((name) => flags[name] !== undefined);
+    if (clash)
+      throw new InputError(
+        `A plan file holds every input, so --${clash} cannot go with it. Give one or the other.`,
+      );
+    return withFile(planFile, readPlanFile);
+  }
+  if (flags.members === undefined || flags.seats === undefined)
+    throw new InputError('Give a saved plan file, or --members FILE and --seats N.');
+  if (flags.ballots !== undefined && flags.candidates === undefined)
+    throw new InputError('--ballots needs --candidates FILE as well.');
+  const seats = readWhole(flags.seats, 1, LIMITS.seats);
+  if (typeof seats === 'string') throw new InputError(`--seats: ${seats}`);
+  return FILES.reduce<Plan>(
+    (plan, kind) => (flags[kind] === undefined ? plan : importInto(plan, kind, flags[kind], answers)),
+    { ...blankPlan(), seats: String(seats) },
+  );
+}
+
+export function readInputs(
+  flags: Flags,
+  planFile: string | undefined,
+): { election: Election; madeUp: boolean } {
+  const plan = planOf(flags, planFile);
+  const level =
+    flags.level === undefined ? plan.level : LEVELS.find((other) => String(other) === flags.level);
+  if (!level) throw new InputError(`--level: “${flags.level}” is not a level. Use 1, 2, 3 or none.`);
+  const { election, problems } = checkPlan({ ...plan, level });
+  if (election) return { election, madeUp: plan.madeUp };
+
+  throw new InputError(
+    problems
+      .slice(0, 5)
+      .map((problem) => `${planFile ?? flags[problem.part]}: ${problemText(problem)}`)
+      .join('\n'),
+  );
+}

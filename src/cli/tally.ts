@@ -1,0 +1,101 @@
+import { fileURLToPath } from 'node:url';
+import { indices, toRows } from '../engine/arrays';
+import { boundsOf } from '../engine/bounds';
+import { caseNumbers } from '../engine/cases/gallery';
+import type { Election } from '../engine/election';
+import { fingerprint } from '../engine/fingerprint';
+import { bestBoardOf, electedOf, tiedOf } from '../engine/result/outcome';
+import { tally } from '../engine/result/tally';
+import { solverChooser } from '../engine/solver/choose';
+import { InputError } from '../plan/limits';
+import { diagnosisSentences } from '../words/diagnosis';
+import { levelName, levelPhrase } from '../words/levels';
+import { cellName } from '../words/places';
+import { headline, resultNotes, verdictLabel } from '../words/result';
+import { counted, listed } from '../words/text';
+import { aligned, type Printout } from './printout';
+
+const solverFor = solverChooser(async () => {
+  const { default: loadHighs } = await import('highs');
+  return loadHighs({
+    locateFile: () => fileURLToPath(new URL(/* @vite-ignore */ 'highs.wasm', import.meta.url)),
+  });
+});
+
+export async function tallyPrintout(
+  inputs: Election,
+  madeUp: boolean,
+  seed: string | undefined,
+): Promise<Printout> {
+  if (!inputs.hasVotes)
+    throw new InputError(
+      'There are no votes to count. Give --candidates FILE and --ballots FILE, or a plan that has ballots.',
+    );
+  if (seed === '') throw new InputError('--lot-seed is empty. Give the seed that was announced.');
+  const election: Election =
+    seed === undefined
+      ? inputs
+      : { ...inputs, lot: { kind: 'seed', seed, fingerprint: fingerprint(inputs) } };
+  const result = tally(await solverFor(election), election);
+  const { outcome, diagnosis } = result;
+  const { candidates, membership, level } = election;
+  const names = (people: number[]) =>
+    people.toSorted((a, b) => a - b).map((index) => candidates[index]!.name);
+  const byName = (value: (index: number) => unknown) =>
+    Object.fromEntries(candidates.map(({ name }, index) => [name, value(index)]));
+  const notes = [...(madeUp ? ['These votes are made up.'] : []), ...resultNotes(election, result)];
+  const reasons = diagnosis ? diagnosisSentences(election, diagnosis) : [];
+  if (diagnosis?.looser.length)
+    reasons.push(`A board is possible under ${listed(diagnosis.looser.map(levelPhrase))}.`);
+  const [caseNumber] = caseNumbers(
+    membership.targets,
+    boundsOf(membership.targets, level),
+    result.winningCases,
+  );
+  const ranked = indices(candidates.length).sort(
+    (a, b) => candidates[b]!.approvals - candidates[a]!.approvals,
+  );
+  return {
+    json: {
+      status: outcome.status,
+      ...(diagnosis && { reason: reasons.join(' ') }),
+      level,
+      ballots: election.ballots,
+      approvals: byName((index) => candidates[index]!.approvals),
+      total: bestBoardOf(outcome)?.total ?? null,
+      elected: names(electedOf(outcome)),
+      tied: names(tiedOf(outcome)),
+      lot: outcome.status === 'decided' ? outcome.lot.map((index) => candidates[index]!.name) : [],
+      allocation:
+        outcome.status === 'decided' ? toRows(outcome.board.seats, membership.columns.length) : null,
+      margins: byName((index) => result.margins[index] ?? null),
+      notes,
+      fingerprint: result.fingerprint,
+    },
+    lines: [
+      `${levelName(level)}, ${counted(membership.targets.seats, 'seat')}, ${election.ballots === null ? 'totals only' : counted(election.ballots, 'ballot')}`,
+      `${headline(election, result, caseNumber)}.`,
+      ...notes,
+      ...reasons,
+      '',
+      ...aligned(
+        [
+          ['Candidate', 'Cell', 'Result', 'Approvals', 'Margin'],
+          ...ranked.map((index) => {
+            const { name, cell, approvals } = candidates[index]!;
+            return [
+              name,
+              cellName(membership, cell),
+              verdictLabel(result.standings[index]!),
+              String(approvals),
+              String(result.margins[index] ?? ''),
+            ];
+          }),
+        ],
+        3,
+      ),
+      '',
+      `Fingerprint (SHA-256): ${result.fingerprint}`,
+    ],
+  };
+}

@@ -1,0 +1,52 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type UserConfig } from 'vite';
+import { commandLineFiles } from './scripts/build/command-line.ts';
+import { securityPolicy } from './scripts/build/security-policy.ts';
+import { singleFile } from './scripts/build/single-file.ts';
+
+const app: UserConfig = {
+  base: './',
+  plugins: [react(), securityPolicy()],
+  worker: { format: 'es' },
+  build: {
+    outDir: 'dist/app',
+    license: { fileName: 'licenses.txt' },
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+  },
+};
+
+/** `npm run build` runs these in turn; the single file joins the app's folder, so that the page can offer it. */
+const BUILDS: Record<string, UserConfig> = {
+  single: {
+    base: './',
+    publicDir: false,
+    plugins: [react(), singleFile()],
+    worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+    build: {
+      outDir: 'dist/app',
+      emptyOutDir: false,
+      assetsInlineLimit: Infinity,
+      chunkSizeWarningLimit: Infinity,
+      cssCodeSplit: false,
+      modulePreload: false,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+  },
+  cli: {
+    publicDir: false,
+    plugins: [commandLineFiles()],
+    ssr: { noExternal: true },
+    build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', license: { fileName: 'licenses.txt' } },
+  },
+  bench: {
+    publicDir: false,
+    build: {
+      ssr: true,
+      outDir: 'node_modules/.cache/bench',
+      rolldownOptions: { input: ['scripts/bench/main.ts', 'scripts/bench/import-once.ts'] },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => ({ logLevel: 'warn', ...(BUILDS[mode] ?? app) }));
