@@ -50,7 +50,7 @@ export async function tallyPrintout(
   const [caseNumber] = caseNumbers(
     membership.targets,
     boundsOf(membership.targets, level),
-    result.winningCases,
+    result.winners.map(({ seats }) => seats),
   );
   const ranked = indices(candidates.length).sort(
     (a, b) => candidates[b]!.approvals - candidates[a]!.approvals,

@@ -1,7 +1,9 @@
+import { sum } from '../engine/arrays';
 import type { Level } from '../engine/bounds';
 import type { Count } from '../engine/cases/count';
 import type { Membership } from '../engine/election';
-import { inSentence, numberText } from './text';
+import { amountsByCell } from './places';
+import { counted, inSentence, numberText } from './text';
 
 export const levelName = (level: Level): string => (level === 'none' ? 'Plain approval' : `Level ${level}`);
 
@@ -40,3 +42,17 @@ export const intervalText = (count: Count): string =>
   count.kind === 'estimate'
     ? `estimate; 95% interval ±${(Math.ceil(count.error * 1000) / 10).toFixed(1)}%`
     : '';
+
+const MOST_GUARANTEES_NAMED = 6;
+
+export function guaranteedText(membership: Membership, guaranteed: readonly number[]): string {
+  const certain = sum(guaranteed);
+  const open = membership.targets.seats - certain;
+  if (certain === 0)
+    return `No cell is guaranteed a seat: ${open === 1 ? 'the one seat is' : `all ${open} are`} discretionary, placed by the votes.`;
+  const cells = guaranteed.filter((seats) => seats > 0).length;
+  const where =
+    cells > MOST_GUARANTEES_NAMED ? ` to ${cells} cells` : ` (${amountsByCell(membership, guaranteed)})`;
+  const rest = open === 0 ? 'none is' : counted(open, 'is', 'are');
+  return `${counted(certain, 'seat is', 'seats are')} guaranteed${where}; ${rest} discretionary, placed by the votes.`;
+}

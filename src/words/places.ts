@@ -1,7 +1,7 @@
 import { toRows } from '../engine/arrays';
 import type { Breach, Case, Place, Range } from '../engine/bounds';
 import { quotasOf, type Election, type Membership, type Rule } from '../engine/election';
-import { ceiling, fixedText, floor, type Fraction } from '../engine/fraction';
+import { ceiling, fixedText, floor, fraction, type Fraction } from '../engine/fraction';
 import { counted, inSentence, isolated, listed } from './text';
 
 /** "AX" for one-letter names, as in the paper; otherwise "North / Teaching". */
@@ -81,3 +81,9 @@ export function breachEffect(election: Election, breach: Breach): string {
 /** "specialty X above 3". */
 export const breachLabel = (membership: Membership, breach: Breach): string =>
   `${placeName(membership, breach)} ${breach.side === 'max' ? 'above' : 'below'} ${breach.limit}`;
+
+export const remainderText = ({ numerator, denominator }: Fraction): string =>
+  targetText(fraction(numerator % denominator, denominator));
+
+export const percentText = ({ numerator, denominator }: Fraction): string =>
+  `${fixedText(fraction(numerator * 100n, denominator), 1).replace(/\.0$/, '')}%`;

@@ -115,7 +115,12 @@ export function marginText(tally: Tally, index: number): string {
     : `Margin ${margin}: the best board without them has ${counted(margin, 'approval')} fewer.`;
 }
 
-export function reversalText(election: Election, index: number, { leave, enter }: Reversal): string {
+export function reversalText(
+  election: Election,
+  index: number,
+  { leave, enter }: Reversal,
+  isTied: boolean,
+): string {
   const [leaving, joining] = [leave, enter].map((people) =>
     candidateNames(
       election,
@@ -123,5 +128,5 @@ export function reversalText(election: Election, index: number, { leave, enter }
     ),
   );
   const changes = [leaving && `${leaving} would leave`, joining && `${joining} would join`].filter(Boolean);
-  return `${enter.includes(index) ? 'To seat them' : 'Without them'}, ${changes.join(' and ')} the board.`;
+  return `${enter.includes(index) ? 'To seat them' : 'Without them'}, ${changes.join(' and ')} ${isTied ? 'one of the tied boards' : 'the board'}.`;
 }

@@ -4,8 +4,9 @@ import type { Membership } from '../engine/election';
 import type { Biproportional } from '../engine/roundings/biproportional';
 import { findInversion } from '../engine/roundings/consistency';
 import type { Hamilton } from '../engine/roundings/hamilton';
+import type { ConsistencySurvey } from '../engine/roundings/survey';
 import { breachLabel, caseText, placeName, targetText } from './places';
-import { capitalised, listed } from './text';
+import { capitalised, counted, listed } from './text';
 
 const LONGEST_CASE_WRITTEN = 30;
 
@@ -58,4 +59,11 @@ export function consistencyText(membership: Membership, seats: Case): string {
   const name = (index: number) =>
     `${placeName(membership, { kind, index })} (target ${targetText(targets[index]!)})`;
   return `${kind === 'cell' ? 'Not consistent' : 'Cell-consistent only'}. ${capitalised(name(smaller))} has more seats than ${name(larger)}.`;
+}
+
+export function surveyText(survey: ConsistencySurvey | null): string {
+  if (!survey)
+    return 'There are too many controlled roundings to search them all. The gallery badges each one that it shows.';
+  const are = ({ length }: readonly Case[]) => (length === 0 ? 'none is' : counted(length, 'is', 'are'));
+  return `Of ${counted(survey.searched, 'controlled rounding')}, ${are(survey.cellConsistent)} cell-consistent and ${are(survey.consistent)} consistent.`;
 }

@@ -15,7 +15,8 @@ describe.for(SETTINGS)('$name', ({ solver, inputs, runs }) => {
   it('finds the winners, the ties and the margins', () => {
     const met = new Set<string>();
     forAll(inputs, runs, (election) => {
-      const { outcome, margins, winningCases } = tally(solver, election);
+      const { outcome, margins, winners } = tally(solver, election);
+      const winningCases = winners.map(({ seats }) => seats);
       met.add(outcome.status);
       const boards = everyBoard(election);
       const best = bestOf(boards);

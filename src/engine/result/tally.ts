@@ -1,11 +1,10 @@
 import { take } from '../arrays';
-import type { Case } from '../bounds';
 import { bestCases } from '../cases/ranked';
 import { contestOf, type Election } from '../election';
 import { fingerprint } from '../fingerprint';
 import { guaranteedSeats } from '../flow/extremes';
 import { diagnose, type Diagnosis } from '../slate/diagnosis';
-import type { Margin, Solver } from '../solver/contest';
+import type { Board, Margin, Solver } from '../solver/contest';
 import { bestBoardOf, decide, type Outcome } from './outcome';
 import { standings, type Standing } from './standing';
 
@@ -15,8 +14,8 @@ export interface Tally {
   outcome: Outcome;
   standings: Standing[];
   guaranteed: number[];
-  /** The winning case, or the first of the tied ones. */
-  winningCases: Case[];
+  /** The winning board, or a best board in each of the first tied cases. */
+  winners: Board[];
   /** In the candidates' order; shorter than the slate while they are still being worked out. */
   margins: Margin[];
   /** Why there is no board, where there is none. */
@@ -40,7 +39,7 @@ export function tally(solver: Solver, election: Election, onProgress?: (sofar: T
     outcome,
     standings: standings(contest, outcome, guaranteed),
     guaranteed,
-    winningCases: winners.map(({ seats }) => seats),
+    winners,
     margins: [],
     diagnosis: outcome.status === 'infeasible' ? diagnose(solver, election) : null,
     fingerprint: fingerprint(election),

@@ -1,0 +1,33 @@
+import type { Election } from '../../engine/election';
+import type { Solver } from '../../engine/solver/contest';
+import { checkPlan } from '../../plan/check';
+import { InputError } from '../../plan/limits';
+import type { Plan } from '../../plan/plan';
+import { problemText } from '../../plan/problems';
+import { casesSheet, resultSheet } from './results';
+import { INPUT_SHEETS, template, type Input } from './sheets';
+import { writeTable, type Format } from './write';
+
+export interface ExportRequest {
+  plan: Plan;
+  subject: Input | 'result' | 'cases';
+  format: Format;
+  isTemplate?: boolean;
+}
+
+export async function exportTable(
+  { plan, subject, format, isTemplate }: ExportRequest,
+  solverFor: (election: Election) => Promise<Solver>,
+): Promise<Blob> {
+  if (subject !== 'result' && subject !== 'cases') {
+    return writeTable(isTemplate ? template(subject, plan) : INPUT_SHEETS[subject](plan), format, subject);
+  }
+  const { election, problems } = checkPlan(plan);
+  if (!election) throw new InputError(`Mend this first. ${problemText(problems[0]!)}`);
+  const solver = await solverFor(election);
+  return writeTable(
+    subject === 'result' ? resultSheet(solver, election, plan.madeUp) : casesSheet(solver, election),
+    format,
+    subject,
+  );
+}

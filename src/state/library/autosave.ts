@@ -1,0 +1,83 @@
+import { newId, type Plan } from '../../plan/plan';
+import { writePlan } from './database';
+import { clearJournal, writeJournal } from './journal';
+
+export type SaveState = 'saved' | 'saving' | 'failed';
+
+interface Listener {
+  onState: () => void;
+  onWritten: (id: string) => void;
+  /** Another tab saved first, so this one's version has become a plan of its own. */
+  onFork: () => void;
+}
+
+/** Keeps one plan in the database: one write at a time, always of the newest version. */
+export class Autosave {
+  state: SaveState = 'saved';
+  private revisionOnItsWay = '';
+  private writing = Promise.resolve();
+  private isStopped = false;
+
+  constructor(
+    public id: string,
+    public plan: Plan,
+    public base: { plan: Plan; revision: string } | null,
+    private readonly listener: Listener,
+  ) {}
+
+  save(plan: Plan): void {
+    this.plan = plan;
+    if (this.state !== 'failed') this.setState('saving');
+    this.writing = this.writing.then(() => this.write());
+  }
+
+  /** True if nothing would be lost were the page to close now. */
+  secure(): boolean {
+    return (
+      this.state === 'saved' ||
+      writeJournal({
+        id: this.id,
+        plan: this.plan,
+        follows: [this.base?.revision ?? '', this.revisionOnItsWay],
+      })
+    );
+  }
+
+  stop(): Promise<void> {
+    this.isStopped = true;
+    clearJournal(this.id);
+    return this.writing;
+  }
+
+  private setState(state: SaveState): void {
+    this.state = state;
+    this.listener.onState();
+  }
+
+  private async write(): Promise<void> {
+    const { plan } = this;
+    if (this.isStopped) return;
+    try {
+      if (plan !== this.base?.plan) {
+        const revision = (this.revisionOnItsWay = newId());
+        if (!(await writePlan(this.id, plan, this.base, revision))) {
+          clearJournal(this.id);
+          [this.id, this.base, this.plan] = [
+            newId(),
+            null,
+            { ...this.plan, name: `${this.plan.name} (other version)` },
+          ];
+          this.listener.onFork();
+          return await this.write();
+        }
+        this.base = { plan, revision };
+        this.listener.onWritten(this.id);
+      }
+      if (plan !== this.plan) return;
+      clearJournal(this.id);
+      this.setState('saved');
+    } catch {
+      this.setState('failed');
+    }
+  }
+}

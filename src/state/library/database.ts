@@ -1,0 +1,67 @@
+import { createStore, delMany, getMany, keys, promisifyRequest, type UseStore } from 'idb-keyval';
+import type { Plan } from '../../plan/plan';
+import { isRecord, restorePlan, stamped } from '../../plan/schema';
+
+export interface Listed {
+  id: string;
+  name: string;
+  savedAt: number;
+}
+
+let opened: UseStore | undefined;
+const database = () => (opened ??= createStore('cav-planner', 'plans'));
+
+// Ballots lie under a key of their own, so that a keystroke does not write millions of them again.
+const keysOf = (id: string) => [`plan:${id}`, `ballots:${id}`] as [string, string];
+
+export async function listPlans(): Promise<Listed[]> {
+  const found = (await keys(database()))
+    .filter((key) => typeof key === 'string')
+    .filter((key) => key.startsWith('plan:'));
+  const records = await getMany<unknown>(found, database());
+  return records.map((record, index) => {
+    const { name, savedAt } = isRecord(record) ? record : {};
+    return {
+      id: found[index]!.slice('plan:'.length),
+      name: typeof name === 'string' ? name : 'Damaged plan',
+      savedAt: Number(savedAt) || 0,
+    };
+  });
+}
+
+/** Whatever is stored, unchecked; undefined if nothing is. */
+export async function readStored(id: string): Promise<Record<string, unknown> | undefined> {
+  const [record, ballots] = await getMany<unknown>(keysOf(id), database());
+  return record === undefined ? undefined : { ...(isRecord(record) ? record : { record }), ballots };
+}
+
+export const restoreStored = (stored: Record<string, unknown>): { plan: Plan; revision: string } => ({
+  plan: restorePlan(stored),
+  revision: String(stored.revision),
+});
+
+/** Writes only if the stored revision is still `base`, all in one transaction. False if another tab got there first. */
+export function writePlan(
+  id: string,
+  plan: Plan,
+  base: { plan: Plan; revision: string } | null,
+  revision: string,
+): Promise<boolean> {
+  const [planKey, ballotsKey] = keysOf(id);
+  return database()('readwrite', async (store) => {
+    const stored: unknown = await promisifyRequest(store.get(planKey));
+    if (stored !== undefined && !(isRecord(stored) && stored.revision === base?.revision)) return false;
+    const { ballots, ...rest } = plan;
+    try {
+      store.put({ ...stamped(rest), revision, savedAt: Date.now() }, planKey);
+      if (stored === undefined || ballots !== base?.plan.ballots) store.put(ballots, ballotsKey);
+    } catch (error) {
+      store.transaction.abort();
+      throw error;
+    }
+    await promisifyRequest(store.transaction);
+    return true;
+  });
+}
+
+export const erasePlan = (id: string): Promise<void> => delMany(keysOf(id), database());

@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  text: string;
+  /** A problem stays until it is dismissed. */
+  isProblem?: boolean;
+  action?: { label: string; run: () => void };
+}
+
+const PASSING_MS = 8000;
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+export const dismiss = (notice: Notice): void =>
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+
+export function notify(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter((other) => other.isProblem && other.text !== notice.text), notice],
+  }));
+  if (!notice.isProblem && !notice.action) setTimeout(() => dismiss(notice), PASSING_MS);
+}
+
+export const complain = (text: string): void => notify({ text, isProblem: true });

@@ -1,0 +1,137 @@
+import { boundsOf } from '../../engine/bounds';
+import { countLevels, type Counts } from '../../engine/cases/count';
+import { caseNumbers, openGallery, type GalleryPage, type GalleryView } from '../../engine/cases/gallery';
+import { contestOf, type Election, type Membership } from '../../engine/election';
+import { compareLevels } from '../../engine/result/comparison';
+import { reversal } from '../../engine/result/standing';
+import { tally, type Tally } from '../../engine/result/tally';
+import {
+  badgesOf,
+  roundingsOf,
+  surveyConsistency,
+  type Badge,
+  type Roundings,
+} from '../../engine/roundings/survey';
+import { unbiasedRounding } from '../../engine/roundings/unbiased';
+import { simulate, type Simulation } from '../../engine/simulation/simulate';
+import type { VoterModel } from '../../engine/simulation/voters';
+import { checkSlate } from '../../engine/slate/check';
+import { solverChooser } from '../../engine/solver/choose';
+import type { Board } from '../../engine/solver/contest';
+import type { Targets } from '../../engine/targets';
+import type { ExportRequest } from '../../files/export/export';
+import type { Reading, Source } from '../../files/import';
+import { checkSize } from '../../plan/limits';
+import { madeUpBallots } from '../../plan/made-up';
+import type { Plan } from '../../plan/plan';
+
+/** Hands the page an answer so far. Reports that come thick and fast are thinned, unless they are milestones. */
+export type Report<T> = (sofar: T, isMilestone?: boolean) => void;
+
+export interface NumberedTally extends Tally {
+  /** The gallery's number for each winning case. */
+  caseNumbers: (bigint | null)[];
+}
+
+export interface GalleryRequest {
+  /** The same for every page of one list, so that the list is opened once. */
+  list: number;
+  election: Election;
+  view: GalleryView;
+  withBadges: boolean;
+  start: bigint;
+  size: number;
+}
+
+const solverFor = solverChooser(() => import('./load-highs').then((module) => module.loadSolver()));
+
+let gallery: { list: number; read: ReturnType<typeof openGallery>; roundings?: Roundings } | undefined;
+
+async function bytesOf(file: Blob): Promise<Uint8Array> {
+  checkSize(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** Everything that could keep the page waiting. */
+export const JOBS = {
+  counts: (targets: Targets, report: Report<Counts>) => countLevels(targets, (sofar) => report(sofar, true)),
+
+  async tally(election: Election, report: Report<NumberedTally>): Promise<NumberedTally> {
+    const { targets } = election.membership;
+    let numbers: (bigint | null)[] | undefined;
+    const numbered = (result: Tally) => ({
+      ...result,
+      caseNumbers: (numbers ??=
+        result.winners.length > 0
+          ? caseNumbers(
+              targets,
+              boundsOf(targets, election.level),
+              result.winners.map(({ seats }) => seats),
+            )
+          : []),
+    });
+    const onProgress = (sofar: Tally) => report(numbered(sofar), sofar.margins.length === 0);
+    return numbered(
+      tally(await solverFor(election), election, election.rules.length > 0 ? onProgress : undefined),
+    );
+  },
+
+  async gallery({
+    list,
+    election,
+    view,
+    withBadges,
+    start,
+    size,
+  }: GalleryRequest): Promise<GalleryPage & { badges: Badge[][] }> {
+    if (gallery?.list !== list)
+      gallery = { list, read: openGallery(await solverFor(election), election, view) };
+    const page = gallery.read(start, size);
+    const { targets } = election.membership;
+    const roundings = withBadges && (gallery.roundings ??= roundingsOf(targets));
+    return {
+      ...page,
+      badges: page.cards.map(({ seats }) => (roundings ? badgesOf(targets, roundings, seats) : [])),
+    };
+  },
+
+  reversal: async ({ election, board, candidate }: { election: Election; board: Board; candidate: number }) =>
+    reversal(await solverFor(election), contestOf(election), board, candidate),
+
+  slateCheck: async (election: Election) => checkSlate(await solverFor(election), election),
+
+  comparison: async (election: Election) => compareLevels(await solverFor(election), election),
+
+  roundings: ({ targets }: Membership) => ({ ...roundingsOf(targets), survey: surveyConsistency(targets) }),
+
+  unbiased: ({ targets, seed }: { targets: Targets; seed: string }) => unbiasedRounding(targets, seed),
+
+  simulation: async (
+    { election, model, rounds }: { election: Election; model: VoterModel; rounds: number },
+    report: Report<Simulation>,
+  ) => simulate(await solverFor(election), election, model, rounds, report),
+
+  madeUpBallots: ({ election, model }: { election: Election; model: VoterModel }) =>
+    madeUpBallots(election, model),
+
+  /** A number is the share of the file read so far. */
+  async importFile(
+    { file, plan, ...source }: Omit<Source, 'bytes'> & { file: Blob; plan: Plan },
+    report: Report<number>,
+  ): Promise<Reading | number> {
+    const { importFile } = await import('../../files/import');
+    return importFile({ ...source, bytes: await bytesOf(file) }, plan, report);
+  },
+
+  openPlan: async (file: Blob) => (await import('../../files/import')).readPlanFile(await bytesOf(file)),
+
+  exportTable: async (request: ExportRequest) =>
+    (await import('../../files/export/export')).exportTable(request, solverFor),
+};
+
+export type JobName = keyof typeof JOBS;
+export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type OutputOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export type WorkerMessage =
+  { kind: 'started' } | { kind: 'sofar' | 'done'; value: unknown } | { kind: 'failed'; message: string };

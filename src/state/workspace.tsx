@@ -1,0 +1,71 @@
+import { createContext, useContext, useMemo, useState, type ReactNode } from 'react';
+import { withoutSlate, type Election } from '../engine/election';
+import type { Plan } from '../plan/plan';
+import { createPlanStore, PlanContext, usePlan, type PlanStore } from './plan-store';
+import type { NumberedTally } from './worker/jobs';
+import { useJob, type Job } from './worker/use-job';
+
+const CountsContext = createContext<Job<'counts'> | null>(null);
+const TallyContext = createContext<Job<'tally'> | null>(null);
+
+/** A large plan takes a while even to hand to a worker, so that waits for a pause in the typing. */
+export const pauseFor = (election: Election | null): number =>
+  election && election.candidates.length + election.membership.members.length > 200 ? 120 : 0;
+
+function SharedJobs({ children }: { children: ReactNode }) {
+  const election = usePlan((state) => state.election);
+  const counts = useJob(
+    'counts',
+    usePlan((state) => state.membership?.targets ?? null),
+    pauseFor(election),
+  );
+  const tally = useJob('tally', election, pauseFor(election));
+  return (
+    <CountsContext value={counts}>
+      <TallyContext value={tally}>{children}</TallyContext>
+    </CountsContext>
+  );
+}
+
+/** A plan with its counts and its result, worked out once for everything inside. */
+export const Workspace = ({ store, children }: { store: PlanStore; children: ReactNode }) => (
+  <PlanContext value={store}>
+    <SharedJobs>{children}</SharedJobs>
+  </PlanContext>
+);
+
+/** A workspace whose edits go nowhere. */
+export function ScratchWorkspace({ plan, children }: { plan: () => Plan; children: ReactNode }) {
+  const [store] = useState(() => createPlanStore(plan()));
+  return <Workspace store={store}>{children}</Workspace>;
+}
+
+export const useCounts = (): Job<'counts'> => useContext(CountsContext)!;
+
+export const useTallyJob = (): Job<'tally'> => useContext(TallyContext)!;
+
+export interface Result {
+  election: Election;
+  tally: NumberedTally;
+}
+
+/** The latest result with the election that it is for. Null if there is none, or if the work on a newer one failed. */
+export function useResult(): Result | null {
+  const { answer, error, isCurrent } = useTallyJob();
+  const isUsable = isCurrent || error === null;
+  return useMemo(
+    () => (answer && isUsable ? { election: answer.input, tally: answer.value } : null),
+    [answer, isUsable],
+  );
+}
+
+/** The election whose cases are shown: without its slate, while that does not fit the current table. */
+export function useCasesElection(): Election | null {
+  const membership = usePlan((state) => state.membership);
+  const election = usePlan((state) => state.election);
+  const level = usePlan((state) => state.plan.level);
+  return useMemo(
+    () => (election?.membership === membership ? election : membership && withoutSlate(membership, level)),
+    [election, membership, level],
+  );
+}

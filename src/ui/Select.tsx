@@ -1,0 +1,38 @@
+import { useState, type ComponentProps } from 'react';
+
+interface Props extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
+  options: readonly { value: string; label: string }[];
+  /** Null shows the placeholder. */
+  value: string | null;
+  placeholder?: string;
+  onChange: (value: string) => void;
+}
+
+const LONG_LIST = 25;
+
+/** A long list gets its options only when it is used, so that hundreds of them can share a page. */
+export function Select({ options, value, placeholder = 'Choose…', onChange, ...rest }: Props) {
+  const [isUsed, setUsed] = useState(false);
+  const chosen = options.filter((option) => option.value === value);
+  const wake = () => setUsed(true);
+  return (
+    <select
+      value={chosen.length > 0 ? value! : ''}
+      onChange={(event) => onChange(event.target.value)}
+      onFocus={wake}
+      onPointerEnter={wake}
+      {...rest}
+    >
+      {chosen.length === 0 && (
+        <option value="" disabled>
+          {placeholder}
+        </option>
+      )}
+      {(isUsed || options.length <= LONG_LIST ? options : chosen).map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  );
+}
