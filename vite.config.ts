@@ -22,6 +22,7 @@ const BUILDS: Record<string, UserConfig> = {
     base: './',
     publicDir: false,
     plugins: [react(), singleFile()],
+    resolve: { alias: { './spawn': './spawn-inline' } },
     worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
     build: {
       outDir: 'dist/app',

@@ -1,0 +1,168 @@
+import { useMemo, useState, type CSSProperties } from 'react';
+import { sameItems, times } from '../../engine/arrays';
+import type { Card, GalleryView } from '../../engine/cases/gallery';
+import type { Election } from '../../engine/election';
+
+import { useResult } from '../../state/workspace';
+import { classes } from '../../ui/classes';
+import { breachLabel } from '../../words/places';
+import { counted, listed } from '../../words/text';
+import { JobStatus } from '../shared/JobStatus';
+import { cardSize, CaseCard, caseTitle } from './CaseCard';
+import { CaseDialog, seatingText } from './CaseDialog';
+import styles from './Gallery.module.css';
+import { JumpToCase } from './JumpToCase';
+import { GAP_REM, useCaseList } from './use-case-list';
+
+interface Props {
+  election: Election;
+  view: GalleryView;
+  withBadges?: boolean;
+  /** In rem. */
+  maxHeight?: number;
+}
+
+const ORDERS_GIVEN = { numbered: 'in order', best: 'best first', closest: 'closest to the targets first' };
+
+/** The winning or tied cases, as cards. */
+function useWinners(election: Election) {
+  const result = useResult();
+  const cells = election.candidates.length > 0 ? election.membership.members.length : 0;
+  return useMemo(() => {
+    if (result?.election.membership.members.length !== cells) return null;
+    const { winners, caseNumbers } = result.tally;
+    const cards = winners.map((board, index): Card => ({
+      seats: board.seats,
+      number: caseNumbers[index] ?? null,
+      board,
+      breaches: [],
+    }));
+    return cards.length === 0
+      ? null
+      : {
+          cards,
+          election: result.election,
+          verdict: cards.length > 1 ? ('Tied' as const) : ('Wins' as const),
+        };
+  }, [result, cells]);
+}
+
+export function Gallery({ election, view, withBadges = false, maxHeight = 24.6 }: Props) {
+  const list = useCaseList(election, view, withBadges);
+  const winners = useWinners(election);
+  const [pointed, setPointed] = useState<Card | null>(null);
+  const [opened, setOpened] = useState<{ card: Card; election: Election } | null>(null);
+  const { job, perRow, pitch } = list;
+  const [page, shown] = [job.answer?.value, job.answer?.input.election ?? election];
+  const handlers = useMemo(
+    () => ({ onPoint: setPointed, onOpen: (card: Card) => setOpened({ card, election: shown }) }),
+    [shown],
+  );
+
+  const rowPitch = list.size.height + GAP_REM;
+  const scrolls = Math.ceil(list.known / perRow) * rowPitch > maxHeight + GAP_REM;
+  const pinsWinner =
+    winners !== null && page !== undefined && (scrolls || view.dropped || view.pins.length > 0);
+  const grid: CSSProperties = { gridTemplateColumns: `repeat(${perRow}, 1fr)`, gap: `${GAP_REM}rem` };
+
+  function cardAt(position: number) {
+    const index = Number(list.first + BigInt(position) - (page?.start ?? 0n));
+    const card = page?.cards[index];
+    if (!card) return position < list.known && <div key={position} className={styles.waiting} />;
+    const wins = winners?.cards.some(({ seats }) => sameItems(seats, card.seats));
+    return (
+      <CaseCard
+        key={position}
+        card={card}
+        election={shown}
+        verdict={wins ? winners!.verdict : undefined}
+        isHooked={!pinsWinner}
+        badges={withBadges ? page.badges[index] : undefined}
+        {...handlers}
+      />
+    );
+  }
+
+  const peeked = pointed && (page?.cards.find(({ seats }) => sameItems(seats, pointed.seats)) ?? null);
+  return (
+    <div className="stack tight">
+      {page && page.causes.length > 0 && (
+        <p className="small">
+          {counted(page.length!, 'case')} dropped:{' '}
+          {listed(
+            page.causes.map(({ breach, cases }) => `${cases} for ${breachLabel(shown.membership, breach)}`),
+            6,
+          )}
+          .
+          {page.causes.reduce((total, { cases }) => total + cases, 0) > page.length! &&
+            ' Some break more than one bound.'}
+        </p>
+      )}
+      {pinsWinner && (
+        <div
+          className={styles.winners}
+          style={{
+            height: `${cardSize(winners.election.membership, false).height}rem`,
+            gridAutoColumns: `calc((100% + ${GAP_REM}rem) / ${perRow} - ${GAP_REM}rem)`,
+            gap: `${GAP_REM}rem`,
+          }}
+        >
+          {winners.cards.map((card, index) => (
+            <CaseCard
+              key={index}
+              card={card}
+              election={winners.election}
+              verdict={winners.verdict}
+              isHooked
+              onPoint={setPointed}
+              onOpen={(chosen) => setOpened({ card: chosen, election: winners.election })}
+            />
+          ))}
+        </div>
+      )}
+      <div
+        ref={list.scroller}
+        role="group"
+        aria-label="Cases"
+        aria-busy={!job.isCurrent}
+        className={classes(styles.scroller, job.isSlow && styles.slow)}
+        style={{
+          maxHeight: `${Math.max(rowPitch * 1.25, pinsWinner ? maxHeight - rowPitch : maxHeight)}rem`,
+          overflowY: scrolls || pinsWinner ? 'auto' : 'visible',
+        }}
+      >
+        <div style={{ position: 'relative', height: list.height }}>
+          {list.drawn.map(({ index, start }) => (
+            <div
+              key={index}
+              className={styles.cards}
+              style={{ ...grid, top: start, height: `calc(${pitch}px - ${GAP_REM}rem)` }}
+            >
+              {times(perRow, (offset) => cardAt(index * perRow + offset))}
+            </div>
+          ))}
+        </div>
+      </div>
+      {page?.length === 0n && (
+        <p className="note">
+          {view.pins.length > 0 ? 'No case has those seats. Remove a pin.' : 'This level drops no case.'}
+        </p>
+      )}
+      {page && job.isCurrent && page.order !== view.order && !view.dropped && page.order !== 'numbered' && (
+        <p className="small muted">
+          There are too many cases to number, so they come {ORDERS_GIVEN[page.order]}.
+        </p>
+      )}
+      {page?.canJump && page.length !== null && scrolls && (
+        <JumpToCase length={page.length} first={list.first} onJump={list.jumpTo} />
+      )}
+      <JobStatus job={job} doing="Listing the cases" />
+      <p className={classes('small', styles.peek, !peeked && 'muted')} data-tools>
+        {peeked
+          ? `${caseTitle(peeked.number)}. ${seatingText(shown, peeked)}`.replace(/^Case\. /, '')
+          : 'A case is one way to share the seats among the cells. Point at one to see who it would seat.'}
+      </p>
+      {opened && <CaseDialog {...opened} onClose={() => setOpened(null)} />}
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { useId } from 'react';
+import { COUNTED_LEVELS, type Level } from '../../engine/bounds';
+import type { Count } from '../../engine/cases/count';
+import { patch } from '../../plan/people-edits';
+import { useEdit, usePlan } from '../../state/plan-store';
+import { useCounts } from '../../state/workspace';
+import { classes } from '../../ui/classes';
+import { countText, intervalText, LEVEL_GISTS, levelName } from '../../words/levels';
+import { JobStatus } from '../shared/JobStatus';
+import styles from './Levels.module.css';
+
+/** Past these, a count needs a line of its own, and bars go by its number of digits. */
+const [LONG_COUNT, LINEAR_DIGITS] = [11, 4];
+
+function logarithm(count: Count | undefined): number {
+  if (count?.kind === 'estimate') return count.exponent + Math.log10(count.mantissa);
+  const digits = count?.kind === 'exact' ? String(count.value) : '1';
+  return digits.length + Math.log10(Number(`0.${digits}`));
+}
+
+/** The three counts, which are also the choice of level. */
+export function Levels() {
+  const chosen = usePlan((state) => state.plan.level);
+  const hasTable = usePlan((state) => state.membership !== null);
+  const edit = useEdit();
+  const job = useCounts();
+  const group = useId();
+  const counts = (job.isCurrent || (!job.isSlow && job.error === null) ? job.answer?.value : undefined) ?? {};
+  const largest = Math.max(...COUNTED_LEVELS.map((level) => logarithm(counts[level])));
+  const share = (count: Count) =>
+    largest < LINEAR_DIGITS ? 10 ** (logarithm(count) - largest) : logarithm(count) / largest;
+  const isLong = COUNTED_LEVELS.some(
+    (level) => counts[level] && countText(counts[level]).length > LONG_COUNT,
+  );
+
+  const choice = (level: Level) => (
+    <>
+      <input type="radio" name={group} checked={level === chosen} onChange={() => edit(patch({ level }))} />
+      <span className={styles.name}>
+        <strong>{levelName(level)}</strong> <span className="muted">{LEVEL_GISTS[level]}</span>
+      </span>
+    </>
+  );
+  return (
+    <>
+      <fieldset className={classes(styles.levels, isLong && styles.long)}>
+        <legend className="unseen">Level, with its number of admissible cases</legend>
+        {COUNTED_LEVELS.map((level) => {
+          const count = counts[level];
+          return (
+            <label key={level}>
+              {choice(level)}
+              <span className={styles.bar}>
+                {count && <span style={{ width: `${share(count) * 100}%` }} />}
+              </span>
+              <span className={styles.count}>
+                <span data-testid={`case-count-${level}`}>
+                  {count ? countText(count) : hasTable && job.error === null ? '…' : '–'}
+                </span>
+                {count?.kind === 'estimate' && <small className="muted"> {intervalText(count)}</small>}
+              </span>
+            </label>
+          );
+        })}
+        <label>{choice('none')}</label>
+      </fieldset>
+      <p role="status" className="unseen">
+        {job.isDone &&
+          `Admissible cases: ${COUNTED_LEVELS.map((level) => `${countText(counts[level]!)} at level ${level}`).join(', ')}.`}
+      </p>
+      <JobStatus job={job} />
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { useState } from 'react';
+import type { Pin } from '../../engine/cases/gallery';
+import type { Membership } from '../../engine/election';
+import { readWhole } from '../../plan/numbers';
+import { Icon } from '../../ui/Icon';
+import { Select } from '../../ui/Select';
+import { cellName } from '../../words/places';
+
+interface Props {
+  membership: Membership;
+  pins: readonly Pin[];
+  onChange: (pins: Pin[]) => void;
+}
+
+export function PinForm({ membership, pins, onChange }: Props) {
+  const [chosen, setChosen] = useState('0');
+  const [text, setText] = useState('1');
+  const cell = Math.min(Number(chosen), membership.members.length - 1);
+  const seats = readWhole(text, 0, membership.targets.seats);
+  const options = membership.members.map((_, index) => ({
+    value: String(index),
+    label: cellName(membership, index),
+  }));
+  return (
+    <form
+      className="row"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (typeof seats === 'number')
+          onChange([...pins.filter((pin) => pin.cell !== cell), { cell, seats }]);
+      }}
+    >
+      Only cases where
+      <Select
+        aria-label="Cell to pin"
+        style={{ maxWidth: '11rem' }}
+        options={options}
+        value={String(cell)}
+        onChange={setChosen}
+      />
+      has
+      <input
+        className="short"
+        aria-label="Seats to pin"
+        inputMode="numeric"
+        value={text}
+        aria-invalid={typeof seats === 'string'}
+        onChange={(event) => setText(event.target.value)}
+      />
+      <button>Pin</button>
+      {typeof seats === 'string' && (
+        <p role="alert" className="problem">
+          {seats}
+        </p>
+      )}
+    </form>
+  );
+}
+
+export const PinList = ({ membership, pins, onChange }: Props) =>
+  pins.length > 0 && (
+    <div className="row small">
+      {pins.map((pin) => {
+        const text = `${cellName(membership, pin.cell)} has ${pin.seats}`;
+        return (
+          <button
+            key={pin.cell}
+            type="button"
+            aria-label={`Remove the pin: ${text}`}
+            onClick={() => onChange(pins.filter((other) => other !== pin))}
+          >
+            {text} <Icon name="close" />
+          </button>
+        );
+      })}
+    </div>
+  );

@@ -1,0 +1,56 @@
+import { columnTotals, rowTotals, times } from '../../engine/arrays';
+import type { Case } from '../../engine/bounds';
+
+const SHADES = 5;
+const MOST_WITH_DIGITS = 14;
+
+/** The side of one cell, in rem. Large tables lose their digits and keep their shades. */
+export const pictureCell = (height: number, width: number): number =>
+  Math.max(height, width) <= MOST_WITH_DIGITS ? 0.95 : 11 / Math.max(height, width);
+
+/** A large case at a glance: the more seats, the darker the cell. */
+export function SeatPicture({ seats, width }: { seats: Case; width: number }) {
+  const height = seats.length / width;
+  const most = Math.max(1, ...seats);
+  const hasDigits = Math.max(height, width) <= MOST_WITH_DIGITS;
+  const place = (cell: number) => [cell % width, Math.floor(cell / width)] as const;
+  const paths = times(SHADES, () => '');
+  seats.forEach((held, cell) => {
+    if (held > 0) paths[Math.ceil((held / most) * SHADES) - 1] += `M${place(cell).join(' ')}h.92v.92h-.92z`;
+  });
+  const digit = (key: string, value: number, x: number, y: number, fill = 'var(--ink)') => (
+    <text key={key} x={x + 0.46} y={y + 0.72} fill={fill}>
+      {value}
+    </text>
+  );
+  const margin = hasDigits ? 1.2 : 0;
+  return (
+    <svg
+      viewBox={`0 0 ${width + margin} ${height + margin}`}
+      width="100%"
+      height="100%"
+      fontSize={0.72}
+      textAnchor="middle"
+      aria-hidden
+    >
+      <rect width={width - 0.08} height={height - 0.08} fill="none" stroke="var(--line)" strokeWidth={0.06} />
+      {paths.map((path, shade) => (
+        <path
+          key={shade}
+          d={path}
+          fill="var(--ink)"
+          opacity={((shade + 1) / SHADES) * (hasDigits ? 0.3 : 1)}
+        />
+      ))}
+      {hasDigits && [
+        ...seats.flatMap((held, cell) => (held > 0 ? [digit(`${cell}`, held, ...place(cell))] : [])),
+        ...rowTotals(seats, width).map((total, row) =>
+          digit(`r${row}`, total, width + 0.15, row, 'var(--muted)'),
+        ),
+        ...columnTotals(seats, width).map((total, column) =>
+          digit(`c${column}`, total, column, height + 0.1, 'var(--muted)'),
+        ),
+      ]}
+    </svg>
+  );
+}

@@ -1,0 +1,24 @@
+import { useRef, type ComponentProps } from 'react';
+
+export function FileButton({
+  onFiles,
+  ...rest
+}: { onFiles: (files: File[]) => void } & ComponentProps<'button'>) {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" onClick={() => input.current!.click()} {...rest} />
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple
+        accept=".json,.csv,.tsv,.txt,.xlsx,.cat"
+        onChange={({ target }) => {
+          onFiles([...(target.files ?? [])]);
+          target.value = '';
+        }}
+      />
+    </>
+  );
+}

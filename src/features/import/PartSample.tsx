@@ -1,0 +1,97 @@
+import { countBallots } from '../../plan/ballots';
+import type { Part } from '../../plan/parts';
+import type { Named, Plan } from '../../plan/plan';
+import { usePlan } from '../../state/plan-store';
+import { Scroller } from '../../ui/Scroller';
+import { counted, numberText } from '../../words/text';
+
+const LINES_SHOWN = 5;
+
+const nameAmong = (items: readonly Named[], id: string | null | undefined) =>
+  items.find((item) => item.id === id)?.name ?? '';
+
+/** Headings, then a line for each thing that was read. */
+function linesOf(part: Part, plan: Plan): string[][] {
+  switch (part.kind) {
+    case 'members':
+      return [
+        [part.rowDimension || plan.rowDimension, ...part.columns],
+        ...part.rows.map((name, row) => [name, ...part.members[row]!]),
+      ];
+    case 'candidates':
+    case 'continuing': {
+      const [rows, columns] = [
+        [...plan.rows, ...part.added.rows],
+        [...plan.columns, ...part.added.columns],
+      ];
+      return [
+        ['Name', plan.rowDimension, plan.columnDimension, ...part.attributes],
+        ...part.people.map(({ name, row, column, values = [] }) => [
+          name,
+          nameAmong(rows, row),
+          nameAmong(columns, column),
+          ...values,
+        ]),
+      ];
+    }
+    case 'rules':
+      return [
+        ['Attribute', 'Value', 'At least', 'At most'],
+        ...part.rules.map(({ attribute, value, min, max }) => [
+          nameAmong(plan.attributes, attribute),
+          value ?? 'each',
+          min ?? '',
+          max ?? '',
+        ]),
+      ];
+    case 'ballots':
+    case 'totals': {
+      const approvals = part.kind === 'totals' ? part.totals : countBallots(part.pages).approvals;
+      return [
+        ['Candidate', 'Approvals in this file'],
+        ...[...plan.candidates, ...part.added].map(({ id, name }) => [
+          name,
+          numberText(approvals.get(id) ?? 0),
+        ]),
+      ];
+    }
+  }
+}
+
+export function PartSample({ part }: { part: Part }) {
+  const [headings = [], ...lines] = linesOf(
+    part,
+    usePlan((state) => state.plan),
+  );
+  return (
+    <Scroller label="What was read">
+      <table className="data small">
+        <thead>
+          <tr>
+            {headings.map((text, column) => (
+              <th key={column} scope="col">
+                <bdi>{text}</bdi>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {lines.slice(0, LINES_SHOWN).map((cells, line) => (
+            <tr key={line}>
+              {cells.map((text, column) => (
+                <td key={column}>
+                  <bdi>{text}</bdi>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {lines.length > LINES_SHOWN && (
+        <p className="small muted" style={{ padding: '0.3em 0.5em' }}>
+          And {counted(lines.length - LINES_SHOWN, 'more line')}.
+        </p>
+      )}
+    </Scroller>
+  );
+}

@@ -1,0 +1,104 @@
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { KIND_LABELS, KINDS, type Kind } from '../../files/kinds';
+import type { Answers } from '../../files/questions';
+import type { Reading } from '../../files/import';
+import { consequences, holdsAlready } from '../../plan/consequences';
+import { applyPart, type Mode } from '../../plan/parts';
+import { notify } from '../../state/notices';
+import { useEdit, usePlan } from '../../state/plan-store';
+import { useJob } from '../../state/worker/use-job';
+import { Select } from '../../ui/Select';
+import { JobStatus } from '../shared/JobStatus';
+import { endImport } from './import-queue';
+import { PartSample } from './PartSample';
+import { Questions } from './Questions';
+
+const KIND_OPTIONS = KINDS.map((kind) => ({ value: kind, label: KIND_LABELS[kind] }));
+
+/** How a file was read, before anything changes. */
+export function Preview({ file, firstKind }: { file: File; firstKind: Kind | null }) {
+  const plan = usePlan((state) => state.plan);
+  const edit = useEdit();
+  const [{ kind, answers }, setChoices] = useState<{ kind: Kind | null; answers: Answers }>({
+    kind: firstKind,
+    answers: {},
+  });
+  const job = useJob(
+    'importFile',
+    useMemo(
+      () => ({ file, name: file.name, kind, answers, plan: { ...plan, ballots: [] } }),
+      [file, kind, answers, plan],
+    ),
+  );
+  const latest = job.answer?.value;
+  const [reading, setReading] = useState<Reading>();
+  if (typeof latest === 'object' && latest !== reading) setReading(latest);
+  const part = job.isDone ? reading?.part : null;
+  const canAdd = reading?.kind ? holdsAlready(plan, reading.kind) : false;
+
+  // The button that was pressed has gone, so the focus moves to what came of it.
+  const report = useRef<HTMLDivElement>(null);
+  useEffect(() => report.current!.focus(), []);
+
+  function apply(mode: Mode) {
+    if (!edit(applyPart(part!, mode))) return;
+    endImport();
+    notify({ text: `Imported. ${reading!.summary}` });
+  }
+  return (
+    <>
+      <div ref={report} tabIndex={-1} role="status" className="stack tight" style={{ outline: 'none' }}>
+        {!job.isDone && job.error === null && (
+          <label className="row">
+            Reading the file…{' '}
+            <progress className="grow" value={typeof latest === 'number' ? latest : undefined} />
+          </label>
+        )}
+        {job.isDone && reading?.error && <p className="note problem">{reading.error} Nothing has changed.</p>}
+        {job.isDone && !reading?.error && (
+          <p>
+            <strong>{part ? reading!.summary : 'The file leaves something open. Choose below.'}</strong>
+          </p>
+        )}
+        {part &&
+          [...reading!.warnings, ...consequences(plan, part)].slice(0, 8).map((warning) => (
+            <p key={warning} className="note">
+              {warning}
+            </p>
+          ))}
+      </div>
+      <JobStatus job={job} />
+      {part && <PartSample part={part} />}
+      {reading && (
+        <>
+          <label className="row">
+            The file holds
+            <Select
+              options={KIND_OPTIONS}
+              value={kind ?? reading.kind}
+              onChange={(value) => setChoices({ kind: value as Kind, answers: {} })}
+            />
+          </label>
+          <Questions
+            questions={reading.questions}
+            answers={answers}
+            onAnswer={(more) => setChoices({ kind, answers: { ...answers, ...more } })}
+          />
+        </>
+      )}
+      <div className="row end">
+        <button type="button" onClick={endImport}>
+          Cancel
+        </button>
+        {canAdd && (
+          <button type="button" disabled={!part} onClick={() => apply('add')}>
+            Add to what is there
+          </button>
+        )}
+        <button type="button" className="primary" disabled={!part} onClick={() => apply('replace')}>
+          {canAdd ? 'Replace what is there' : 'Import'}
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import type { Kind } from '../../files/kinds';
+import { newId } from '../../plan/plan';
+import { addPlan } from '../../state/library/library';
+import { complain, notify } from '../../state/notices';
+import { goTo } from '../../state/route';
+import { runJob } from '../../state/worker/runner';
+import { messageOf, quoted } from '../../words/text';
+
+/** An import waiting for its preview. Without a file, the dialog asks for one. */
+export interface Arrival {
+  id: string;
+  kind: Kind | null;
+  file: File | null;
+}
+
+export const useImportQueue = create<{ waiting: Arrival[] }>(() => ({ waiting: [] }));
+
+export const startImport = (kind: Kind | null, file: File | null = null): void =>
+  useImportQueue.setState(({ waiting }) => ({ waiting: [...waiting, { id: newId(), kind, file }] }));
+
+export const endImport = (): void =>
+  useImportQueue.setState(({ waiting }) => ({ waiting: waiting.slice(1) }));
+
+export const pastedFile = (text: string): File => new File([text], 'Pasted text');
+
+async function isPlanFile(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, 200)
+    .text()
+    .catch(() => '');
+  return /\.json$/i.test(file.name) || /^\W*\{\s*"format"/.test(start);
+}
+
+/** A table needs the ones before it: members, then people, then what refers to people. */
+const turnOf = ({ name }: File) =>
+  [/ballot|vote|response|total|rule/i, /candidate|slate|nominee|continuing/i, /$/].findIndex((pattern) =>
+    pattern.test(name),
+  );
+
+/** Plans open as new plans; tables go to the preview, one after another. */
+export async function receiveFiles(files: readonly File[], kind: Kind | null = null): Promise<void> {
+  for (const file of files.toSorted((a, b) => turnOf(b) - turnOf(a))) {
+    if (!(await isPlanFile(file))) {
+      startImport(kind, file);
+      continue;
+    }
+    try {
+      addPlan(await runJob('openPlan', file));
+      goTo('');
+      notify({ text: `${quoted(file.name)} opened as a new plan.` });
+    } catch (error) {
+      complain(`${quoted(file.name)} could not be opened. ${messageOf(error)}`);
+    }
+  }
+}

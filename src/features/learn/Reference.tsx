@@ -1,0 +1,60 @@
+const GLOSSARY = {
+  Admissible: 'Allowed by the chosen level.',
+  'Approval voting': 'Each voter marks any number of candidates, and each mark counts once.',
+  Biproportional:
+    'A rounding that fixes the row and column totals first, and then finds a divisor for each row and column that makes the cells fit.',
+  Board: 'The people who fill a case.',
+  Case: 'A table of whole seats that adds up to the seats to fill.',
+  Cell: 'The members of one row and one column: one region and one specialty.',
+  Consistent:
+    'No smaller target has more seats than a larger one, among the cells and among the totals. Among the cells alone: cell-consistent.',
+  'Continuing member': 'A board member whose seat is not up for election.',
+  'Controlled rounding':
+    'A case in which every cell and every total is its target rounded down or up: level 3.',
+  'Discretionary seat': 'A seat whose cell is decided by the votes.',
+  'Guaranteed seat': 'A seat that a cell has in every admissible case.',
+  'Hamilton’s method': 'Round down, then give the seats left to the largest remainders.',
+  Lot: 'A drawn order that settles a tie.',
+  Margin: 'The approvals that the best board would lose if one candidate’s fate were reversed.',
+  Slate: 'The list of candidates.',
+  'Target (TEF)': 'The fair number of seats before rounding. TEF is the paper’s target election figure.',
+};
+
+export const REFERENCE = { id: 'reference', title: 'Glossary, notes and source' };
+
+export const Reference = () => (
+  <>
+    <h2>Glossary</h2>
+    <dl className="columns" style={{ rowGap: '0.6rem' }}>
+      {Object.entries(GLOSSARY).map(([term, meaning]) => (
+        <div key={term}>
+          <dt>{term}</dt>
+          <dd>{meaning}</dd>
+        </div>
+      ))}
+    </dl>
+    <h2>Where the paper’s text misleads</h2>
+    <ul className="stack tight">
+      <li>
+        It puts four seats for AX at 122% above a target of 1.80. That target belongs to Proposition 2’s
+        table. In the example it is 1.62, which makes 147%.
+      </li>
+      <li>It says that AX, AZ and BX are certain of exactly one seat. They are certain of at least one.</li>
+      <li>
+        The totals printed with Proposition 4, 2 1 2 and 2 2 1, are the rounded targets of the rows and
+        columns. The cells themselves add up to 2 2 1 and 3 1 1.
+      </li>
+    </ul>
+    <h2>What we added</h2>
+    <p>
+      The paper does not deal with ties, lots, margins, negative targets or extra rules. How they work here is
+      our choice.
+    </p>
+    <h2>Source</h2>
+    <p>
+      Steven J. Brams, “Constrained Approval Voting: A Voting System to Elect a Governing Board”,{' '}
+      <cite>Interfaces</cite> 20(5), 1990. The tables are the paper’s. The words are ours, and the people and
+      their votes are made up.
+    </p>
+  </>
+);

@@ -1,0 +1,51 @@
+import { sum } from '../../engine/arrays';
+import { boundsOf } from '../../engine/bounds';
+import { countCases } from '../../engine/cases/count';
+import { contestOf, type Election } from '../../engine/election';
+import { guaranteedSeats } from '../../engine/flow/extremes';
+import { decide, electedOf } from '../../engine/result/outcome';
+import { flowSolver } from '../../engine/solver/flow-solver';
+import { changePerson, patch } from '../../plan/people-edits';
+import { countFrom } from '../../plan/ballot-edits';
+import type { Edit } from '../../plan/plan';
+import { countText } from '../../words/levels';
+import { targetText } from '../../words/places';
+
+/** The reader guesses; the change is then made in the figure, and the engine gives the answer. */
+export interface Prediction {
+  question: string;
+  choices: string[];
+  change: Edit;
+  answer: (election: Election) => string;
+}
+
+export const PREDICTIONS = {
+  doubling: {
+    question: 'Suppose every cell had twice as many members. What would the target of AX be?',
+    choices: ['0.81', '1.62', '3.24'],
+    change: (plan) => ({
+      ...plan,
+      members: plan.members.map((row) => row.map((text) => String(Number(text) * 2))),
+    }),
+    answer: ({ membership }) => targetText(membership.targets.cells[0]!),
+  },
+  hundredSeats: {
+    question: 'With 100 seats in place of 6, how many controlled roundings would there be?',
+    choices: ['1', '10', '1,000'],
+    change: patch({ seats: '100' }),
+    answer: ({ membership }) => countText(countCases(boundsOf(membership.targets, 3))),
+  },
+  looser: {
+    question: 'At level 2, how many seats are guaranteed to particular cells?',
+    choices: ['0', '3', '5'],
+    change: patch({ level: 2 }),
+    answer: (election) => String(sum(guaranteedSeats(contestOf(election).bounds))),
+  },
+  nearlyFirst: {
+    question: 'Clara Voss is third of all, and has no seat. If she had 57 approvals, would she be elected?',
+    choices: ['Yes', 'No'],
+    change: (plan) =>
+      changePerson('candidates', plan.candidates[2]!.id, { total: '57' })(countFrom('totals')(plan)),
+    answer: (election) => (electedOf(decide(flowSolver, election)).includes(2) ? 'Yes' : 'No'),
+  },
+} satisfies Record<string, Prediction>;

@@ -1,0 +1,183 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { boundsOf, breaches, exactly, type Case, type Place } from '../../engine/bounds';
+import { allCases, indexCases } from '../../engine/cases/case-index';
+import { withoutSlate } from '../../engine/election';
+import { floor } from '../../engine/fraction';
+import { findInversion } from '../../engine/roundings/consistency';
+import { hamilton } from '../../engine/roundings/hamilton';
+import { useJob } from '../../state/worker/use-job';
+import { breachEffect, cellName, remainderText } from '../../words/places';
+import { consistencyText, hamiltonText, surveyText } from '../../words/roundings';
+import { counted } from '../../words/text';
+import { JobStatus } from '../shared/JobStatus';
+import { SeatTable } from '../shared/SeatTable';
+import { TableFigure, Titled, useMembership } from './figures';
+
+const cellsAt = (cells: readonly number[]): Place[] => cells.map((index) => ({ kind: 'cell', index }));
+
+export function HamiltonFigure() {
+  const membership = useMembership();
+  const method = hamilton(membership.targets);
+  const [steps, setSteps] = useState(0);
+  const { extras } = method.cells;
+  const given = extras.slice(0, steps);
+  const last = given.at(-1);
+  const seats = membership.targets.cells.map(
+    (target, cell) => floor(target) + (given.includes(cell) ? 1 : 0),
+  );
+  const isDone = given.length === extras.length;
+  const step =
+    last === undefined
+      ? `Rounding down leaves ${counted(extras.length, 'seat')} to give.`
+      : `${cellName(membership, last)} has the largest remainder left, ${remainderText(membership.targets.cells[last]!)}.`;
+  return (
+    <>
+      <TableFigure marked={cellsAt(given.slice(-1))} />
+      <Titled title="Hamilton, seat by seat">
+        <SeatTable membership={membership} seats={seats} marked={cellsAt(given.slice(-1))} />
+        <p role="status">
+          {step} {isDone && hamiltonText(membership, method)}
+        </p>
+        <div>
+          <button type="button" onClick={() => setSteps(isDone ? 0 : steps + 1)}>
+            {isDone ? 'Start again' : 'Give the next seat'}
+          </button>
+        </div>
+      </Titled>
+    </>
+  );
+}
+
+function Exhibit({
+  title,
+  seats,
+  marked,
+  children,
+}: {
+  title: string;
+  seats: Case;
+  marked: Place[];
+  children: ReactNode;
+}) {
+  return (
+    <Titled title={title}>
+      <SeatTable membership={useMembership()} seats={seats} marked={marked} />
+      <p>{children}</p>
+    </Titled>
+  );
+}
+
+function useSurvey() {
+  const job = useJob('roundings', useMembership());
+  return { job, found: job.isCurrent ? job.answer!.value : null };
+}
+
+const differences = (a: Case, b: Case) =>
+  cellsAt(a.flatMap((seats, cell) => (seats === b[cell] ? [] : [cell])));
+
+export function ConsistentButNotHamilton() {
+  const membership = useMembership();
+  const { job, found } = useSurvey();
+  const own = found?.hamilton.cells.seats;
+  const other = own && found.survey?.consistent.find((seats) => differences(seats, own).length > 0);
+  const marked = other ? differences(other, own) : [];
+  return (
+    <>
+      <TableFigure marked={marked} />
+      {own && (
+        <div className="columns">
+          <Exhibit title="Hamilton’s case" seats={own} marked={marked}>
+            {hamiltonText(membership, found.hamilton)}
+          </Exhibit>
+          {other ? (
+            <Exhibit title="Another consistent case" seats={other} marked={marked}>
+              {consistencyText(membership, other)} Yet it differs from Hamilton’s in the marked cells.
+            </Exhibit>
+          ) : (
+            <p className="note">With these numbers no other case is consistent.</p>
+          )}
+        </div>
+      )}
+      <JobStatus job={job} />
+    </>
+  );
+}
+
+export function HamiltonDisagrees() {
+  const membership = useMembership();
+  const method = hamilton(membership.targets);
+  const own = boundsOf(membership.targets, 'none');
+  const marked = breaches(
+    { ...own, rows: method.rows.seats.map(exactly), columns: method.columns.seats.map(exactly) },
+    method.cells.seats,
+  );
+  return (
+    <>
+      <TableFigure marked={marked} />
+      <div className="columns">
+        <Exhibit title="Hamilton on the cells" seats={method.cells.seats} marked={marked}>
+          The totals here are the sums of the cells.
+        </Exhibit>
+        <Titled title="Hamilton on the totals">
+          <SeatTable
+            membership={membership}
+            seats={method.cells.seats}
+            marked={marked}
+            totals={{ rows: method.rows.seats, columns: method.columns.seats }}
+          />
+          <p role="status">{hamiltonText(membership, method)}</p>
+        </Titled>
+      </div>
+    </>
+  );
+}
+
+const ROUNDINGS_EXHIBITED = 6;
+
+export function NothingConsistent() {
+  const membership = useMembership();
+  const { job, found } = useSurvey();
+  const roundings = useMemo(
+    () => allCases(indexCases(boundsOf(membership.targets, 3))!).slice(0, ROUNDINGS_EXHIBITED),
+    [membership],
+  );
+  return (
+    <>
+      <TableFigure />
+      <p role="status">
+        <strong>{found && surveyText(found.survey)}</strong>
+      </p>
+      <div className="columns">
+        {roundings.map((seats, index) => {
+          const inversion = findInversion(membership.targets, seats);
+          const marked = inversion
+            ? [inversion.smaller, inversion.larger].map((at) => ({ kind: inversion.kind, index: at }))
+            : [];
+          return (
+            <Exhibit key={index} title={`Case ${index + 1}`} seats={seats} marked={marked}>
+              {consistencyText(membership, seats)}
+            </Exhibit>
+          );
+        })}
+      </div>
+      <JobStatus job={job} />
+    </>
+  );
+}
+
+export function ConsistencyBreaksABound() {
+  const membership = useMembership();
+  const { seats } = hamilton(membership.targets).cells;
+  const broken = breaches(boundsOf(membership.targets, 3), seats);
+  const election = withoutSlate(membership, 3);
+  return (
+    <>
+      <TableFigure marked={broken} />
+      <Exhibit title="Largest targets first" seats={seats} marked={broken}>
+        {broken.length === 0
+          ? 'With these numbers it breaks no bound.'
+          : `This cell-consistent rounding would ${broken.map((breach) => breachEffect(election, breach)).join(', and ')}.`}
+      </Exhibit>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { useState } from 'react';
+import { EXAMPLES } from '../../plan/examples';
+import { blankPlan } from '../../plan/plan';
+import { useLibrary } from '../../state/library/library';
+import { usePlan, usePlanStore } from '../../state/plan-store';
+import { Icon } from '../../ui/Icon';
+import { Menu } from '../../ui/Menu';
+import { NextElectionDialog } from './NextElectionDialog';
+import { openInPlanner } from './open-in-planner';
+import { DeleteDialog, PlansDialog, RenameDialog } from './PlansDialog';
+
+export function PlanMenu({ className }: { className?: string }) {
+  const store = usePlanStore();
+  const name = usePlan((state) => state.plan.name) || 'Unnamed plan';
+  const id = useLibrary((state) => state.id);
+  const [dialog, setDialog] = useState<'rename' | 'plans' | 'delete' | 'next' | null>(null);
+  const onClose = () => setDialog(null);
+  const items = [
+    { label: 'Your plans…', run: () => setDialog('plans') },
+    { label: 'Rename…', run: () => setDialog('rename') },
+    { label: 'Duplicate', run: () => openInPlanner({ ...store.getState().plan, name: `${name} (copy)` }) },
+    { label: 'Plan the next election…', run: () => setDialog('next') },
+    { label: 'Delete…', run: () => setDialog('delete') },
+    'Examples',
+    ...EXAMPLES.map(([label, make]) => ({ label, run: () => openInPlanner(make()) })),
+  ];
+  return (
+    <>
+      <Menu label={`Plan: ${name}`} className={className} items={items}>
+        <bdi className="clip">{name}</bdi>
+        <Icon name="down" />
+      </Menu>
+      {dialog === 'rename' && <RenameDialog onClose={onClose} />}
+      {dialog === 'plans' && <PlansDialog onClose={onClose} />}
+      {dialog === 'delete' && <DeleteDialog id={id} name={name} onClose={onClose} />}
+      {dialog === 'next' && <NextElectionDialog onClose={onClose} />}
+    </>
+  );
+}
+
+export const NewPlanButton = () => (
+  <button type="button" className="quiet" onClick={() => openInPlanner(blankPlan())}>
+    New plan
+  </button>
+);

@@ -1,0 +1,95 @@
+import { useEffect, useState } from 'react';
+import { patch } from '../../plan/people-edits';
+import type { Listed } from '../../state/library/database';
+import { allPlans, deletePlan, openPlan, useLibrary } from '../../state/library/library';
+import { usePlan } from '../../state/plan-store';
+import { Dialog } from '../../ui/Dialog';
+import { quoted } from '../../words/text';
+import { savePlanFile } from '../export/save-plan';
+import { PlanField } from '../shared/PlanField';
+
+interface Props {
+  onClose: () => void;
+}
+
+const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export function RenameDialog({ onClose }: Props) {
+  const name = usePlan((state) => state.plan.name);
+  return (
+    <Dialog title="Rename the plan" onClose={onClose}>
+      <form className="row" action={onClose}>
+        <PlanField
+          className="grow"
+          field="plan-name"
+          label="Plan name"
+          value={name}
+          change={(text) => patch({ name: text })}
+          data-autofocus
+          onFocus={(event) => event.target.select()}
+        />
+        <button className="primary">Done</button>
+      </form>
+    </Dialog>
+  );
+}
+
+export function DeleteDialog({ id, name, onClose }: Props & Pick<Listed, 'id' | 'name'>) {
+  const isOpen = useLibrary((state) => state.id === id);
+  return (
+    <Dialog title="Delete this plan?" onClose={onClose}>
+      <p>{quoted(name)} and its ballots will be removed from this browser. That cannot be undone.</p>
+      <div className="row end">
+        {isOpen && (
+          <button type="button" onClick={savePlanFile}>
+            Save a plan file first
+          </button>
+        )}
+        <button type="button" data-autofocus onClick={onClose}>
+          Keep it
+        </button>
+        <button type="button" className="primary" onClick={() => void deletePlan(id).then(onClose)}>
+          Delete
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function PlansDialog({ onClose }: Props) {
+  const openId = useLibrary((state) => state.id);
+  const [plans, setPlans] = useState<Listed[]>([]);
+  const [doomed, setDoomed] = useState<Listed | null>(null);
+  useEffect(() => void (doomed ?? allPlans().then(setPlans)), [doomed]);
+  return (
+    <Dialog title="Your plans" onClose={onClose}>
+      <p className="muted">They are kept in this browser only. Save a plan file of anything that matters.</p>
+      <table className="data">
+        <tbody>
+          {plans.map((plan) => (
+            <tr key={plan.id}>
+              <th scope="row">
+                <button type="button" className="link" onClick={() => void openPlan(plan.id).then(onClose)}>
+                  <bdi>{plan.name || 'Unnamed plan'}</bdi>
+                </button>{' '}
+                {plan.id === openId && <span className="tag">open</span>}
+              </th>
+              <td className="small muted">{plan.savedAt > 0 && when.format(plan.savedAt)}</td>
+              <td className="number">
+                <button
+                  type="button"
+                  className="link"
+                  aria-label={`Delete ${plan.name}`}
+                  onClick={() => setDoomed(plan)}
+                >
+                  Delete
+                </button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {doomed && <DeleteDialog {...doomed} onClose={() => setDoomed(null)} />}
+    </Dialog>
+  );
+}

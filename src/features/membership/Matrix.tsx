@@ -1,0 +1,117 @@
+import { createColumnHelper, tableFeatures, useTable } from '@tanstack/react-table';
+import { useMemo, type ClipboardEvent } from 'react';
+import { numberBlock } from '../../plan/paste';
+import type { Axis, Named } from '../../plan/plan';
+import { setMembers } from '../../plan/table-edits';
+import { useEdit, usePlan } from '../../state/plan-store';
+import styles from './Matrix.module.css';
+import { LineName, MemberInput, Total } from './MatrixCells';
+import { moveInMatrix, positionOf } from './matrix-keys';
+
+const features = tableFeatures({});
+const helper = createColumnHelper<typeof features, Named>();
+
+/** Room for the longest name, within reason, in rem. */
+const roomFor = (lines: readonly Named[], least: number, most: number) =>
+  Math.min(most, Math.max(least, ...lines.map(({ name }) => name.length * 0.47 + 2.1)));
+
+interface Props {
+  /** Gets pasted text that is more than numbers. */
+  onTable?: (text: string) => void;
+  /** In a lesson the numbers change, but not the rows and columns. */
+  isFixed?: boolean;
+}
+
+export function Matrix({ onTable, isFixed }: Props) {
+  const rows = usePlan((state) => state.plan.rows);
+  const columns = usePlan((state) => state.plan.columns);
+  const edit = useEdit();
+  const table = useTable({
+    features,
+    data: rows,
+    columns: useMemo(() => helper.columns(columns.map(({ id }) => helper.display({ id }))), [columns]),
+    getRowId: ({ id }) => id,
+  });
+
+  function onPaste(event: ClipboardEvent) {
+    const [row = 0, column = 0] = positionOf(event.target) ?? [];
+    const text = event.clipboardData.getData('text/plain');
+    if (!/[\t\n\r]/.test(text.trim())) return;
+    event.preventDefault();
+    const block = numberBlock(text);
+    if (!block) return onTable?.(text);
+    const fitted = isFixed
+      ? block.slice(0, rows.length - row).map((cells) => cells.slice(0, columns.length - column))
+      : block;
+    edit(setMembers(Math.max(0, row), Math.max(0, column), fitted));
+  }
+
+  const heading = (axis: Axis, lines: readonly Named[], index: number) =>
+    isFixed ? (
+      lines[index]!.name
+    ) : (
+      <LineName axis={axis} line={lines[index]!} index={index} count={lines.length} />
+    );
+  const [nameWidth, cellWidth] = [roomFor(rows, 3.6, 9), roomFor(columns, 3.6, 6.5)];
+  return (
+    <div className={styles.frame}>
+      <table
+        aria-label="Members"
+        className={styles.matrix}
+        style={{ minWidth: `${nameWidth + cellWidth * columns.length + 3.4}rem` }}
+        onKeyDown={(event) => moveInMatrix(event, rows.length, columns.length)}
+        onFocus={({ target }) => target instanceof HTMLInputElement && positionOf(target) && target.select()}
+        onPaste={onPaste}
+      >
+        <thead>
+          <tr>
+            <td style={{ width: `${nameWidth}rem` }} />
+            {table.getHeaderGroups()[0]!.headers.map(({ id, index }) => (
+              <th key={id} scope="col">
+                {heading('columns', columns, index)}
+              </th>
+            ))}
+            <th scope="col" className={styles.total} style={{ width: '3.4rem' }}>
+              Total
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {table.getRowModel().rows.map((row) => (
+            <tr key={row.id}>
+              <th scope="row">{heading('rows', rows, row.index)}</th>
+              {row.getAllCells().map(({ id }, across) => (
+                <td key={id}>
+                  <MemberInput
+                    row={row.original}
+                    column={columns[across]!}
+                    down={row.index}
+                    across={across}
+                  />
+                </td>
+              ))}
+              <td className={styles.total}>
+                <Total of={(members) => members[row.index] ?? []} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row" className={styles.total}>
+              Total
+            </th>
+            {columns.map(({ id }, across) => (
+              <td key={id} className={styles.total}>
+                <Total of={(members) => members.map((row) => row[across] ?? '')} />
+              </td>
+            ))}
+            <td className={styles.total}>
+              <Total of={(members) => members.flat()} />
+            </td>
+          </tr>
+        </tfoot>
+      </table>
+    </div>
+  );
+}

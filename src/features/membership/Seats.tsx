@@ -1,0 +1,33 @@
+import { LIMITS } from '../../plan/limits';
+import { readWhole } from '../../plan/numbers';
+import { patch } from '../../plan/people-edits';
+import { useEdit, usePlan } from '../../state/plan-store';
+import { IconButton } from '../../ui/IconButton';
+import { PlanField } from '../shared/PlanField';
+
+export function Seats() {
+  const text = usePlan((state) => state.plan.seats);
+  const edit = useEdit();
+  const seats = readWhole(text, 1, LIMITS.seats);
+  const step = (by: number) =>
+    edit(
+      patch({
+        seats: String(typeof seats === 'string' ? 1 : Math.min(LIMITS.seats, Math.max(1, seats + by))),
+      }),
+    );
+  return (
+    <div className="row" style={{ gap: '0.15rem' }}>
+      <strong className="grow">Seats to fill</strong>
+      <IconButton icon="minus" label="One seat fewer" onClick={() => step(-1)} />
+      <PlanField
+        className="short"
+        field="seats"
+        label="Seats to fill"
+        inputMode="numeric"
+        value={text}
+        change={(typed) => patch({ seats: typed })}
+      />
+      <IconButton icon="plus" label="One seat more" onClick={() => step(1)} />
+    </div>
+  );
+}

@@ -1,0 +1,123 @@
+import { useEffect } from 'react';
+import { LEVELS } from '../../engine/bounds';
+import { patch } from '../../plan/people-edits';
+import { useEdit, usePlan, usePlanStore } from '../../state/plan-store';
+import { goTo } from '../../state/route';
+import { ScratchWorkspace } from '../../state/workspace';
+import { classes } from '../../ui/classes';
+import { IconButton } from '../../ui/IconButton';
+import { levelName } from '../../words/levels';
+import { NotReady } from '../shared/NotReady';
+import { MadeUpTag } from '../shared/Tags';
+import styles from './Present.module.css';
+import { slidesOf } from './slides';
+import { Fit, Stage } from './Stage';
+
+const toggleFullScreen = () =>
+  void (
+    document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
+  ).catch(() => undefined);
+
+/** Slides take one entry in the browser's history between them. */
+const show = (position: number) => location.replace(`#/present/${position + 1}`);
+
+function useSlideKeys(position: number, last: number): void {
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent) {
+      const target = event.target as HTMLElement;
+      const isOwnKey =
+        event.key === ' '
+          ? target.matches('button, a, input, select')
+          : /^Arrow(Up|Down)$/.test(event.key) && target.matches('input, select');
+      if (isOwnKey || target.closest('dialog') || event.altKey || event.ctrlKey || event.metaKey) return;
+      const [back, on] = [position - 1, position + 1];
+      const next = {
+        ArrowRight: on,
+        ArrowDown: on,
+        PageDown: on,
+        ' ': on,
+        ArrowLeft: back,
+        ArrowUp: back,
+        PageUp: back,
+        Home: 0,
+        End: last,
+      }[event.key];
+      if (event.key === 'Escape') goTo('');
+      if (next === undefined) return;
+      event.preventDefault();
+      show(Math.max(0, Math.min(last, next)));
+    }
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, [position, last]);
+}
+
+function Deck({ step }: { step: string }) {
+  const election = usePlan((state) => state.election)!;
+  const slides = slidesOf(
+    election,
+    usePlan((state) => state.plan.name),
+  );
+  const edit = useEdit();
+  const position = Math.max(0, Math.min(slides.length - 1, Math.floor(Number(step)) - 1 || 0));
+  const { title, lead, body } = slides[position]!;
+  useSlideKeys(position, slides.length - 1);
+  useEffect(() => () => void (document.fullscreenElement && document.exitFullscreen()), []);
+  return (
+    <Stage>
+      <div className={classes(styles.heading, !body && styles.cover)} aria-live="polite">
+        <h1 dir="auto">{title}</h1>
+        {lead && <p>{lead}</p>}
+      </div>
+      {body && <Fit key={position}>{body}</Fit>}
+      <div className={styles.controls}>
+        <a className="button quiet" href="#/">
+          Exit
+        </a>
+        {document.fullscreenEnabled && (
+          <button type="button" className="quiet" onClick={toggleFullScreen}>
+            Full screen
+          </button>
+        )}
+        <span className="grow">
+          <MadeUpTag />
+        </span>
+        <div role="group" aria-label="Level" className={styles.levels}>
+          {LEVELS.map((level) => (
+            <button
+              key={level}
+              type="button"
+              className="quiet"
+              aria-pressed={level === election.level}
+              onClick={() => edit(patch({ level }))}
+            >
+              {levelName(level)}
+            </button>
+          ))}
+        </div>
+        <div className="row">
+          <IconButton icon="left" label="Previous slide" onClick={() => show(Math.max(0, position - 1))} />
+          <span className="figures" data-testid="slide-number">
+            {position + 1} / {slides.length}
+          </span>
+          <IconButton
+            icon="right"
+            label="Next slide"
+            onClick={() => show(Math.min(slides.length - 1, position + 1))}
+          />
+        </div>
+      </div>
+    </Stage>
+  );
+}
+
+/** The slides work on a copy, so that a level tried in the room does not change the plan. */
+export default function Present({ step }: { step: string }) {
+  const store = usePlanStore();
+  if (usePlan((state) => state.problems.length > 0)) return <NotReady what="present" />;
+  return (
+    <ScratchWorkspace plan={() => store.getState().plan}>
+      <Deck step={step} />
+    </ScratchWorkspace>
+  );
+}

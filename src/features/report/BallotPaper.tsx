@@ -1,0 +1,60 @@
+import type { Election } from '../../engine/election';
+import { Scroller } from '../../ui/Scroller';
+import { counted, inSentence } from '../../words/text';
+import styles from './Report.module.css';
+
+/** The numbers are the ones that a teller keys in. */
+export function BallotPaper({ membership, candidates, level }: Election) {
+  const { rows, columns, rowDimension, columnDimension, targets } = membership;
+  if (candidates.length === 0)
+    return <p className="note">There are no candidates yet. Add them under Slate in the plan.</p>;
+  return (
+    <>
+      <p className={styles.instruction}>Mark every candidate you approve of. You may mark any number.</p>
+      <p>
+        {counted(targets.seats, 'seat is', 'seats are')} to be filled.{' '}
+        {level === 'none'
+          ? 'The most approved board that the rules allow'
+          : `Of the boards that are balanced by ${inSentence(rowDimension)} and ${inSentence(columnDimension)}, the one with the most approvals`}{' '}
+        will be elected.
+      </p>
+      <Scroller label="Candidates">
+        <table className={`data ${styles.ballot}`}>
+          <thead>
+            <tr>
+              {['Approve', 'No.', 'Candidate', rowDimension, columnDimension].map((heading, index) => (
+                <th key={index} scope="col">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {candidates.map(
+              ({ id, name, cell, withdrawn }, index) =>
+                !withdrawn && (
+                  <tr key={id}>
+                    <td>
+                      <span className={styles.box} />
+                    </td>
+                    <td>{index + 1}</td>
+                    <th scope="row">
+                      <strong>
+                        <bdi>{name}</bdi>
+                      </strong>
+                    </th>
+                    <td>
+                      <bdi>{rows[Math.floor(cell / columns.length)]}</bdi>
+                    </td>
+                    <td>
+                      <bdi>{columns[cell % columns.length]}</bdi>
+                    </td>
+                  </tr>
+                ),
+            )}
+          </tbody>
+        </table>
+      </Scroller>
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Case, Place } from '../../engine/bounds';
+import type { Membership } from '../../engine/election';
+import type { ConsistencySurvey } from '../../engine/roundings/survey';
+import { usePlan } from '../../state/plan-store';
+import { useJob } from '../../state/worker/use-job';
+import { Scroller } from '../../ui/Scroller';
+import { biproportionalText, hamiltonText, surveyText } from '../../words/roundings';
+import { JobStatus } from '../shared/JobStatus';
+import { SeatTable } from '../shared/SeatTable';
+import { StaleTag } from '../shared/Tags';
+
+interface MethodProps {
+  name: string;
+  how: string;
+  membership: Membership;
+  seats: Case | undefined | false;
+  marked?: Place[];
+  children: ReactNode;
+}
+
+const Method = ({ name, how, membership, seats, marked, children }: MethodProps) => (
+  <div className="stack tight">
+    <h3>{name}</h3>
+    <p className="small muted" style={{ minHeight: '2lh' }}>
+      {how}
+    </p>
+    {seats && (
+      <Scroller label={`${name} seats`}>
+        <SeatTable membership={membership} seats={seats} marked={marked} />
+      </Scroller>
+    )}
+    {children}
+  </div>
+);
+
+function Unbiased({ membership }: { membership: Membership }) {
+  const [seed, setSeed] = useState('1');
+  const job = useJob(
+    'unbiased',
+    useMemo(() => ({ targets: membership.targets, seed }), [membership, seed]),
+  );
+  const seats = job.answer?.input.targets === membership.targets && job.answer.value;
+  return (
+    <Method
+      name="Unbiased"
+      how="Cox’s random controlled rounding: on average, each cell gets exactly its target."
+      membership={membership}
+      seats={seats}
+    >
+      <div className="row">
+        <label className="row">
+          Seed{' '}
+          <input style={{ width: '6em' }} value={seed} onChange={(event) => setSeed(event.target.value)} />
+        </label>
+        <button type="button" onClick={() => setSeed(String((Number(seed) || 0) + 1))}>
+          Draw another
+        </button>
+      </div>
+      <JobStatus job={job} />
+    </Method>
+  );
+}
+
+const firstConsistent = (survey: ConsistencySurvey | null) =>
+  survey?.consistent[0] ?? survey?.cellConsistent[0];
+
+export default function Roundings() {
+  const current = usePlan((state) => state.membership);
+  const job = useJob('roundings', current, 60);
+  if (!job.answer)
+    return current ? <JobStatus job={job} doing="Rounding" /> : <p>Fill in the membership first.</p>;
+  const {
+    input: membership,
+    value: { hamilton, biproportional, survey },
+  } = job.answer;
+  return (
+    <>
+      <p>
+        Could a formula pick the one fair case, and leave the voters only the names? Each of these can tie,
+        fail to exist or break a bound, which is why the choice among the cases goes to the voters.{' '}
+        <StaleTag of="membership" />
+      </p>
+      <div
+        className="columns"
+        style={
+          membership.columns.length > 4
+            ? { gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 34rem), 1fr))' }
+            : undefined
+        }
+      >
+        <Method
+          name="Consistent"
+          how="No smaller target gets more seats than a larger one: among cells (cell-consistent), and among totals too."
+          membership={membership}
+          seats={firstConsistent(survey)}
+        >
+          <p>{surveyText(survey)}</p>
+        </Method>
+        <Method
+          name="Hamilton"
+          how="Round down, then give the seats left to the largest remainders: for cells, rows and columns alike."
+          membership={membership}
+          seats={hamilton.cells.tied.length === 0 && hamilton.cells.seats}
+        >
+          <p>{hamiltonText(membership, hamilton)}</p>
+        </Method>
+        <Method
+          name="Biproportional"
+          how="Totals by the Sainte-Laguë method, then cells by a divisor for each row and column."
+          membership={membership}
+          seats={biproportional.status === 'found' && biproportional.seats}
+        >
+          <p>{biproportionalText(membership, biproportional)}</p>
+        </Method>
+        <Unbiased membership={membership} />
+      </div>
+      <JobStatus job={job} doing="Rounding" />
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { useState, type FormEvent } from 'react';
+import { cleanName } from '../../engine/names';
+import { byName } from '../../plan/parts';
+import { addAttribute, removeAttribute } from '../../plan/people-edits';
+import type { Named } from '../../plan/plan';
+import { renameLine } from '../../plan/table-edits';
+import { useEdit, usePlan } from '../../state/plan-store';
+import { IconButton } from '../../ui/IconButton';
+import { quoted } from '../../words/text';
+import { ImportButton } from '../import/ImportButton';
+import { Result } from '../result/Result';
+import { PlanField } from '../shared/PlanField';
+import { ProposeBounds } from './ProposeBounds';
+import { RuleList } from './RuleList';
+
+function AddAttribute() {
+  const plan = usePlan((state) => state.plan);
+  const edit = useEdit();
+  const [name, setName] = useState('');
+  const [problem, setProblem] = useState('');
+  function add(event: FormEvent) {
+    event.preventDefault();
+    const clean = cleanName(name);
+    const taken = [
+      ...plan.attributes,
+      ...['Name', 'Withdrawn', plan.rowDimension, plan.columnDimension].map((other) => ({ name: other })),
+    ];
+    const fault =
+      clean === ''
+        ? 'Type a name first, such as Gender.'
+        : byName(taken)(clean)
+          ? `${quoted(clean)} is a heading of the slate already.`
+          : '';
+    setProblem(fault);
+    if (fault === '' && edit(addAttribute(clean))) setName('');
+  }
+  return (
+    <form className="row" onSubmit={add}>
+      <input
+        aria-label="New attribute"
+        placeholder="Gender, Employer…"
+        value={name}
+        aria-invalid={problem !== ''}
+        onChange={(event) => setName(event.target.value)}
+      />
+      <button>Add attribute</button>
+      {problem && (
+        <p role="alert" className="small problem">
+          {problem}
+        </p>
+      )}
+    </form>
+  );
+}
+
+export default function ExtraRules() {
+  const attributes = usePlan((state) => state.plan.attributes);
+  const hasRules = usePlan((state) => state.plan.rules.length > 0);
+  const membership = usePlan((state) => state.membership);
+  const edit = useEdit();
+  const [proposing, setProposing] = useState<Named | null>(null);
+  return (
+    <div
+      className="columns"
+      style={{ gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 30rem), 1fr))' }}
+    >
+      <div className="stack">
+        <h3>Attributes</h3>
+        <p className="muted">
+          Name something more about people, then fill it in for each under Slate and Continuing members.
+          Further columns of an imported slate become attributes too.
+        </p>
+        {attributes.map((attribute, index) => (
+          <div key={attribute.id} className="row">
+            <PlanField
+              field={`name/${attribute.id}`}
+              label={`Attribute ${index + 1}`}
+              value={attribute.name}
+              change={(text) => renameLine('attributes', attribute.id, text)}
+            />
+            <button type="button" disabled={!membership} onClick={() => setProposing(attribute)}>
+              Bounds from shares…
+            </button>
+            <IconButton
+              icon="close"
+              label={`Remove ${attribute.name} and its rules`}
+              onClick={() => edit(removeAttribute(index))}
+            />
+          </div>
+        ))}
+        <AddAttribute />
+      </div>
+      <div className="stack">
+        <div className="row spread">
+          <h3>Rules</h3>
+          <ImportButton kind="rules" />
+        </div>
+        <p className="muted">
+          A rule counts the whole board, continuing members included, and holds at every level. With rules
+          there may be no board at all.
+        </p>
+        <RuleList />
+        {hasRules && <Result isEcho />}
+      </div>
+      {proposing && membership && (
+        <ProposeBounds attribute={proposing} membership={membership} onClose={() => setProposing(null)} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { addRules } from '../../plan/people-edits';
+import { useEdit, usePlan } from '../../state/plan-store';
+import { Icon } from '../../ui/Icon';
+import { Problems } from '../shared/Problems';
+import { valuesOf } from './attribute-values';
+import { RuleLine } from './RuleLine';
+
+export function RuleList() {
+  const plan = usePlan((state) => state.plan);
+  const edit = useEdit();
+  const attribute = plan.attributes[0]?.id;
+  return (
+    <>
+      {plan.rules.map((rule, index) => (
+        <RuleLine key={rule.id} rule={rule} number={index + 1} />
+      ))}
+      <Problems parts={['rules']} />
+      <div>
+        <button
+          type="button"
+          disabled={attribute === undefined}
+          onClick={() =>
+            edit(
+              addRules([
+                { attribute: attribute!, value: valuesOf(plan, attribute!)[0] ?? '', min: '1', max: null },
+              ]),
+            )
+          }
+        >
+          <Icon name="plus" /> Add a rule
+        </button>
+      </div>
+    </>
+  );
+}

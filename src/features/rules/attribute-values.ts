@@ -1,0 +1,11 @@
+import { cleanName, nameKey } from '../../engine/names';
+import type { Plan } from '../../plan/plan';
+
+/** The values that people have for an attribute, each once. */
+export function valuesOf({ attributes, candidates, continuing }: Plan, attribute: string): string[] {
+  const index = attributes.findIndex(({ id }) => id === attribute);
+  const values = [...candidates, ...continuing]
+    .map((person) => cleanName(person.values[index] ?? ''))
+    .filter(Boolean);
+  return [...new Map([...new Set(values)].map((value) => [nameKey(value), value])).values()];
+}

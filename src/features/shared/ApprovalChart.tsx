@@ -1,0 +1,41 @@
+import { indices } from '../../engine/arrays';
+import type { Election } from '../../engine/election';
+import { BarChart } from '../../ui/BarChart';
+import { cellName } from '../../words/places';
+import { numberText } from '../../words/text';
+
+/** Candidates by falling approvals. */
+export const ranking = ({ candidates }: Election): number[] =>
+  indices(candidates.length).sort((a, b) => candidates[b]!.approvals - candidates[a]!.approvals);
+
+interface Props {
+  election: Election;
+  /** Left out where the winners are not to be given away. */
+  elected?: readonly number[];
+  most: number;
+}
+
+export function ApprovalChart({ election, elected = [], most }: Props) {
+  const { candidates, membership } = election;
+  const groups = ranking(election)
+    .slice(0, most)
+    .map((index) => {
+      const { name, cell, approvals, withdrawn } = candidates[index]!;
+      const wins = elected.includes(index);
+      const text = numberText(approvals) + (wins ? ' elected' : withdrawn ? ' withdrawn' : '');
+      return {
+        label: `${name} (${cellName(membership, cell)})`,
+        bars: [{ value: approvals, text, tone: wins ? ('win' as const) : ('plain' as const) }],
+      };
+    });
+  return (
+    <BarChart
+      title={
+        candidates.length > most
+          ? `Approvals: the first ${most} of ${numberText(candidates.length)} candidates`
+          : 'Approvals'
+      }
+      groups={groups}
+    />
+  );
+}

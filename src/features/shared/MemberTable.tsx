@@ -1,0 +1,30 @@
+import { toColumns, toRows } from '../../engine/arrays';
+import type { Membership } from '../../engine/election';
+import { addDecimals, decimalText } from '../../engine/fraction';
+import { memberShares } from '../../engine/shares';
+import { percentText } from '../../words/places';
+import { Amounts } from './Amounts';
+
+/** The membership as entered, with each share. */
+export function MemberTable({ membership }: { membership: Membership }) {
+  const { members, columns } = membership;
+  const shares = memberShares(membership);
+  const amounts = {
+    cells: members,
+    rows: toRows(members, columns.length).map(addDecimals),
+    columns: toColumns(members, columns.length).map(addDecimals),
+  };
+  const total = decimalText(addDecimals(members));
+  const show = (kind: keyof typeof amounts, index: number) =>
+    total === '100' ? (
+      `${decimalText(amounts[kind][index]!)}%`
+    ) : (
+      <>
+        {decimalText(amounts[kind][index]!)}
+        <small>{percentText(shares[kind][index]!)}</small>
+      </>
+    );
+  return (
+    <Amounts label="Members" membership={membership} show={show} total={total === '100' ? '100%' : total} />
+  );
+}

@@ -1,0 +1,34 @@
+import type { ComponentProps } from 'react';
+import type { Edit } from '../../plan/plan';
+import { useEdit, usePlan } from '../../state/plan-store';
+
+interface Props extends Omit<ComponentProps<'input'>, 'onChange'> {
+  /** Names the entry, for its problem and for undo. */
+  field: string;
+  label: string;
+  value: string;
+  change: (text: string) => Edit;
+}
+
+/** Marks an input whose entry cannot be used. */
+export function useProblemMark(field: string) {
+  const problem = usePlan((state) => state.problemAt.get(field));
+  return { 'aria-invalid': problem !== undefined || undefined, title: problem };
+}
+
+/** An input whose every keystroke goes into the plan. */
+export function PlanField({ field, label, change, ...rest }: Props) {
+  const edit = useEdit();
+  return (
+    <input
+      aria-label={label}
+      dir="auto"
+      autoComplete="off"
+      spellCheck={false}
+      data-plan-field
+      {...useProblemMark(field)}
+      onChange={(event) => edit(change(event.target.value), field)}
+      {...rest}
+    />
+  );
+}

@@ -1,0 +1,76 @@
+import { times } from '../../engine/arrays';
+import type { Membership } from '../../engine/election';
+import { classes } from '../../ui/classes';
+import { Scroller } from '../../ui/Scroller';
+import styles from './SeatedTable.module.css';
+
+export interface Sitter {
+  name: string;
+  cell: number;
+  note?: string;
+  wins?: boolean;
+}
+
+/** Past this many columns, names no longer fit side by side. */
+const MOST_COLUMNS = 5;
+
+/** People by cell: as the table where it is narrow, else row by row. */
+export function SeatedTable({
+  label,
+  membership,
+  people,
+}: {
+  label: string;
+  membership: Membership;
+  people: readonly Sitter[];
+}) {
+  const { rows, columns } = membership;
+  const byCell = times(rows.length * columns.length, (): Sitter[] => []);
+  for (const person of people) byCell[person.cell]!.push(person);
+  const isWide = columns.length > MOST_COLUMNS;
+  const names = (row: number, column: number) =>
+    byCell[row * columns.length + column]!.map(({ name, note, wins }, index) => {
+      const aside = [isWide && columns[column], note].filter(Boolean).join(', ');
+      return (
+        <span key={`${column} ${index}`} className={classes(styles.person, wins && styles.wins)}>
+          <bdi>{name}</bdi> {aside && <small>{aside}</small>}
+        </span>
+      );
+    });
+  return (
+    <Scroller label={label}>
+      <table className={classes(styles.seated, isWide && styles.wide)}>
+        {!isWide && (
+          <thead>
+            <tr>
+              <td />
+              {columns.map((name) => (
+                <th key={name} scope="col">
+                  <bdi>{name}</bdi>
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.map((name, row) => (
+            <tr key={name}>
+              <th scope="row">
+                <bdi>{name}</bdi>
+              </th>
+              {isWide ? (
+                <td>{columns.flatMap((_, column) => names(row, column))}</td>
+              ) : (
+                columns.map((_, column) => (
+                  <td key={column} style={{ width: `${94 / columns.length}%` }}>
+                    {names(row, column)}
+                  </td>
+                ))
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

@@ -1,0 +1,24 @@
+import { usePlan } from '../../state/plan-store';
+
+/** Shown on a result that is from before an entry went wrong. */
+export function StaleTag({ of }: { of: 'membership' | 'election' }) {
+  const isStale = usePlan(
+    (state) =>
+      state[of] !== null &&
+      state.problems.some(({ part }) => of === 'election' || part === 'members' || part === 'continuing'),
+  );
+  return (
+    isStale && (
+      <span
+        className="tag problem"
+        title="This is the last good result. Mend the marked entry to bring it up to date."
+      >
+        Stale: mend the entry
+      </span>
+    )
+  );
+}
+
+export function MadeUpTag() {
+  return usePlan((state) => state.plan.madeUp) && <span className="tag">Made-up votes</span>;
+}

@@ -1,0 +1,124 @@
+import { useMemo, useRef, useState, type FormEvent } from 'react';
+import { cleanName } from '../../engine/names';
+import { byName } from '../../plan/parts';
+import { addPeople } from '../../plan/people-edits';
+import { named, type Axis, type Roll } from '../../plan/plan';
+import { useEdit, usePlan } from '../../state/plan-store';
+import { Select } from '../../ui/Select';
+import { VirtualList } from '../../ui/VirtualList';
+import { inSentence, quoted } from '../../words/text';
+import styles from './PeopleEditor.module.css';
+import { PersonRow, type Place } from './PersonRow';
+
+function usePlace(axis: Axis): Place {
+  const lines = usePlan((state) => state.plan[axis]);
+  const label = usePlan((state) => state.plan[axis === 'rows' ? 'rowDimension' : 'columnDimension']);
+  return useMemo(
+    () => ({ axis, label, options: lines.map(({ id, name }) => ({ value: id, label: name })) }),
+    [axis, label, lines],
+  );
+}
+
+function AddPerson({ roll, places }: { roll: Roll; places: Place[] }) {
+  const people = usePlan((state) => state.plan[roll]);
+  const edit = useEdit();
+  const nameInput = useRef<HTMLInputElement>(null);
+  const [name, setName] = useState('');
+  const [problem, setProblem] = useState('');
+  const [chosen, setChosen] = useState<Partial<Record<Axis, string>>>({});
+  const [row, column] = places.map(
+    ({ axis, options }) => (options.find(({ value }) => value === chosen[axis]) ?? options[0]!).value,
+  );
+  const noun = roll === 'candidates' ? 'candidate' : 'continuing member';
+
+  function add(event: FormEvent) {
+    event.preventDefault();
+    const clean = cleanName(name);
+    const fault =
+      clean === ''
+        ? 'Type a name first.'
+        : byName(people)(clean)
+          ? `${quoted(clean)} is in the list already.`
+          : '';
+    setProblem(fault);
+    if (fault === '' && edit(addPeople(roll, [{ ...named(clean), row, column }]))) setName('');
+    nameInput.current!.focus();
+  }
+  return (
+    <form className="stack tight" onSubmit={add}>
+      <div className={styles.adder}>
+        <input
+          ref={nameInput}
+          dir="auto"
+          aria-label={`New ${noun}`}
+          placeholder={`New ${noun}`}
+          data-autofocus
+          value={name}
+          aria-invalid={problem !== ''}
+          onChange={(event) => setName(event.target.value)}
+        />
+        {places.map(({ axis, label, options }, index) => (
+          <Select
+            key={axis}
+            aria-label={`New ${noun}’s ${inSentence(label)}`}
+            options={options}
+            value={[row, column][index]!}
+            onChange={(value) => setChosen({ ...chosen, [axis]: value })}
+          />
+        ))}
+        <button aria-label={`Add ${noun}`}>Add</button>
+      </div>
+      {problem && (
+        <p role="alert" className="small problem">
+          {problem}
+        </p>
+      )}
+    </form>
+  );
+}
+
+export function PeopleEditor({ roll, rowsInView }: { roll: Roll; rowsInView: number }) {
+  const people = usePlan((state) => state.plan[roll]);
+  const attributes = usePlan((state) => state.plan.attributes);
+  const [rows, columns] = [usePlace('rows'), usePlace('columns')];
+  const places = useMemo(() => [rows, columns], [rows, columns]);
+  return (
+    <div className="stack tight">
+      {people.length > 0 && (
+        <div className={styles.frame}>
+          <div style={{ minWidth: `${18 + attributes.length * 5}rem` }}>
+            <div className={`${styles.person} small muted`} aria-hidden>
+              <span />
+              {['Name', rows.label, columns.label, ...attributes.map(({ name }) => name)].map(
+                (heading, index) => (
+                  <span key={index} className="clip">
+                    {heading}
+                  </span>
+                ),
+              )}
+              <span />
+            </div>
+            <VirtualList
+              label={roll === 'candidates' ? 'Candidates' : 'Continuing members'}
+              count={people.length}
+              rowHeight={2.1}
+              rowsInView={rowsInView}
+              followsEnd
+            >
+              {(index) => (
+                <PersonRow
+                  roll={roll}
+                  person={people[index]!}
+                  number={index + 1}
+                  places={places}
+                  attributes={attributes}
+                />
+              )}
+            </VirtualList>
+          </div>
+        </div>
+      )}
+      <AddPerson roll={roll} places={places} />
+    </div>
+  );
+}

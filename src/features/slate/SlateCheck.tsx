@@ -1,0 +1,68 @@
+import { sum } from '../../engine/arrays';
+import type { Count } from '../../engine/cases/count';
+import type { Election } from '../../engine/election';
+import type { SlateCheck as Check } from '../../engine/slate/check';
+import { usePlan } from '../../state/plan-store';
+import { useJob } from '../../state/worker/use-job';
+import { pauseFor, useCounts } from '../../state/workspace';
+import { countText } from '../../words/levels';
+import { amountsByCell, candidateNames } from '../../words/places';
+import { counted } from '../../words/text';
+import { JobStatus } from '../shared/JobStatus';
+
+function fillableText({ fillable, fillableIsUpperLimit, wanted }: Check, all: Count | undefined): string {
+  const isWhole =
+    all?.kind === 'exact' && fillable.kind === 'exact' ? all.value === fillable.value : sum(wanted) === 0;
+  if (isWhole && !fillableIsUpperLimit)
+    return `The slate can fill ${all?.kind === 'exact' && all.value > 1n ? `all ${countText(all)} cases` : 'every case'}.`;
+  if (fillable.kind === 'unknown')
+    return 'The slate can fill some of the cases; there are too many to count.';
+  const some =
+    fillable.kind === 'exact' && fillable.value === 0n
+      ? 'none'
+      : `${fillableIsUpperLimit ? 'at most ' : ''}${countText(fillable)}`;
+  return `The slate can fill ${some} of the ${all && all.kind !== 'unknown' ? `${countText(all)} ` : ''}cases.`;
+}
+
+function findings(election: Election, check: Check): string[] {
+  const { wanted, certain, hopeless } = check;
+  const remarks = [
+    sum(wanted) > 0 &&
+      `To open them all, find ${counted(sum(wanted), 'more nominee')}: ${amountsByCell(election.membership, wanted, 20)}.`,
+    certain.length > 0 && `Elected whatever the vote: ${candidateNames(election, certain, 20)}.`,
+    hopeless.length > 0 && `Can never be elected: ${candidateNames(election, hopeless, 20)}.`,
+  ].filter((remark) => remark !== false);
+  const isPossible = check.fillable.kind !== 'exact' || check.fillable.value > 0n;
+  return isPossible && certain.length + hopeless.length === 0
+    ? [...remarks, 'Every candidate can win, and every one can lose.']
+    : remarks;
+}
+
+/** What the slate leaves open, before anyone votes. */
+export function SlateCheck() {
+  const election = usePlan((state) => state.election);
+  const job = useJob('slateCheck', election, pauseFor(election));
+  const counts = useCounts();
+  const { input, value } = job.answer ?? {};
+  const all =
+    input && input.level !== 'none' && counts.answer?.input === input.membership.targets
+      ? counts.answer.value[input.level]
+      : undefined;
+  return (
+    <>
+      <div role="status" className="stack tight" data-testid="slate-check">
+        {input && value && (job.isCurrent || !job.isSlow) && (
+          <>
+            <p>
+              <strong>{fillableText(value, all)}</strong>
+            </p>
+            {findings(input, value).map((text) => (
+              <p key={text}>{text}</p>
+            ))}
+          </>
+        )}
+      </div>
+      <JobStatus job={job} doing="Checking the slate" />
+    </>
+  );
+}

@@ -1,0 +1,6 @@
+import { createRoot } from 'react-dom/client';
+import './ui/base.css';
+import { App } from './features/shell/App';
+import { startLibrary } from './state/library/library';
+
+void startLibrary().then(() => createRoot(document.getElementById('root')!).render(<App />));
