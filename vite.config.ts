@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { createLogger, defineConfig, type UserConfig } from 'vite';
 import { commandLineFiles } from './scripts/build/command-line.ts';
 import { securityPolicy } from './scripts/build/security-policy.ts';
 import { singleFile } from './scripts/build/single-file.ts';
@@ -50,4 +50,10 @@ const BUILDS: Record<string, UserConfig> = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ logLevel: 'warn', ...(BUILDS[mode] ?? app) }));
+// HiGHS asks for a Node module only when it runs in Node, so the warning about that means nothing.
+const customLogger = createLogger('warn');
+const warn = customLogger.warn.bind(customLogger);
+customLogger.warn = (message, options) =>
+  void (/"node:module".*highs/.test(message) || warn(message, options));
+
+export default defineConfig(({ mode }) => ({ logLevel: 'warn', customLogger, ...(BUILDS[mode] ?? app) }));

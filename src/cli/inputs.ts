@@ -22,10 +22,10 @@ const UNREADABLE: Record<string, string> = {
   EACCES: 'You are not allowed to read it.',
 };
 
-function withFile<T>(path: string, use: (bytes: Uint8Array) => T): T {
+function withFile<T>(path: string, read: (bytes: Uint8Array) => T): T {
   try {
     checkSize(statSync(path).size);
-    return use(readFileSync(path));
+    return read(readFileSync(path));
   } catch (error) {
     if (error instanceof InputError) throw new InputError(`${path}: ${error.message}`);
     if (error instanceof Error && 'syscall' in error && 'code' in error)

@@ -1,9 +1,12 @@
 import { decimalText } from '../engine/fraction';
 import { hasTwoReadings, isPercent, readNumber } from './numbers';
 
+/** The table takes a typed 1.234 as a decimal, and asks about 1,234. A pasted one must be asked about either way. */
+const inDoubt = (cell: string) => (hasTwoReadings(cell) ? cell.replace('.', ',') : cell);
+
 /**
  * The numbers in a block copied from a spreadsheet; null if it holds anything else. Where the block does not
- * tell how its decimals are marked, its numbers stay as they are, for the table to query in place.
+ * tell how its decimals are marked, the table queries each doubtful number in place.
  */
 export function numberBlock(text: string): string[][] | null {
   const block = text
@@ -14,13 +17,8 @@ export function numberBlock(text: string): string[][] | null {
   const marks = (['point', 'comma'] as const).filter((mark) => cells.every((cell) => readNumber(cell, mark)));
   if (marks.length === 0) return null;
   const isUnclear = marks.length === 2 && cells.some(hasTwoReadings);
-  if (
-    isUnclear &&
-    cells.some((cell) => hasTwoReadings(cell) && cell.includes('.')) &&
-    !cells.every((cell) => /^0?$|\./.test(cell))
-  )
-    return null;
-  if (isUnclear && !cells.every(hasTwoReadings)) return block;
+  // Where every number is alike in this, either reading gives the same shares.
+  if (isUnclear && !cells.every(hasTwoReadings)) return block.map((line) => line.map(inDoubt));
   return block.map((line) =>
     line.map((cell) => cell && decimalText(readNumber(cell, marks[0]!)!) + (isPercent(cell) ? '%' : '')),
   );

@@ -4,7 +4,8 @@ export interface Notice {
   text: string;
   /** A problem stays until it is dismissed. */
   isProblem?: boolean;
-  action?: { label: string; run: () => void };
+  /** Something to download from the notice. */
+  rescue?: File;
 }
 
 const PASSING_MS = 8000;
@@ -18,7 +19,7 @@ export function notify(notice: Notice): void {
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter((other) => other.isProblem && other.text !== notice.text), notice],
   }));
-  if (!notice.isProblem && !notice.action) setTimeout(() => dismiss(notice), PASSING_MS);
+  if (!notice.isProblem) setTimeout(() => dismiss(notice), PASSING_MS);
 }
 
 export const complain = (text: string): void => notify({ text, isProblem: true });

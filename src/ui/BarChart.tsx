@@ -31,7 +31,7 @@ export function BarChart({ title, groups, legend = [], scale }: Props) {
   const picture = useRef<SVGSVGElement>(null);
   const width = useWidth(frame) || 480;
   const bars = groups.flatMap((group) => group.bars);
-  const longest = (texts: string[]) => Math.max(0, ...texts.map(({ length }) => length)) * LETTER + 12;
+  const longest = (texts: string[]) => Math.max(0, ...texts.map(({ length }) => length)) * LETTER + 16;
   const left = Math.min(width * 0.4, longest(groups.map(({ label }) => label)));
   const span = Math.max(20, width - left - longest(bars.map(({ text }) => text)));
   const most = scale ?? (Math.max(...bars.map(({ value }) => value)) || 1);
@@ -56,7 +56,7 @@ export function BarChart({ title, groups, legend = [], scale }: Props) {
           {shortened(title, width * 1.08)}
         </text>
         {legend.map(([tone, text], index) => (
-          <g key={tone} transform={`translate(${index * (longest([legend[0]![1]]) + 20)} ${LINE + GAP})`}>
+          <g key={tone} transform={`translate(${index * (longest([legend[0]![1]]) + 24)} ${LINE + GAP})`}>
             <rect width={11} height={11} rx={2} fill={TONES[tone]} className={styles[tone]} />
             <text x={16} y={10}>
               {text}
@@ -65,7 +65,7 @@ export function BarChart({ title, groups, legend = [], scale }: Props) {
         ))}
         {groups.map((group, index) => (
           <g key={index} transform={`translate(0 ${top + index * pitch})`}>
-            <text y={(pitch - GAP) / 2 + 4}>{shortened(group.label, left - 8)}</text>
+            <text y={(pitch - GAP) / 2 + 4}>{shortened(group.label, left - 12)}</text>
             {group.bars.map(({ value, text, tone }, slot) => (
               <g key={slot} transform={`translate(${left} ${slot * LINE})`}>
                 <rect

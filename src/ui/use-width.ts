@@ -1,13 +1,15 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
 
-export function useWidth(element: RefObject<HTMLElement | null>): number {
+export function useWidth(element: RefObject<HTMLElement | null>, unit: 'px' | 'em' = 'px'): number {
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
     const observed = element.current!;
-    const observer = new ResizeObserver(() => setWidth(observed.clientWidth));
+    const measure = () =>
+      setWidth(observed.clientWidth / (unit === 'em' ? parseFloat(getComputedStyle(observed).fontSize) : 1));
+    const observer = new ResizeObserver(measure);
     observer.observe(observed);
-    setWidth(observed.clientWidth);
+    measure();
     return () => observer.disconnect();
-  }, [element]);
+  }, [element, unit]);
   return width;
 }

@@ -74,13 +74,17 @@ export function breachEffect(election: Election, breach: Breach): string {
   if (breach.kind === 'quota') return `break ${quotaText(election, breach.index)}`;
   const place = placeName(election.membership, breach);
   return breach.side === 'max'
-    ? `give ${place} ${counted(breach.value, 'seat')}, above its maximum of ${breach.limit}`
+    ? `give ${counted(breach.value, 'seat')} to ${place}, above its maximum of ${breach.limit}`
     : `leave ${place} with ${counted(breach.value, 'seat')}, below its minimum of ${breach.limit}`;
 }
 
-/** "specialty X above 3". */
-export const breachLabel = (membership: Membership, breach: Breach): string =>
-  `${placeName(membership, breach)} ${breach.side === 'max' ? 'above' : 'below'} ${breach.limit}`;
+/** "specialty X above 3"; bare, "X above 3". */
+export function breachLabel(membership: Membership, breach: Breach, form?: 'bare'): string {
+  const lines = breach.kind === 'row' ? membership.rows : membership.columns;
+  const place =
+    form && breach.kind !== 'cell' ? isolated(lines[breach.index]!) : placeName(membership, breach);
+  return `${place} ${breach.side === 'max' ? 'above' : 'below'} ${breach.limit}`;
+}
 
 export const remainderText = ({ numerator, denominator }: Fraction): string =>
   targetText(fraction(numerator % denominator, denominator));

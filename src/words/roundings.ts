@@ -14,11 +14,10 @@ function verdict(membership: Membership, seats: Case): string {
   const broken = breaches(boundsOf(membership.targets, 3), seats).map((breach) =>
     breachLabel(membership, breach),
   );
-  const table =
-    seats.length > LONGEST_CASE_WRITTEN ? 'Its table' : caseText(seats, membership.columns.length);
+  const table = seats.length > LONGEST_CASE_WRITTEN ? '' : ` (${caseText(seats, membership.columns.length)})`;
   return broken.length === 0
-    ? `${table} is a controlled rounding.`
-    : `${table} breaks a bound: ${listed(broken, 3)}.`;
+    ? `It gives a controlled rounding${table}.`
+    : `Its table${table} breaks a bound: ${listed(broken, 3)}.`;
 }
 
 export function hamiltonText(membership: Membership, hamilton: Hamilton): string {

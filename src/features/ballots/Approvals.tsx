@@ -102,16 +102,14 @@ export function Approvals({ rowsInView = 14, isReadOnly }: Props) {
       </div>
     );
   }
-  const cellRoom = result ? Math.min(7.5, cellName(result.election.membership, 0).length * 0.45 + 0.8) : 0;
+  const cellRoom = result ? Math.min(6.4, cellName(result.election.membership, 0).length * 0.4 + 0.8) : 0;
   return (
     <div
       className={styles.chart}
-      style={
-        {
-          '--cell': `${cellRoom}rem`,
-          '--figure': `${isTyped ? 4 : numberText(most).length * 0.55 + 0.3}rem`,
-        } as React.CSSProperties
-      }
+      style={{
+        '--cell': `${cellRoom}rem`,
+        '--figure': `${isTyped ? 4 : numberText(most).length * 0.55 + 0.3}rem`,
+      }}
     >
       <VirtualList label="Approvals" count={candidates.length} rowHeight={1.6} rowsInView={rowsInView}>
         {row}

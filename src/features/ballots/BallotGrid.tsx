@@ -1,13 +1,5 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
-import {
-  useCallback,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type CSSProperties,
-  type KeyboardEvent,
-} from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { changeBallot } from '../../plan/ballot-edits';
 import { rowCount } from '../../plan/ballots';
 import { useEdit, usePlan } from '../../state/plan-store';
@@ -126,7 +118,7 @@ export function BallotGrid() {
     '--lead': `${lead}px`,
     '--head': `${head}px`,
     height: head + pitch * ROWS_IN_VIEW,
-  } as CSSProperties;
+  };
   return (
     <>
       <div ref={scroller} className={styles.scroller} style={sizes} tabIndex={total === 0 ? 0 : undefined}>

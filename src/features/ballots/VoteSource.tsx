@@ -13,8 +13,8 @@ export function VoteSource() {
   const group = useId();
   const labels = { ballots: counted(ballots, 'ballot'), totals: 'typed totals' };
   return (
-    <div className="row small">
-      <div role="radiogroup" aria-label="What is counted" className="row grow">
+    <div className="row small spread">
+      <div role="radiogroup" aria-label="What is counted" className="row">
         <span className="muted">Count</span>
         {(['ballots', 'totals'] as const).map((choice) => (
           <label key={choice} className="row">

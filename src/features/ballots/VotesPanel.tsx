@@ -20,7 +20,16 @@ export function VotesPanel() {
   const [tab, setTab] = useState<(typeof TABS)[number]>(hasSlate ? 'Totals' : 'Slate');
   const isSlate = tab === 'Slate';
   return (
-    <Panel step={3} title="Ballots and result" extra={<MadeUpTag />}>
+    <Panel
+      step={3}
+      title="Ballots and result"
+      extra={
+        <>
+          <StaleTag of="election" />
+          <MadeUpTag />
+        </>
+      }
+    >
       <Tabs
         label="Votes and candidates"
         tabs={TABS}
@@ -51,9 +60,6 @@ export function VotesPanel() {
           className="stack"
           style={{ paddingTop: '0.7rem', borderTop: '1px solid var(--line)', gap: '0.5rem' }}
         >
-          <div>
-            <StaleTag of="election" />
-          </div>
           <Result showsBoard={!isSlate} />
           {isSlate && <SlateCheck />}
         </div>

@@ -34,10 +34,7 @@ export function caseTitle(number: bigint | null, isDropped = false): string {
 }
 
 function footnote({ board, breaches }: Card, election: Election): string {
-  if (breaches[0])
-    return breachLabel(election.membership, breaches[0]).replace(/^.* (?=\S+ \w+ \d+$)/, (start) =>
-      start.length > 6 && !start.includes('/') ? '' : start,
-    );
+  if (breaches[0]) return breachLabel(election.membership, breaches[0], 'bare');
   if (!board) return election.candidates.length > 0 ? 'cannot be filled' : '';
   return election.hasVotes ? counted(board.total, 'approval') : 'can be filled';
 }

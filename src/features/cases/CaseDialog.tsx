@@ -17,7 +17,7 @@ export function seatingText(election: Election, { seats, board, breaches }: Card
       breaches.map((breach) => breachEffect(election, breach)),
       2,
     )}.`;
-  if (election.candidates.length === 0) return 'Add candidates to see who it would seat.';
+  if (election.candidates.length === 0) return consistencyText(election.membership, seats);
   if (board)
     return election.hasVotes
       ? `It would seat ${candidateNames(election, board.elected)}.`
@@ -64,7 +64,7 @@ export function CaseDialog({
           />
         </>
       ) : (
-        <p>{seatingText(election, card)}</p>
+        (candidates.length > 0 || card.breaches.length > 0) && <p>{seatingText(election, card)}</p>
       )}
       <p className="muted">
         Its cells are {targetText(distanceFromTargets(membership.targets, card.seats))} seats from their

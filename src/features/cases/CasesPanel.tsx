@@ -53,7 +53,7 @@ function Cases({ election }: { election: Election }) {
             disabled={level === 'none'}
             onChange={(event) => setShowsDropped(event.target.checked)}
           />
-          Cases this level drops
+          Dropped cases
         </label>
         <button
           type="button"

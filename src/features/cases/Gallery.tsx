@@ -22,6 +22,8 @@ interface Props {
   maxHeight?: number;
 }
 
+const LONG_LIST = 100n;
+
 const ORDERS_GIVEN = { numbered: 'in order', best: 'best first', closest: 'closest to the targets first' };
 
 /** The winning or tied cases, as cards. */
@@ -60,7 +62,9 @@ export function Gallery({ election, view, withBadges = false, maxHeight = 24.6 }
   );
 
   const rowPitch = list.size.height + GAP_REM;
-  const scrolls = Math.ceil(list.known / perRow) * rowPitch > maxHeight + GAP_REM;
+  const fullHeight = Math.ceil(list.known / perRow) * rowPitch;
+  // A dozen small cards are shown whole even on a phone.
+  const scrolls = fullHeight > (list.known <= 12 ? Math.max(maxHeight, 33) : maxHeight + GAP_REM);
   const pinsWinner =
     winners !== null && page !== undefined && (scrolls || view.dropped || view.pins.length > 0);
   const grid: CSSProperties = { gridTemplateColumns: `repeat(${perRow}, 1fr)`, gap: `${GAP_REM}rem` };
@@ -118,6 +122,14 @@ export function Gallery({ election, view, withBadges = false, maxHeight = 24.6 }
               onOpen={(chosen) => setOpened({ card: chosen, election: winners.election })}
             />
           ))}
+          {winners.cards.length === 1 && perRow > 1 && (
+            <p
+              className="small muted"
+              style={{ gridColumn: `span ${perRow - 1}`, alignSelf: 'center', padding: '0 0.3rem' }}
+            >
+              The winning case stays here while you look through the others.
+            </p>
+          )}
         </div>
       )}
       <div
@@ -126,10 +138,14 @@ export function Gallery({ election, view, withBadges = false, maxHeight = 24.6 }
         aria-label="Cases"
         aria-busy={!job.isCurrent}
         className={classes(styles.scroller, job.isSlow && styles.slow)}
-        style={{
-          maxHeight: `${Math.max(rowPitch * 1.25, pinsWinner ? maxHeight - rowPitch : maxHeight)}rem`,
-          overflowY: scrolls || pinsWinner ? 'auto' : 'visible',
-        }}
+        style={
+          scrolls
+            ? {
+                maxHeight: `${Math.max(rowPitch * 1.35, pinsWinner ? maxHeight - rowPitch + 2 : maxHeight)}rem`,
+                overflowY: 'auto',
+              }
+            : undefined
+        }
       >
         <div style={{ position: 'relative', height: list.height }}>
           {list.drawn.map(({ index, start }) => (
@@ -153,14 +169,14 @@ export function Gallery({ election, view, withBadges = false, maxHeight = 24.6 }
           There are too many cases to number, so they come {ORDERS_GIVEN[page.order]}.
         </p>
       )}
-      {page?.canJump && page.length !== null && scrolls && (
+      {page?.canJump && page.length !== null && page.length > LONG_LIST && (
         <JumpToCase length={page.length} first={list.first} onJump={list.jumpTo} />
       )}
       <JobStatus job={job} doing="Listing the cases" />
       <p className={classes('small', styles.peek, !peeked && 'muted')} data-tools>
         {peeked
           ? `${caseTitle(peeked.number)}. ${seatingText(shown, peeked)}`.replace(/^Case\. /, '')
-          : 'A case is one way to share the seats among the cells. Point at one to see who it would seat.'}
+          : `A case is one way to share the seats among the cells. ${shown.hasVotes ? 'Point at one to see who it would seat' : 'Select one for its details'}.`}
       </p>
       {opened && <CaseDialog {...opened} onClose={() => setOpened(null)} />}
     </div>

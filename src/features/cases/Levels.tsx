@@ -9,8 +9,8 @@ import { countText, intervalText, LEVEL_GISTS, levelName } from '../../words/lev
 import { JobStatus } from '../shared/JobStatus';
 import styles from './Levels.module.css';
 
-/** Past these, a count needs a line of its own, and bars go by its number of digits. */
-const [LONG_COUNT, LINEAR_DIGITS] = [11, 4];
+/** A longer count gets a line of its own. */
+const LONG_COUNT = 7;
 
 function logarithm(count: Count | undefined): number {
   if (count?.kind === 'estimate') return count.exponent + Math.log10(count.mantissa);
@@ -27,10 +27,10 @@ export function Levels() {
   const group = useId();
   const counts = (job.isCurrent || (!job.isSlow && job.error === null) ? job.answer?.value : undefined) ?? {};
   const largest = Math.max(...COUNTED_LEVELS.map((level) => logarithm(counts[level])));
-  const share = (count: Count) =>
-    largest < LINEAR_DIGITS ? 10 ** (logarithm(count) - largest) : logarithm(count) / largest;
-  const isLong = COUNTED_LEVELS.some(
-    (level) => counts[level] && countText(counts[level]).length > LONG_COUNT,
+  const share = (count: Count) => 10 ** (logarithm(count) - largest);
+  const digits = Math.max(
+    2,
+    ...COUNTED_LEVELS.map((level) => (counts[level] ? countText(counts[level]).length : 0)),
   );
 
   const choice = (level: Level) => (
@@ -43,7 +43,10 @@ export function Levels() {
   );
   return (
     <>
-      <fieldset className={classes(styles.levels, isLong && styles.long)}>
+      <fieldset
+        className={classes(styles.levels, digits > LONG_COUNT && styles.long)}
+        style={{ '--count': `${digits * 0.66 + 0.4}em` }}
+      >
         <legend className="unseen">Level, with its number of admissible cases</legend>
         {COUNTED_LEVELS.map((level) => {
           const count = counts[level];

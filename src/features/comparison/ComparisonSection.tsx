@@ -1,4 +1,3 @@
-import type { CSSProperties } from 'react';
 import { usePlan } from '../../state/plan-store';
 import { useResult } from '../../state/workspace';
 import { StaleTag } from '../shared/Tags';
@@ -19,7 +18,7 @@ export default function ComparisonSection() {
           : 'There are no votes yet. To see the boards compared, make up ballots under “Try it before the vote”.'}{' '}
         <StaleTag of="election" />
       </p>
-      <div style={{ '--scroller-height': '48rem' } as CSSProperties}>
+      <div style={{ '--scroller-height': '48rem' }}>
         <Comparison />
       </div>
       {outcome?.status === 'decided' && (

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useEffect } from 'react';
+import { LINK_PREFIX } from '../../files/share-link';
 import { endImport, pastedFile, receiveFiles, startImport, useImportQueue } from './import-queue';
 
 const ImportDialog = lazy(() => import('./ImportDialog'));
@@ -21,11 +22,13 @@ function onPaste({ clipboardData, target, defaultPrevented }: ClipboardEvent): v
   if (!clipboardData || defaultPrevented || (target instanceof Element && target.closest('input, textarea')))
     return;
   const text = clipboardData.getData('text/plain');
-  if (text.trim().includes('\n')) startImport(takeWaitingKind(), pastedFile(text));
+  const link = text.indexOf(LINK_PREFIX);
+  if (link >= 0) location.hash = text.slice(link).replace(/\s/g, '');
+  else if (text.trim().includes('\n')) startImport(takeWaitingKind(), pastedFile(text));
   else if (clipboardData.files.length > 0) void receiveFiles([...clipboardData.files], takeWaitingKind());
 }
 
-/** Takes files dropped or pasted anywhere on the page. */
+/** Takes files, tables and share links dropped or pasted anywhere on the page. */
 export function Imports() {
   const arrival = useImportQueue((state) => state.waiting[0]);
   useEffect(() => {

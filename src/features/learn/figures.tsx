@@ -33,7 +33,7 @@ export const MembersFigure = () => (
 
 export const TargetsFigure = ({ marked }: { marked?: Place[] }) => (
   <Titled title="Target seats">
-    <Targets membership={useMembership()} marked={marked} />
+    <Targets membership={useMembership()} marked={marked} showsShift />
     <div>
       <StaleTag of="membership" />
     </div>
@@ -59,7 +59,7 @@ export function CasesFigure({
     (): GalleryView => ({ order: 'numbered', pins: [], dropped: dropped && election.level !== 'none' }),
     [dropped, election.level],
   );
-  return <Gallery election={election} view={view} withBadges={withBadges} maxHeight={32} />;
+  return <Gallery election={election} view={view} withBadges={withBadges} maxHeight={44} />;
 }
 
 export function GuaranteeFigure() {

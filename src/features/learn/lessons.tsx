@@ -113,7 +113,7 @@ export const LESSONS: Lesson[] = [
     title: 'Level 1: minimum totals',
     paragraphs: [
       'A case is one way to hand out the seats to the cells, with no names yet. Most cases are plainly unfair, so we rule some out.',
-      'The mildest demand is that every region and every specialty gets at least its target, rounded down. Here are all the cases that pass. Some are still lopsided: look at the first.',
+      'The mildest demand is that every region and every specialty gets at least its target, rounded down. Here are all the cases that pass. Some are still lopsided: look at case 11.',
     ],
     tryIt: 'Add a seat and see how the count moves. It does not always rise.',
     plan: atLevel(1),

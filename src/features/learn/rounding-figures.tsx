@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { indicesWhere } from '../../engine/arrays';
 import { boundsOf, breaches, exactly, type Case, type Place } from '../../engine/bounds';
 import { allCases, indexCases } from '../../engine/cases/case-index';
 import { withoutSlate } from '../../engine/election';
@@ -170,10 +171,17 @@ export function ConsistencyBreaksABound() {
   const { seats } = hamilton(membership.targets).cells;
   const broken = breaches(boundsOf(membership.targets, 3), seats);
   const election = withoutSlate(membership, 3);
+  const width = membership.columns.length;
+  const isToBlame = (held: number, cell: number) =>
+    broken.some(
+      ({ kind, index, side }) =>
+        index === (kind === 'row' ? Math.floor(cell / width) : cell % width) && side === 'max' && held > 0,
+    );
+  const marked = [...broken, ...cellsAt(indicesWhere(seats, isToBlame))];
   return (
     <>
-      <TableFigure marked={broken} />
-      <Exhibit title="Largest targets first" seats={seats} marked={broken}>
+      <TableFigure marked={marked} />
+      <Exhibit title="Rounded consistently among the cells" seats={seats} marked={marked}>
         {broken.length === 0
           ? 'With these numbers it breaks no bound.'
           : `This cell-consistent rounding would ${broken.map((breach) => breachEffect(election, breach)).join(', and ')}.`}

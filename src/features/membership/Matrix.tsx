@@ -4,6 +4,7 @@ import { numberBlock } from '../../plan/paste';
 import type { Axis, Named } from '../../plan/plan';
 import { setMembers } from '../../plan/table-edits';
 import { useEdit, usePlan } from '../../state/plan-store';
+import { classes } from '../../ui/classes';
 import styles from './Matrix.module.css';
 import { LineName, MemberInput, Total } from './MatrixCells';
 import { moveInMatrix, positionOf } from './matrix-keys';
@@ -12,8 +13,8 @@ const features = tableFeatures({});
 const helper = createColumnHelper<typeof features, Named>();
 
 /** Room for the longest name, within reason, in rem. */
-const roomFor = (lines: readonly Named[], least: number, most: number) =>
-  Math.min(most, Math.max(least, ...lines.map(({ name }) => name.length * 0.47 + 2.1)));
+const roomFor = (lines: readonly Named[], letter: number, extra: number, most: number) =>
+  Math.min(most, Math.max(3.6, ...lines.map(({ name }) => name.length * letter + extra)));
 
 interface Props {
   /** Gets pasted text that is more than numbers. */
@@ -52,12 +53,13 @@ export function Matrix({ onTable, isFixed }: Props) {
     ) : (
       <LineName axis={axis} line={lines[index]!} index={index} count={lines.length} />
     );
-  const [nameWidth, cellWidth] = [roomFor(rows, 3.6, 9), roomFor(columns, 3.6, 6.5)];
+  const isDense = columns.some(({ name }) => name.length > 2) && !isFixed;
+  const [nameWidth, cellWidth] = [roomFor(rows, 0.5, 2.4, 9), roomFor(columns, 0.44, 0.8, 6)];
   return (
     <div className={styles.frame}>
       <table
         aria-label="Members"
-        className={styles.matrix}
+        className={classes(styles.matrix, isDense && styles.dense)}
         style={{ minWidth: `${nameWidth + cellWidth * columns.length + 3.4}rem` }}
         onKeyDown={(event) => moveInMatrix(event, rows.length, columns.length)}
         onFocus={({ target }) => target instanceof HTMLInputElement && positionOf(target) && target.select()}

@@ -6,6 +6,7 @@ import { moveLine, peopleIn, removeLine, renameLine, setMembers } from '../../pl
 import { useEdit, usePlan, usePlanStore } from '../../state/plan-store';
 import { Icon } from '../../ui/Icon';
 import { Menu } from '../../ui/Menu';
+import { numberText } from '../../words/text';
 import { PlanField } from '../shared/PlanField';
 import styles from './Matrix.module.css';
 import { RemoveLineDialog } from './RemoveLineDialog';
@@ -39,7 +40,7 @@ export const MemberInput = memo(function MemberInput({
 
 export function totalText(texts: readonly string[]): string {
   if (texts.every((text) => /^\d{0,9}$/.test(text)))
-    return String(texts.reduce((total, text) => total + Number(text), 0));
+    return numberText(texts.reduce((total, text) => total + Number(text), 0));
   const amounts = texts.map(readAmount).filter((amount) => typeof amount !== 'string');
   return amounts.length < texts.length
     ? '?'

@@ -56,7 +56,9 @@ function TargetsSection() {
         <StaleTag of="membership" />
       </div>
       <p className="small muted">
-        Each cell’s fair share of the seats. Beneath it: that share rounded down and up.
+        Each cell’s fair share of the seats
+        {membership.continuing.length > 0 && ', allowing for continuing members'}. Beneath it: that share
+        rounded down and up.
       </p>
       {membership.members.length > MOST_TARGETS_SHOWN ? (
         <Fold title="Show the targets">{targets}</Fold>

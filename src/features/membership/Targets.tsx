@@ -5,11 +5,20 @@ import { computeTargets } from '../../engine/targets';
 import { cellNames, rangeText, targetText } from '../../words/places';
 import { Amounts } from '../shared/Amounts';
 
-/** Each target with its bounds and, where continuing members have moved it, what it would be without them. */
-export function Targets({ membership, marked = [] }: { membership: Membership; marked?: readonly Place[] }) {
+interface Props {
+  membership: Membership;
+  marked?: readonly Place[];
+  /** Also shows what each target would be without the continuing members. */
+  showsShift?: boolean;
+}
+
+/** Each target with its bounds. */
+export function Targets({ membership, marked = [], showsShift }: Props) {
   const { targets, members, columns, continuing } = membership;
   const unshifted =
-    continuing.length > 0 && computeTargets(commonScale(members).numerators, columns.length, targets.seats);
+    showsShift &&
+    continuing.length > 0 &&
+    computeTargets(commonScale(members).numerators, columns.length, targets.seats);
   const show = (kind: 'cells' | 'rows' | 'columns', index: number) => {
     const target = targets[kind][index]!;
     const isMarked = marked.some((place) => `${place.kind}s` === kind && place.index === index);

@@ -60,7 +60,7 @@ function Deck({ step }: { step: string }) {
   );
   const edit = useEdit();
   const position = Math.max(0, Math.min(slides.length - 1, Math.floor(Number(step)) - 1 || 0));
-  const { title, lead, body } = slides[position]!;
+  const { title, lead, body, zoom } = slides[position]!;
   useSlideKeys(position, slides.length - 1);
   useEffect(() => () => void (document.fullscreenElement && document.exitFullscreen()), []);
   return (
@@ -69,7 +69,11 @@ function Deck({ step }: { step: string }) {
         <h1 dir="auto">{title}</h1>
         {lead && <p>{lead}</p>}
       </div>
-      {body && <Fit key={position}>{body}</Fit>}
+      {body && (
+        <Fit key={position} largest={zoom}>
+          {body}
+        </Fit>
+      )}
       <div className={styles.controls}>
         <a className="button quiet" href="#/">
           Exit

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState, useSyncExternalStore, type ReactNode
 import styles from './Present.module.css';
 
 /** Slides are laid out at about this size, and scaled up to the screen. */
-const [WIDTH, HEIGHT] = [880, 495];
+const [WIDTH, HEIGHT] = [800, 495];
 const SMALLEST_FIT = 0.55;
 
 function onResize(notify: () => void): () => void {
@@ -24,10 +24,10 @@ export function Stage({ children }: { children: ReactNode }) {
 }
 
 /** Shrinks what is too tall for the slide, as far as it stays legible; past that it scrolls. */
-export function Fit({ children }: { children: ReactNode }) {
+export function Fit({ largest = 1, children }: { largest?: number; children: ReactNode }) {
   const frame = useRef<HTMLDivElement>(null);
   const content = useRef<HTMLDivElement>(null);
-  const [zoom, setZoom] = useState(1);
+  const [zoom, setZoom] = useState(innerWidth >= WIDTH ? largest : 1);
   useLayoutEffect(() => {
     const [outer, inner] = [frame.current!, content.current!];
     const observer = new ResizeObserver(() => {

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { GalleryView } from '../../engine/cases/gallery';
+import { isPaperExample } from '../../engine/cases/paper-numbers';
 import { withoutSlate, type Election } from '../../engine/election';
 import { useResult } from '../../state/workspace';
 import { Select } from '../../ui/Select';
@@ -25,9 +26,12 @@ export interface Slide {
   title: string;
   lead?: string;
   body: ReactNode;
+  /** How far a figure that is drawn for the planner may be enlarged. */
+  zoom?: number;
 }
 
 const VIEW: GalleryView = { order: 'numbered', pins: [], dropped: false };
+const BEST_FIRST: GalleryView = { ...VIEW, order: 'best' };
 
 /** Without the slate, so that the winner is not given away. */
 function Cases({ election: { membership, level } }: { election: Election }) {
@@ -128,6 +132,7 @@ function proposal(election: Election): Slide[] {
     },
     {
       title: 'The boards that are allowed',
+      zoom: 1.25,
       body: (
         <>
           <p>
@@ -181,13 +186,24 @@ const beforeTheVote = ({ candidates }: Election): Slide[] => [
 const afterTheVote = (election: Election): Slide[] => [
   {
     title: 'The vote',
+    zoom: 1.3,
     lead:
       election.ballots === null
         ? undefined
         : `${counted(election.ballots, 'ballot')}, each approving any number of candidates.`,
-    body: <ApprovalChart election={election} most={14} />,
+    body: <ApprovalChart election={election} most={12} />,
   },
-  { title: 'The winning case', body: <Gallery election={election} view={VIEW} maxHeight={19} /> },
+  {
+    title: 'The winning case',
+    zoom: 1.25,
+    body: (
+      <Gallery
+        election={election}
+        view={isPaperExample(election.membership.targets) ? VIEW : BEST_FIRST}
+        maxHeight={19}
+      />
+    ),
+  },
   {
     title: 'The board',
     body: (
@@ -197,9 +213,10 @@ const afterTheVote = (election: Election): Slide[] => [
     ),
   },
   { title: 'Why this result?', body: <Question /> },
-  { title: 'The board against the membership', body: <Shares /> },
+  { title: 'The board against the membership', zoom: 1.3, body: <Shares /> },
   {
     title: 'What the rules cost',
+    zoom: 1.2,
     lead: 'The same ballots under each level, set against plain approval voting.',
     body: <Comparison isBrief />,
   },

@@ -19,7 +19,10 @@ export function BallotPaper({ membership, candidates, level }: Election) {
         will be elected.
       </p>
       <Scroller label="Candidates">
-        <table className={`data ${styles.ballot}`}>
+        <table
+          className={`data ${styles.ballot}`}
+          style={{ '--air': candidates.length > 22 ? '0.12em' : '0.4em' }}
+        >
           <thead>
             <tr>
               {['Approve', 'No.', 'Candidate', rowDimension, columnDimension].map((heading, index) => (

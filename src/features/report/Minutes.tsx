@@ -52,6 +52,7 @@ function Candidates({ election, tally }: Counted) {
                 <td>
                   <strong className={standing.fate === 'elected' ? 'wins' : undefined}>
                     {verdictLabel(standing)}
+                    {standing.fate !== 'open' && '.'}
                   </strong>{' '}
                   <span className="small">
                     {standing.fate !== 'outvoted' &&
@@ -96,7 +97,7 @@ export function Minutes(result: Counted) {
   const votes =
     ballots === null
       ? 'Counted from each candidate’s total'
-      : `${counted(ballots, 'ballot')}, ${numberText(blank)} of them blank`;
+      : `${counted(ballots, 'ballot')}, ${blank === 0 ? 'none' : numberText(blank)} of them blank`;
   return (
     <>
       <p>
@@ -106,6 +107,14 @@ export function Minutes(result: Counted) {
       <section>
         <h2>Result</h2>
         <Result />
+      </section>
+      <section>
+        <h2>Fingerprint of the inputs (SHA-256)</h2>
+        <code data-testid="fingerprint">{tally.fingerprint}</code>
+        <p className="small muted">
+          To recount, run <code>cav-planner tally</code> on the saved plan file. It prints this fingerprint if
+          the members, seats, rules, candidates and approvals are the same.
+        </p>
       </section>
       <section>
         <h2>Rules</h2>
@@ -163,14 +172,6 @@ export function Minutes(result: Counted) {
       <section>
         <h2>Target seats, rounded down and up</h2>
         <Targets membership={membership} />
-      </section>
-      <section>
-        <h2>Fingerprint of the inputs (SHA-256)</h2>
-        <code data-testid="fingerprint">{tally.fingerprint}</code>
-        <p className="small muted">
-          To recount, run <code>cav-planner tally</code> on the saved plan file. It prints this fingerprint if
-          the members, seats, rules, candidates and approvals are the same.
-        </p>
         <div className={styles.signatures}>
           <span>Date</span>
           <span>Teller</span>

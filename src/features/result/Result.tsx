@@ -72,6 +72,11 @@ export function Result({ showsBoard = true, isEcho }: Props) {
             <p key={note}>{note}</p>
           ),
         )}
+        {hasProblems && (
+          <p className="small problem">
+            This is the last good result. Mend the marked entry to bring it up to date.
+          </p>
+        )}
         {outcome.status === 'awaiting-votes' && showsBoard && (
           <p className="muted">Key in or import the ballots, or type each candidate’s total.</p>
         )}

@@ -83,11 +83,9 @@ export default function Roundings() {
       </p>
       <div
         className="columns"
-        style={
-          membership.columns.length > 4
-            ? { gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 34rem), 1fr))' }
-            : undefined
-        }
+        style={{
+          '--column': `${Math.max(18, membership.columns.join('').length * 0.45 + membership.columns.length + 9)}rem`,
+        }}
       >
         <Method
           name="Consistent"

@@ -60,10 +60,7 @@ export default function ExtraRules() {
   const edit = useEdit();
   const [proposing, setProposing] = useState<Named | null>(null);
   return (
-    <div
-      className="columns"
-      style={{ gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 30rem), 1fr))' }}
-    >
+    <div className="columns" style={{ '--column': '30rem' }}>
       <div className="stack">
         <h3>Attributes</h3>
         <p className="muted">

@@ -1,7 +1,9 @@
+import { useRef } from 'react';
 import { times } from '../../engine/arrays';
 import type { Membership } from '../../engine/election';
 import { classes } from '../../ui/classes';
 import { Scroller } from '../../ui/Scroller';
+import { useWidth } from '../../ui/use-width';
 import styles from './SeatedTable.module.css';
 
 export interface Sitter {
@@ -11,8 +13,8 @@ export interface Sitter {
   wins?: boolean;
 }
 
-/** Past this many columns, names no longer fit side by side. */
-const MOST_COLUMNS = 5;
+/** Columns narrower than this, in em, would break names in two. */
+const NARROWEST_COLUMN = 6.8;
 
 /** People by cell: as the table where it is narrow, else row by row. */
 export function SeatedTable({
@@ -27,7 +29,8 @@ export function SeatedTable({
   const { rows, columns } = membership;
   const byCell = times(rows.length * columns.length, (): Sitter[] => []);
   for (const person of people) byCell[person.cell]!.push(person);
-  const isWide = columns.length > MOST_COLUMNS;
+  const frame = useRef<HTMLDivElement>(null);
+  const isWide = useWidth(frame, 'em') < columns.length * NARROWEST_COLUMN + 2;
   const names = (row: number, column: number) =>
     byCell[row * columns.length + column]!.map(({ name, note, wins }, index) => {
       const aside = [isWide && columns[column], note].filter(Boolean).join(', ');
@@ -38,7 +41,7 @@ export function SeatedTable({
       );
     });
   return (
-    <Scroller label={label}>
+    <Scroller label={label} ref={frame}>
       <table className={classes(styles.seated, isWide && styles.wide)}>
         {!isWide && (
           <thead>

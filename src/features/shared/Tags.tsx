@@ -13,7 +13,7 @@ export function StaleTag({ of }: { of: 'membership' | 'election' }) {
         className="tag problem"
         title="This is the last good result. Mend the marked entry to bring it up to date."
       >
-        Stale: mend the entry
+        Stale
       </span>
     )
   );

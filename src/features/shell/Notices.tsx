@@ -1,6 +1,7 @@
 import { useLibrary } from '../../state/library/library';
 import { dismiss, useNotices } from '../../state/notices';
 import { classes } from '../../ui/classes';
+import { download } from '../../ui/download';
 import { IconButton } from '../../ui/IconButton';
 import { savePlanFile } from '../export/save-plan';
 import styles from './Notices.module.css';
@@ -34,9 +35,13 @@ export function Notices() {
         >
           <p className="grow">
             {notice.text}{' '}
-            {notice.action && (
-              <button type="button" className="link" onClick={notice.action.run}>
-                {notice.action.label}
+            {notice.rescue && (
+              <button
+                type="button"
+                className="link"
+                onClick={() => download(notice.rescue!, notice.rescue!.name)}
+              >
+                Download its data
               </button>
             )}
           </p>

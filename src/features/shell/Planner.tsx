@@ -14,7 +14,9 @@ const Simulation = lazy(() => import('../simulation/Simulation'));
 
 export function Planner() {
   const rules = usePlan((state) => state.plan.rules.length);
-  const isWide = usePlan((state) => state.plan.columns.length > 4);
+  const isWide = usePlan(
+    (state) => state.plan.columns.reduce((room, { name }) => room + Math.max(6, name.length), 0) > 22,
+  );
   const sections = [
     ['What the rules cost', 'The same ballots under each level', Comparison],
     [

@@ -86,10 +86,7 @@ function Trial({ election }: { election: Election }) {
     }
   }
   return (
-    <div
-      className="columns"
-      style={{ gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 24rem), 1fr))', columnGap: '3rem' }}
-    >
+    <div className="columns" style={{ '--column': '24rem', columnGap: '3rem' }}>
       <div className="stack">
         <ModelForm draft={draft} membership={election.membership} onChange={setDraft} />
         {typeof model === 'string' && (

@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState, type FormEvent } from 'react';
+import { sum } from '../../engine/arrays';
 import { cleanName } from '../../engine/names';
 import { byName } from '../../plan/parts';
 import { addPeople } from '../../plan/people-edits';
@@ -51,7 +52,7 @@ function AddPerson({ roll, places }: { roll: Roll; places: Place[] }) {
           ref={nameInput}
           dir="auto"
           aria-label={`New ${noun}`}
-          placeholder={`New ${noun}`}
+          placeholder={roll === 'candidates' ? 'New candidate' : 'Name'}
           data-autofocus
           value={name}
           aria-invalid={problem !== ''}
@@ -82,11 +83,19 @@ export function PeopleEditor({ roll, rowsInView }: { roll: Roll; rowsInView: num
   const attributes = usePlan((state) => state.plan.attributes);
   const [rows, columns] = [usePlace('rows'), usePlace('columns')];
   const places = useMemo(() => [rows, columns], [rows, columns]);
+  const roomFor = ({ options }: Place) =>
+    Math.min(7, Math.max(3.4, ...options.map(({ label }) => label.length * 0.47 + 2.1)));
+  const widths = [7.6, ...places.map(roomFor), ...attributes.map(() => 4.2)];
   return (
     <div className="stack tight">
       {people.length > 0 && (
         <div className={styles.frame}>
-          <div style={{ minWidth: `${18 + attributes.length * 5}rem` }}>
+          <div
+            style={{
+              minWidth: `${sum(widths) + widths.length * 0.3 + 3.4}rem`,
+              '--fields': widths.map((width) => `${width}fr`).join(' '),
+            }}
+          >
             <div className={`${styles.person} small muted`} aria-hidden>
               <span />
               {['Name', rows.label, columns.label, ...attributes.map(({ name }) => name)].map(

@@ -28,6 +28,7 @@ function findings(election: Election, check: Check): string[] {
   const { wanted, certain, hopeless } = check;
   const remarks = [
     sum(wanted) > 0 &&
+      election.level !== 'none' &&
       `To open them all, find ${counted(sum(wanted), 'more nominee')}: ${amountsByCell(election.membership, wanted, 20)}.`,
     certain.length > 0 && `Elected whatever the vote: ${candidateNames(election, certain, 20)}.`,
     hopeless.length > 0 && `Can never be elected: ${candidateNames(election, hopeless, 20)}.`,
@@ -54,7 +55,11 @@ export function SlateCheck() {
         {input && value && (job.isCurrent || !job.isSlow) && (
           <>
             <p>
-              <strong>{fillableText(value, all)}</strong>
+              <strong>
+                {input.level === 'none'
+                  ? 'Plain approval voting puts no bounds on the table.'
+                  : fillableText(value, all)}
+              </strong>
             </p>
             {findings(input, value).map((text) => (
               <p key={text}>{text}</p>

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { LINK_PREFIX, planFromFragment } from '../../files/share-link';
 import { paperExample } from '../../plan/examples';
 import { blankPlan, newId, type Plan } from '../../plan/plan';
-import { download } from '../../ui/download';
+
 import { messageOf, quoted } from '../../words/text';
 import { complain, notify } from '../notices';
 import { createPlanStore } from '../plan-store';
@@ -77,18 +77,14 @@ async function readPlan(id: string): Promise<Autosave['base']> {
   try {
     return stored ? restoreStored(stored) : null;
   } catch (error) {
-    const text = () =>
-      JSON.stringify(stored, (_, value: unknown) =>
-        value instanceof Uint8Array || value instanceof Uint32Array ? [...value] : value,
-      );
-    const action = {
-      label: 'Download its data',
-      run: () => download(new Blob([text()]), 'unreadable-plan.json'),
-    };
+    const text = JSON.stringify(stored, (_, value: unknown) =>
+      value instanceof Uint8Array || value instanceof Uint32Array ? [...value] : value,
+    );
+
     notify({
       text: `A saved plan could not be opened, and has been kept aside untouched. ${messageOf(error)}`,
       isProblem: true,
-      action,
+      rescue: new File([text], 'unreadable-plan.json'),
     });
     return null;
   }

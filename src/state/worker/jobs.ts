@@ -43,7 +43,7 @@ export interface GalleryRequest {
   size: number;
 }
 
-const solverFor = solverChooser(() => import('./load-highs').then((module) => module.loadSolver()));
+const solverFor = solverChooser(() => import('highs').then((highs) => highs.default()));
 
 let gallery: { list: number; read: ReturnType<typeof openGallery>; roundings?: Roundings } | undefined;
 

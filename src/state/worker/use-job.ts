@@ -46,14 +46,18 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
     }, SLOW_MS);
     const listen = (message: WorkerMessage) => {
       if (message.kind === 'started') return;
-      if (message.kind === 'sofar') return isSlow ? show(message.value) : void (sofar = message.value);
+      if (message.kind === 'sofar') {
+        sofar = message.value;
+        return isSlow ? show(sofar) : undefined;
+      }
       clearTimeout(slowTimer);
       if (message.kind === 'failed') return setProgress({ input, stage: 'failed', message: message.message });
       show(message.value);
       setProgress({ input, stage: 'done' });
     };
     const start = () => runner.current!.run({ name, input, listen });
-    const startTimer = delay > 0 ? setTimeout(start, delay) : void start();
+    const startTimer = delay > 0 ? setTimeout(start, delay) : undefined;
+    if (delay === 0) start();
     return () => {
       clearTimeout(slowTimer);
       clearTimeout(startTimer);
