@@ -53,7 +53,8 @@ const BUILDS: Record<string, UserConfig> = {
 // HiGHS asks for a Node module only when it runs in Node, so the warning about that means nothing.
 const customLogger = createLogger('warn');
 const warn = customLogger.warn.bind(customLogger);
-customLogger.warn = (message, options) =>
-  void (/"node:module".*highs/.test(message) || warn(message, options));
+customLogger.warn = (message, options) => {
+  if (!/"node:module".*highs/.test(message)) warn(message, options);
+};
 
 export default defineConfig(({ mode }) => ({ logLevel: 'warn', customLogger, ...(BUILDS[mode] ?? app) }));

@@ -25,6 +25,18 @@ const skeleton = (name: string) =>
     .sort()
     .join(' ');
 
+/** Two of the names that differ so little that they may be one name, typed in two ways. */
+export function lookalikes(names: readonly string[]): [string, string][] {
+  const skeletons = names.map(skeleton);
+  const areAlike = (a: string, b: string) =>
+    a !== '' &&
+    (a === b || (/^\D{5,}$/.test(a) && !/\d|(^| )\S( |$)/.test(a + ' ' + b) && editDistance(a, b) === 1));
+  return names.flatMap((name, index) => {
+    const earlier = skeletons.findIndex((other, at) => at < index && areAlike(other, skeletons[index]!));
+    return earlier < 0 ? [] : [[names[earlier]!, name]];
+  });
+}
+
 /** The name most like `text`, if any is close enough to be worth suggesting. */
 export function nearMatch(text: string, names: readonly string[]): string | undefined {
   const wanted = skeleton(text);

@@ -1,5 +1,6 @@
+import { sum } from '../engine/arrays';
 import type { BallotPage } from '../plan/ballots';
-import { InputError } from '../plan/limits';
+import { checkLimit, InputError } from '../plan/limits';
 import type { Plan } from '../plan/plan';
 import { checkStamp, damaged, FORMAT, isRecord, restorePlan, stamped } from '../plan/schema';
 import { fromBase64, toBase64 } from './base64';
@@ -14,13 +15,18 @@ const writePage = ({ candidates, ticks, copies }: BallotPage) => ({
   ...(copies.some((count) => count !== 1) && { copies: [...copies] }),
 });
 
+function readPages(pages: unknown): unknown {
+  if (!Array.isArray(pages)) return null;
+  // Counted first: a few bytes of a page can claim thousands of rows.
+  checkLimit(
+    'ballotRows',
+    sum(pages.map((page) => (isRecord(page) && Number(page.rows) > 0 ? Number(page.rows) : 0))),
+  );
+  return pages.map(readPage);
+}
+
 function readPage(page: unknown): unknown {
-  if (
-    !isRecord(page) ||
-    typeof page.ticks !== 'string' ||
-    typeof page.rows !== 'number' ||
-    !(page.rows >= 0 && page.rows <= 65_536)
-  )
+  if (!isRecord(page) || typeof page.ticks !== 'string' || typeof page.rows !== 'number' || page.rows < 0)
     return null;
   const copies: unknown = page.copies ?? new Array<number>(Math.floor(page.rows)).fill(1);
   if (
@@ -55,6 +61,6 @@ export function parsePlanFile(text: string): Plan {
   checkStamp(stored);
   return restorePlan({
     ...stored,
-    ballots: Array.isArray(stored.ballots) ? stored.ballots.map(readPage) : null,
+    ballots: readPages(stored.ballots),
   });
 }

@@ -38,12 +38,13 @@ export function decimalMarkOf(all: readonly Written[], table: Table, dialogue: D
     ? (['comma', 'point'] as const)
     : (['point', 'comma'] as const);
   // Where every number is read a thousand times larger or smaller alike, the shares are the same.
+  // And where commas separate the cells, they do not also mark decimals.
   const isHarmless = written.every(
     ({ text }) =>
       /^0+$/.test(text) || (hasTwoReadings(text) && text.includes(',') === example.text.includes(',')),
   );
   const isGrouped =
-    isHarmless || (table.commaGroupsDigits && unclear.every(({ text }) => text.includes(',')));
+    isHarmless || (table.separator === ',' && unclear.every(({ text }) => text.includes(',')));
   const options = [asThousands, asDecimal].map((mark) =>
     option(mark, `It is ${decimalText(readNumber(example.text, mark)!)} (decimal ${mark})`),
   );

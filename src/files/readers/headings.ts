@@ -38,7 +38,7 @@ export const HEADINGS = {
   ),
   /** About a person or a submission; never kept. */
   personal: oneOf(
-    'time ?stamp|(?:start|completion|last modified|submit|submission|end) (?:time|date)|date|time|submitted(?: at)?|(?:your |voter |full )?name|e ?mail(?: address)?|(?:tele)?phone(?: number)?|mobile|(?:ip |home |postal )?address|post ?code|zip|precinct|date of birth|comments?|notes?|language',
+    'time ?stamp|(?:start|completion|last modified|submit|submission|end) (?:time|date)|date|time|submitted(?: at)?|(?:your |voter |full )?name|e ?mail(?: address)?|(?:tele)?phone(?: number)?|mobile|(?:ip |home |postal )?address|post ?code|zip|precinct|date of birth|comments?|notes?|remarks?|language',
   ),
 };
 
@@ -53,9 +53,9 @@ export const isCalled =
     nameKey(heading) === nameKey(name);
 
 const YES =
-  /^(?:1(?:[.,]0+)?|x|×|y|yes|t|true|✓|✔|☑|☒|✅|√|approved?|checked|selected|on|ja|oui|s[ií]|sì|tak|wahr|vrai|verdadero|vero|waar)$/u;
+  /^(?:1(?:[.,]0+)?(?:e\+0+)?|x|×|y|yes|t|true|✓|✔|☑|☒|✅|√|approved?|checked|selected|on|ja|oui|s[ií]|sì|tak|wahr|vrai|verdadero|vero|waar)$/u;
 const NO =
-  /^(?:|0(?:[.,]0+)?|n|no|f|false|-|☐|□|abstain|disapproved?|unchecked|not selected|off|nein|non|nie|nee|falsch|faux|falso|onwaar)$/u;
+  /^(?:|0(?:[.,]0+)?(?:e\+0+)?|n|no|f|false|-|☐|□|abstain|disapproved?|unchecked|not selected|off|nein|non|nie|nee|falsch|faux|falso|onwaar)$/u;
 
 /** Whether a cell says yes; undefined if it says neither yes nor no. */
 export function readTick(text: string): boolean | undefined {

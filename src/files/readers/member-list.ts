@@ -5,6 +5,7 @@ import { checkLimit, InputError, LIMITS } from '../../plan/limits';
 import type { MembersPart } from '../../plan/parts';
 import type { Axis, Plan } from '../../plan/plan';
 import { counted, quoted } from '../../words/text';
+import { lookalikes } from '../near-match';
 import { option, type Dialogue } from '../questions';
 import {
   cellText,
@@ -84,9 +85,18 @@ export function listColumns(sheet: Sheet, plan: Plan, dialogue: Dialogue): ListC
 }
 
 /** Numbers the names of one dimension as they first appear. */
-function namesAlong(axis: Axis, sheet: Sheet, column: number) {
+function namesAlong(axis: Axis, sheet: Sheet, column: number, dialogue: Dialogue) {
   const names: string[] = [];
   const [byKey, byText] = [new Map<string, number>(), new Map<string | undefined, number>()];
+  const twinOf = (name: string, row: Row) => {
+    const [twin] = lookalikes([...names, name]).find(([, later]) => later === name) ?? [];
+    if (twin === undefined) return undefined;
+    const options = [option('same', 'They are the same'), option('different', 'They are different')];
+    const text = `Line ${row.line}: ${quoted(name)} is very like ${quoted(twin)}.`;
+    return dialogue.ask(`${axis}:${nameKey(name)}`, text, options, null) === 'different'
+      ? undefined
+      : names.indexOf(twin);
+  };
   const indexOf = (row: Row) => {
     if (!byText.has(row.cells[column])) {
       const name = cellText(row, column);
@@ -95,7 +105,7 @@ function namesAlong(axis: Axis, sheet: Sheet, column: number) {
           row,
           `Nothing is given under ${columnLabel(sheet, column)}. Fill it in, or remove the line.`,
         );
-      if (!byKey.has(nameKey(name))) byKey.set(nameKey(name), names.push(name) - 1);
+      if (!byKey.has(nameKey(name))) byKey.set(nameKey(name), twinOf(name, row) ?? names.push(name) - 1);
       checkLimit(axis, names.length);
       byText.set(row.cells[column], byKey.get(nameKey(name))!);
     }
@@ -106,7 +116,10 @@ function namesAlong(axis: Axis, sheet: Sheet, column: number) {
 
 /** A line for each cell with its count, or a line for each member. */
 export function readList(table: Table, sheet: Sheet, where: ListColumns, dialogue: Dialogue): MembersPart {
-  const [rows, columns] = [namesAlong('rows', sheet, where.row), namesAlong('columns', sheet, where.column)];
+  const [rows, columns] = [
+    namesAlong('rows', sheet, where.row, dialogue),
+    namesAlong('columns', sheet, where.column, dialogue),
+  ];
   const people = new Map<number, number>();
   const amounts = new Map<number, Written[]>();
   const idColumn = findColumn(sheet, HEADINGS.voterId);
@@ -141,6 +154,7 @@ export function readList(table: Table, sheet: Sheet, where: ListColumns, dialogu
     }
     earlier.push(amount(where.count));
   }
+  dialogue.stopIfOpen();
   if (lines === 0) throw new InputError('It has headings but nothing under them.');
   if (ids.size > 0 && ids.size < lines) {
     dialogue.warn(

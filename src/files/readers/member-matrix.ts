@@ -3,7 +3,7 @@ import { addDecimals, decimalText } from '../../engine/fraction';
 import { nameKey } from '../../engine/names';
 import { checkLimit, InputError } from '../../plan/limits';
 import type { MembersPart } from '../../plan/parts';
-import { quoted } from '../../words/text';
+import { counted, quoted } from '../../words/text';
 import { option, type Dialogue } from '../questions';
 import { cellText, dataRows, faultAt, type Row, type Sheet, type Table } from '../tables/table';
 import { addsUp, decimalMarkOf, doubtTotal, isNothing, planTexts, valueOf, type Written } from './amounts';
@@ -26,8 +26,12 @@ function checkNames(names: readonly string[], lineOf: (index: number) => Row, no
 }
 
 /** A line for each row and a column for each column, with or without totals. */
-export function readMatrix(table: Table, sheet: Sheet, dialogue: Dialogue): MembersPart {
-  const [label = 0, ...across] = sheet.columns;
+export function readMatrix(
+  table: Table,
+  sheet: Sheet,
+  [label = 0, ...across]: readonly number[],
+  dialogue: Dialogue,
+): MembersPart {
   const down: Row[] = [];
   for (const row of dataRows(sheet, dialogue)) checkLimit('rows', down.push(row) - 1);
   if (down.length === 0 || across.length === 0)
@@ -115,5 +119,7 @@ export function readMatrix(table: Table, sheet: Sheet, dialogue: Dialogue): Memb
     rows.flatMap((row) => columns.map((column) => [at(row, column)])),
     mark,
   );
+  const blanks = texts.filter((text) => text === '').length;
+  if (blanks > 0) dialogue.warn(`${counted(blanks, 'cell is', 'cells are')} blank, which counts as 0.`);
   return { kind: 'members', rowDimension, columnDimension, ...names, members: toRows(texts, columns.length) };
 }

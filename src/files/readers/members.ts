@@ -2,9 +2,9 @@ import { addDecimals, decimalText, fromDecimal } from '../../engine/fraction';
 import { nameKey } from '../../engine/names';
 import type { MembersPart } from '../../plan/parts';
 import type { Plan } from '../../plan/plan';
-import { counted } from '../../words/text';
-import { option } from '../questions';
-import { cellText, columnValues, faultAt, openSheet, type Sheet } from '../tables/table';
+import { counted, quoted } from '../../words/text';
+import { option, type Dialogue } from '../questions';
+import { columnLabel, columnValues, openSheet, withoutHeadings, type Sheet } from '../tables/table';
 import { isNothing, isNumber } from './amounts';
 import { findColumn, HEADINGS, isCalled } from './headings';
 import { listColumns, readList } from './member-list';
@@ -16,22 +16,72 @@ const LAYOUTS = [
   option('list', 'A list: one line for each cell, or for each member'),
 ];
 
-function isList(sheet: Sheet, plan: Plan): boolean {
-  const [first = 0, ...rest] = sheet.columns;
-  const isText = (column: number) => {
+function textColumns(sheet: Sheet): number[] {
+  return sheet.columns.filter((column) => {
     const values = columnValues(sheet, column).filter((text) => !isNothing(text));
     return values.length > 0 && !values.some((text) => isNumber(text.replace(/^[-−]/, '')));
-  };
-  const labels = columnValues(sheet, first).map(nameKey);
+  });
+}
+
+/** The column that names the rows, then those that hold numbers. Other text is beside the point. */
+function matrixColumns(sheet: Sheet): number[] {
+  const texts = textColumns(sheet);
+  const [first = 0] = sheet.columns;
+  const isNumbering = (column: number) =>
+    column === first && (sheet.headings[column] === '' || HEADINGS.voterId(sheet.headings[column]!));
+  const hasLabelsFirst = columnValues(sheet, first).some((text) => !isNumber(text) && !isNothing(text));
+  const label = hasLabelsFirst ? first : (texts[0] ?? first);
+  const isRemark = (column: number) =>
+    texts.includes(column) && (sheet.sample.length > 1 || HEADINGS.personal(sheet.headings[column]!));
+  return [
+    label,
+    ...sheet.columns.filter((column) => column !== label && !isRemark(column) && !isNumbering(column)),
+  ];
+}
+
+function isList(sheet: Sheet, plan: Plan): boolean {
+  const [label = 0, ...numbers] = matrixColumns(sheet);
+  const labels = columnValues(sheet, label).map(nameKey);
+  const repeats = new Set(labels).size < labels.length;
+  const groupings = textColumns(sheet).filter(
+    (column) => column !== label && !numbers.includes(column) && !HEADINGS.personal(sheet.headings[column]!),
+  );
   const namesBoth = [plan.rowDimension, plan.columnDimension].every(
     (name) => findColumn(sheet, isCalled(name)) !== undefined,
   );
-  const repeats = new Set(labels).size < labels.length && findColumn(sheet, HEADINGS.members) !== undefined;
+  const hasCount = findColumn(sheet, HEADINGS.members) !== undefined;
   return (
     namesBoth ||
-    repeats ||
-    (sheet.sample.length > 1 ? rest.some(isText) : rest.length > 1 && isText(rest[0]!))
+    (repeats && hasCount) ||
+    (groupings.length > 0 && (repeats || numbers.length < 2 || hasCount))
   );
+}
+
+/** No heading is a usual one, and one of them turns up again further down its column. */
+function startsWithData(sheet: Sheet, plan: Plan): boolean {
+  const usual = [isCalled(plan.rowDimension), isCalled(plan.columnDimension), ...Object.values(HEADINGS)];
+  const recurs = (column: number) => columnValues(sheet, column).some(isCalled(sheet.headings[column]!));
+  return (
+    !sheet.headings.some((heading) => usual.some((means) => means(heading))) &&
+    textColumns(sheet).some(recurs)
+  );
+}
+
+/** Numbers where names should be may mean that the names are missing. */
+function doubtNumericNames(
+  sheet: Sheet,
+  [label = 0, ...numbers]: readonly number[],
+  plan: Plan,
+  dialogue: Dialogue,
+): void {
+  const corner = sheet.headings[label]!;
+  if (corner === '' || corner.includes('\\') || isCalled(plan.rowDimension)(corner)) return;
+  const names = { column: numbers.map((column) => sheet.headings[column]!), row: columnValues(sheet, label) };
+  for (const [noun, texts] of Object.entries(names)) {
+    if (texts.length === 0 || !texts.every(isNumber)) continue;
+    const text = `Line ${sheet.header.line}: the names of the ${noun}s are all numbers, such as ${quoted(texts[0]!)}. If they are missing, add them.`;
+    dialogue.insist(`${noun}-names`, text, [option('numbers', 'These numbers are the names')], null);
+  }
 }
 
 function describe({ rows, columns, members }: MembersPart): string {
@@ -44,23 +94,18 @@ function describe({ rows, columns, members }: MembersPart): string {
 export const readMembers: Reader = (table, plan, dialogue) => {
   const sheet = openSheet(table, dialogue);
   if (dialogue.insist('layout', 'Layout', LAYOUTS, isList(sheet, plan) ? 'list' : 'matrix') === 'list') {
-    const where = listColumns(sheet, plan, dialogue);
-    const part = readList(table, sheet, where, dialogue);
-    return { part, summary: describe(part) + ignoredText(sheet, [where.row, where.column, where.count]) };
+    const list = startsWithData(sheet, plan) ? withoutHeadings(sheet) : sheet;
+    const where = listColumns(list, plan, dialogue);
+    const part = readList(table, list, where, dialogue);
+    return { part, summary: describe(part) + ignoredText(list, [where.row, where.column, where.count]) };
   }
-  const [corner = 0, ...headings] = sheet.columns.map((column) => cellText(sheet.header, column));
-  if (
-    headings.length > 0 &&
-    headings.every(isNumber) &&
-    corner !== '' &&
-    !isCalled(plan.rowDimension)(String(corner))
-  ) {
-    const text = faultAt(
-      sheet.header,
-      'The headings are all numbers. If they are missing, add a line that names the columns.',
-    ).message;
-    dialogue.insist('numbers', text, [option('names', 'These numbers are the columns’ names')], null);
+  const columns = matrixColumns(sheet);
+  doubtNumericNames(sheet, columns, plan, dialogue);
+  for (const column of sheet.columns.filter(
+    (other) => !columns.includes(other) && !HEADINGS.personal(sheet.headings[other]!),
+  )) {
+    dialogue.warn(`The column ${columnLabel(sheet, column)} holds no numbers of members, and was left out.`);
   }
-  const part = readMatrix(table, sheet, dialogue);
-  return { part, summary: `${describe(part)}.` };
+  const part = readMatrix(table, sheet, columns, dialogue);
+  return { part, summary: describe(part) + ignoredText(sheet, columns) };
 };

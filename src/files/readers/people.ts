@@ -5,6 +5,7 @@ import { byName } from '../../plan/parts';
 import type { NewPerson } from '../../plan/people-edits';
 import { named, type Axis, type Plan, type Roll } from '../../plan/plan';
 import { counted, inSentence, listed, quoted } from '../../words/text';
+import { lookalikes } from '../near-match';
 import { option, type Dialogue } from '../questions';
 import {
   cellText,
@@ -14,6 +15,7 @@ import {
   dataRows,
   faultAt,
   openSheet,
+  withoutHeadings,
   type Row,
   type Sheet,
   type Table,
@@ -24,6 +26,7 @@ import { NameFinder } from './names';
 import { ignoredText, type Reader } from './reader';
 
 const NONE = 'none';
+const MOST_VALUES_COMPARED = 100;
 
 const dimensionOf = (plan: Plan, axis: Axis) =>
   dimensionsOf(plan)[axis === 'rows' ? 'rowDimension' : 'columnDimension'];
@@ -37,14 +40,8 @@ function openPeople(table: Table, plan: Plan, dialogue: Dialogue): Sheet {
     row.cells.filter(Boolean).length > 1 ? headingsIn(row) : 0,
   );
   const { header } = sheet;
-  if (headingsIn(header) > 0 || !(header.cells.some(isRow) || header.cells.some(isColumn))) return sheet;
-  return {
-    ...sheet,
-    header: { ...header, cells: header.cells.map(() => '') },
-    headings: sheet.headings.map(() => ''),
-    sample: [header, ...sheet.sample],
-    body: () => [header, ...sheet.body()],
-  };
+  const isPerson = headingsIn(header) === 0 && (header.cells.some(isRow) || header.cells.some(isColumn));
+  return isPerson ? withoutHeadings(sheet) : sheet;
 }
 
 function placeColumn(sheet: Sheet, plan: Plan, axis: Axis, dialogue: Dialogue): number | undefined {
@@ -62,7 +59,11 @@ function placeColumn(sheet: Sheet, plan: Plan, axis: Axis, dialogue: Dialogue): 
 
 function nameColumns(sheet: Sheet, free: number[], dialogue: Dialogue): number[] {
   const headed = (means: (heading: string) => boolean) =>
-    free.filter((column) => means(sheet.headings[column]!) && !columnValues(sheet, column).some(isNumber))[0];
+    free.filter(
+      (column) =>
+        means(sheet.headings[column]!) &&
+        (sheet.sample.length < 3 || !columnValues(sheet, column).every(isNumber)),
+    )[0];
   const [given, family] = [headed(HEADINGS.givenName), headed(HEADINGS.familyName)];
   const both =
     given !== undefined && family !== undefined
@@ -191,6 +192,16 @@ export const readPeople =
     }
     dialogue.stopIfOpen();
 
+    attributeNames.forEach((name, index) => {
+      const values = [
+        ...new Map(people.map(({ values: all = [] }) => [nameKey(all[index]!), all[index]!])).values(),
+      ];
+      for (const pair of lookalikes(values.slice(0, MOST_VALUES_COMPARED)).slice(0, 3)) {
+        dialogue.warn(
+          `Under ${quoted(name)}, ${pair.map(quoted).join(' and ')} count as different values. Check the spelling.`,
+        );
+      }
+    });
     const gone = people.filter((person) => person.withdrawn).length;
     const facts = [
       counted(people.length, roll === 'candidates' ? 'candidate' : 'continuing member') +

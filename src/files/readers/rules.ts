@@ -35,6 +35,7 @@ export const readRules: Reader = (table, plan, dialogue) => {
     const [name = '', value = '', ...bounds] = columns.map((column) =>
       column === undefined ? '' : cellText(row, column),
     );
+    if (name === '') throw faultAt(row, 'The attribute is missing. Fill it in, or remove the line.');
     const attribute = byName(plan.attributes)(name);
     if (!attribute) {
       const near = nearMatch(
@@ -50,7 +51,7 @@ export const readRules: Reader = (table, plan, dialogue) => {
       throw faultAt(row, `The value is missing. Name one, or write ${EACH_VALUE} for each value.`);
     const [min = null, max = null] = bounds.map((text) => {
       const bound = text === '' ? null : readWhole(text, 0, LIMITS.seats + LIMITS.continuing);
-      if (typeof bound === 'string') throw faultAt(row, bound);
+      if (typeof bound === 'string') throw faultAt(row, `In the rule on ${quoted(name)}: ${bound}`);
       return bound;
     });
     if (min === null && max === null)

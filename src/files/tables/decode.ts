@@ -8,6 +8,12 @@ const CODE_PAGES = [
   option('windows-1250', 'Central European (Windows-1250)'),
   option('windows-1251', 'Cyrillic (Windows-1251)'),
   option('macintosh', 'Mac Roman'),
+  option('windows-1253', 'Greek (Windows-1253)'),
+  option('windows-1255', 'Hebrew (Windows-1255)'),
+  option('windows-1256', 'Arabic (Windows-1256)'),
+  option('gbk', 'Chinese (GBK)'),
+  option('shift_jis', 'Japanese (Shift JIS)'),
+  option('euc-kr', 'Korean (EUC-KR)'),
 ];
 
 export function* byteChunks(bytes: Uint8Array, onProgress?: (share: number) => void): Generator<Uint8Array> {
@@ -49,20 +55,45 @@ function markedEncoding(bytes: Uint8Array): string | null {
   return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
 }
 
+const SAMPLE_BYTES = 1 << 20;
+
+const lineAt = (text: string, index: number) => text.slice(0, index).split(/\r\n?|\n/).length;
+
+/** For a file that is not UTF-8. Western text is the usual kind, but runs of high bytes mean another script. */
+function codePage(bytes: Uint8Array, dialogue: Dialogue): string {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const lenient = new TextDecoder().decode(sample, { stream: true });
+  const [faults, sound] = [/\ufffd/g, /[^\p{ASCII}\ufffd]/gu].map(
+    (pattern) => lenient.match(pattern)?.length ?? 0,
+  ) as [number, number];
+  const isOtherScript = /[\u0080-\uffff]{4}/.test(new TextDecoder('windows-1252').decode(sample));
+  if (!isOtherScript && sound > 0 && sound >= faults) {
+    const place = faults > 0 ? `Line ${lineAt(lenient, lenient.indexOf('\ufffd'))}: a` : 'A';
+    throw new InputError(
+      `${place} character is not UTF-8, though the rest of the file is. Type it again, and save the file as UTF-8.`,
+    );
+  }
+  const text = 'The file is not Unicode. Which character set is it in?';
+  const encoding = dialogue.insist('encoding', text, CODE_PAGES, isOtherScript ? null : 'windows-1252');
+  if (!decodes(bytes, encoding))
+    throw new InputError(`It is not ${encoding} text. Choose another character set, or save it as UTF-8.`);
+  dialogue.warn(`It is not Unicode, and was read as ${encoding}. Check that accented letters look right.`);
+  return encoding;
+}
+
 export function detectEncoding(bytes: Uint8Array, dialogue: Dialogue): string {
   const marked = markedEncoding(bytes);
-  let encoding = marked ?? 'utf-8';
-  if (!decodes(bytes, encoding)) {
-    if (marked)
-      throw new InputError(
-        `It starts as ${marked.toUpperCase()} text, but is damaged or cut off. Save it again.`,
-      );
-    encoding = dialogue.insist('encoding', 'Character set', CODE_PAGES, 'windows-1252');
-    dialogue.warn(`It is not Unicode, and was read as ${encoding}. Check that accented letters look right.`);
+  const start = new TextDecoder(marked ?? 'utf-8').decode(bytes.subarray(0, 4000), { stream: true });
+  const control = start.startsWith('%PDF') ? 0 : start.search(/(?![\s\cZ\u0080-\u009f])\p{Cc}/u);
+  if (control >= 0) {
+    throw new InputError(
+      `Line ${lineAt(start, control)} holds something that is not text. Save the table as CSV (UTF-8) or as an .xlsx workbook.`,
+    );
   }
-  const start = new TextDecoder(encoding).decode(bytes.subarray(0, 4000), { stream: true });
-  if (start.startsWith('%PDF') || /[^\P{Cc}\t\n\r\f\v\cZ\u0080-\u009f]/u.test(start)) {
-    throw new InputError('It is not a table of text. Save it as CSV (UTF-8) or as an .xlsx workbook.');
-  }
-  return encoding;
+  if (decodes(bytes, marked ?? 'utf-8')) return marked ?? 'utf-8';
+  if (marked)
+    throw new InputError(
+      `It starts as ${marked.toUpperCase()} text, but is damaged or cut off. Save it again.`,
+    );
+  return codePage(bytes, dialogue);
 }

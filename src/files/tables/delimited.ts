@@ -94,7 +94,7 @@ export function delimitedTable(
   );
   const delimiter = SEPARATORS[name as keyof typeof SEPARATORS];
   return {
-    commaGroupsDigits: delimiter === ',',
+    separator: delimiter,
     rows: () => rowsOf(withLineFeeds(textChunks(bytes, encoding, onProgress)), delimiter),
   };
 }

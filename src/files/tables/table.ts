@@ -13,8 +13,8 @@ export interface Row {
 /** Rows of text, read afresh and a piece at a time whenever they are asked for. */
 export interface Table {
   rows(): Iterable<Row>;
-  /** In a file whose separator is a comma, "4,050" is in the thousands. */
-  commaGroupsDigits: boolean;
+  /** Blank for a workbook. */
+  separator: string;
 }
 
 export const isBlank = (text: string | undefined): boolean => !text || text.trim() === '';
@@ -66,11 +66,15 @@ function firstFullRow(rows: readonly Row[]): Row {
 }
 
 /** `score` rates a row as the headings; the first of the best wins, and where none scores, the shape tells. */
-export function openSheet(table: Table, dialogue: Dialogue, score: (row: Row) => number = () => 0): Sheet {
+export function openSheet(
+  table: Table,
+  dialogue: Dialogue,
+  score: (row: Row, next: Row | undefined) => number = () => 0,
+): Sheet {
   const rows = firstRows(table);
   if (rows.length === 0) throw new InputError('It is empty.');
   const top = rows.slice(0, TITLE_ROWS);
-  const scores = top.map(score);
+  const scores = top.map((row, index) => score(row, rows[index + 1]));
   const likely = Math.max(...scores) > 0 ? top[scores.indexOf(Math.max(...scores))]! : firstFullRow(rows);
   const choices = [...new Set([...top, likely])];
   const options = choices.map(({ line, cells }) =>
@@ -78,6 +82,11 @@ export function openSheet(table: Table, dialogue: Dialogue, score: (row: Row) =>
   );
   const line = Number(dialogue.insist('headings', 'The headings are on', options, String(likely.line)));
   const header = rows.find((row) => row.line === line)!;
+  const skipped = rows.find((row) => row.line < line && filledCount(row) > 1);
+  if (skipped)
+    dialogue.warn(
+      `The headings were found on line ${line}, so line ${skipped.line} was taken as part of a title and left out.`,
+    );
   const sample = rows.filter((row) => row.line > line);
   const headings = indices(Math.max(...[header, ...sample].map(({ cells }) => cells.length))).map((column) =>
     cellText(header, column),
@@ -95,6 +104,18 @@ export function openSheet(table: Table, dialogue: Dialogue, score: (row: Row) =>
     },
   };
 }
+
+/** The same sheet where its first line turns out to be data. */
+export const withoutHeadings = (sheet: Sheet): Sheet => ({
+  ...sheet,
+  header: { ...sheet.header, cells: sheet.header.cells.map(() => '') },
+  headings: sheet.headings.map(() => ''),
+  sample: [sheet.header, ...sheet.sample],
+  *body() {
+    yield sheet.header;
+    yield* sheet.body();
+  },
+});
 
 /** A cell past the last heading means that the columns have slipped. */
 export function checkWidth({ header }: Sheet, row: Row): void {

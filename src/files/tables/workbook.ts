@@ -178,7 +178,7 @@ export function workbookTable(
   const sheets = sheetsOf(parts)
     .map(({ name, xml }) => ({
       name,
-      commaGroupsDigits: false,
+      separator: '',
       rows: () => rowsOf(xml, strings, looks, onProgress),
     }))
     .filter((sheet) => firstRows(sheet, 1).length > 0);

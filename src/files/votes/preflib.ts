@@ -20,7 +20,7 @@ function* linesOf(chunks: Iterable<string>): Generator<{ text: string; line: num
     const lines = chunk.split('\n');
     lines[0] = rest + lines[0]!;
     rest = lines.pop()!;
-    for (const text of lines) yield { text: text.trim(), line: ++line };
+    for (const text of lines) yield { text: text.replaceAll('\u00a0', ' ').trim(), line: ++line };
   }
 }
 

@@ -1,4 +1,5 @@
 import { nameKey } from '../../engine/names';
+import type { Named } from '../../plan/plan';
 import { option } from '../questions';
 import { isNumber } from '../readers/amounts';
 import { findColumn, HEADINGS, readTick } from '../readers/headings';
@@ -10,12 +11,14 @@ import {
   firstRows,
   isBlank,
   openSheet,
+  withoutHeadings,
   type Row,
   type Sheet,
   type Table,
 } from '../tables/table';
 import { readBallots } from './ballots';
 import { splitHeading } from './column-roles';
+import { nameSplitter } from './joined-names';
 import { readTotals, totalsColumns } from './totals';
 
 const LAYOUTS = [
@@ -23,28 +26,38 @@ const LAYOUTS = [
   option('totals', 'One line for each candidate, with a total'),
 ];
 
+/** Tells text that is nothing but candidates' names. */
+function namesTest(candidates: readonly Named[]): (text: string) => boolean {
+  const split = nameSplitter(candidates, true);
+  return (text) => !isBlank(text) && split(text).unknown.length === 0;
+}
+
 /** A lone column of joined names, saved without quotes, falls apart into ragged lines; this joins them again. */
-function rejoined(table: Table, finder: NameFinder): Table {
-  const rows = firstRows(table, 50);
-  const isAllNames = (row: Row) =>
-    row.cells.every((text) => readTick(text) === undefined || isBlank(text)) && !row.cells.some(isNumber);
-  const named = rows.filter(({ cells }) => finder.lookUp(cells[0]!));
-  const spills = rows[0]?.cells.length === 1 && named.length * 3 > rows.length && rows.every(isAllNames);
-  if (!spills) return table;
+function rejoined(table: Table, isNames: (text: string) => boolean): Table {
+  const joined = (cells: string[]) => cells.filter((text) => !isBlank(text)).join(table.separator || ';');
+  const [first, ...rest] = firstRows(table, 50);
+  const isLone = first && (filledCount(first) === 1 || isNames(joined(first.cells)));
+  if (!isLone || rest.filter(({ cells }) => isNames(joined(cells))).length * 2 <= rest.length) return table;
   return {
     ...table,
     *rows() {
-      for (const { cells, line } of table.rows())
-        yield { line, cells: [cells.join(table.commaGroupsDigits ? ',' : ';')] };
+      for (const { cells, line } of table.rows()) yield { line, cells: [joined(cells)] };
     },
   };
 }
 
-/** Headings are not ticks or numbers; they name candidates, or things that forms and tellers record. */
-function headingScore(row: Row, finder: NameFinder): number {
+/** Headings are not numbers. They name things that forms and tellers record, or candidates with ticks under them. */
+function headingScore(row: Row, next: Row | undefined, finder: NameFinder): number {
   const texts = row.cells.filter((text) => !isBlank(text));
-  const names = texts.filter((text) => finder.lookUp(splitHeading(text.trim(), finder).name)).length;
-  if (texts.some((text) => !finder.lookUp(text) && isNumber(text)) || filledCount(row) < 2) return 0;
+  if (texts.length < 2 || texts.some((text) => !finder.lookUp(text) && isNumber(text))) return 0;
+  const isOverTicks = (text: string, column: number) => {
+    const below = next?.cells[column] ?? '';
+    return (
+      finder.lookUp(splitHeading(text.trim(), finder).name) &&
+      (readTick(below) !== undefined || isNumber(below))
+    );
+  };
+  const names = next ? row.cells.filter(isOverTicks).length : 0;
   const usual = texts.filter((text) => Object.values(HEADINGS).some((means) => means(text))).length;
   return (names > 1 ? names : 0) + usual;
 }
@@ -74,7 +87,15 @@ function isTotals(sheet: Sheet, finder: NameFinder): boolean {
 
 export const readVotes: Reader = (table, plan, dialogue) => {
   const finder = candidateFinder(plan.candidates, dialogue);
-  const sheet = openSheet(rejoined(table, finder), dialogue, (row) => headingScore(row, finder));
-  const layout = dialogue.insist('layout', 'Layout', LAYOUTS, isTotals(sheet, finder) ? 'totals' : 'ballots');
-  return (layout === 'totals' ? readTotals : readBallots)(sheet, plan, finder, dialogue);
+  const isNames = namesTest(plan.candidates);
+  const sheet = openSheet(rejoined(table, isNames), dialogue, (row, next) => headingScore(row, next, finder));
+  if (
+    dialogue.insist('layout', 'Layout', LAYOUTS, isTotals(sheet, finder) ? 'totals' : 'ballots') === 'totals'
+  ) {
+    return readTotals(sheet, plan, finder, dialogue);
+  }
+  const startsWithBallot = sheet.columns.some(
+    (column) => isNames(sheet.headings[column]!) && columnValues(sheet, column).slice(0, 20).some(isNames),
+  );
+  return readBallots(startsWithBallot ? withoutHeadings(sheet) : sheet, plan, finder, dialogue);
 };

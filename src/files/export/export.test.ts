@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { flowSolver } from '../../engine/solver/flow-solver';
+import { allRows } from '../../plan/ballots';
+import { paperExample } from '../../plan/examples';
+import { blankPlan } from '../../plan/plan';
+import { arbitraryPlan } from '../testing/arbitrary-plan';
+import { imported, peopleOf, slate, tableOf, votesOf } from '../testing/reading';
+import { exportTable } from './export';
+
+async function exported(plan, subject, format, isTemplate = false) {
+  const blob = await exportTable({ plan, subject, format, isTemplate }, () => Promise.resolve(flowSolver));
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+const contentOf = (plan) => ({
+  dimensions: [plan.rowDimension, plan.columnDimension],
+  table: tableOf(plan),
+  candidates: peopleOf(plan),
+  withdrawn: plan.candidates.map(({ withdrawn }) => withdrawn),
+  continuing: peopleOf(plan, plan.continuing),
+  rules: plan.rules.map(({ value, min, max }) => [value, min, max]),
+  ballots: [...allRows(plan.ballots)].map(({ approved, copies }) => [
+    copies,
+    plan.candidates.map(({ id }) => approved.has(id)),
+  ]),
+});
+
+describe.each(['csv', 'xlsx'])('%s', (format) => {
+  it('exporting and then importing changes nothing', () =>
+    fc.assert(
+      fc.asyncProperty(arbitraryPlan, async (original) => {
+        const plan = { ...original, rowDimension: 'Chapter', columnDimension: 'Trade' };
+        let copy = blankPlan();
+        for (const kind of ['members', 'candidates', 'continuing', 'rules', 'ballots'] as const)
+          copy = imported(kind, await exported(plan, kind, format), copy);
+        expect(contentOf(copy)).toEqual(contentOf(plan));
+        const totals = { ...plan, source: 'totals' as const };
+        expect(votesOf(imported('ballots', await exported(totals, 'totals', format), copy))).toEqual(
+          votesOf(totals),
+        );
+      }),
+      { seed: 7, numRuns: format === 'csv' ? 150 : 40 },
+    ));
+
+  it('the result imports again as totals', async () => {
+    const plan = paperExample();
+    expect(votesOf(imported('ballots', await exported(plan, 'result', format), plan)).approvals).toEqual(
+      votesOf(plan).approvals,
+    );
+  });
+});
+
+it('a name like a formula stays text', async () => {
+  const plan = slate(['=1+1', '@x']);
+  expect(strFromU8(await exported(plan, 'candidates', 'csv'))).toContain("\r\n'=1+1,Coast,Law,no\r\n'@x,");
+  const parts = Object.values(unzipSync(await exported(plan, 'candidates', 'xlsx')))
+    .map((part) => strFromU8(part))
+    .join();
+  expect(parts).toMatch(/<t[^>]*>=1\+1<\/t>/);
+  expect(parts).not.toContain('<f>');
+});
+
+it('lists the cases with their approvals', async () => {
+  const lines = strFromU8(await exported(paperExample(), 'cases', 'csv'))
+    .trim()
+    .split('\r\n');
+  expect(lines).toHaveLength(11);
+  expect(lines[2]).toBe('2,2,1,1,1,0,1,yes,244');
+});
+
+it('a template has the plan’s own headings, and imports once it is filled in', async () => {
+  const text = strFromU8(await exported(slate(), 'ballots', 'csv', true));
+  expect(votesOf(imported('ballots', `${text}2,1,0,1,0`))).toEqual({ ballots: 2, approvals: [2, 0, 2, 0] });
+});

@@ -1,0 +1,143 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { decide, electedOf } from '../engine/result/outcome';
+import { flowSolver } from '../engine/solver/flow-solver';
+import { checkPlan } from '../plan/check';
+import { paperExample } from '../plan/examples';
+import { InputError } from '../plan/limits';
+import { applyPart } from '../plan/parts';
+import { INPUT_SHEETS } from './export/sheets';
+import { writeTable } from './export/write';
+import { readPlanFile } from './import';
+import { parsePlanFile, planFileText } from './plan-file';
+import { planFromFragment, shareFragment } from './share-link';
+import { arbitraryPlan } from './testing/arbitrary-plan';
+import { read, votesOf } from './testing/reading';
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const changed = (change) => JSON.stringify({ ...JSON.parse(planFileText(paperExample())), ...change });
+
+it('a plan file holds the whole plan', () => {
+  fc.assert(
+    fc.property(arbitraryPlan, (plan) => void expect(parsePlanFile(planFileText(plan))).toEqual(plan)),
+    { seed: 3, numRuns: 60 },
+  );
+});
+
+it('a link holds the totals, and no single ballot', async () => {
+  const plan = paperExample();
+  const opened = await planFromFragment(await shareFragment(plan));
+  expect(opened.ballots).toEqual([]);
+  expect(votesOf(opened).approvals).toEqual(votesOf(plan).approvals);
+  expect(opened.madeUp).toBe(true);
+});
+
+// These two files stand for what users have stored. They are never regenerated.
+describe('format 1 opens whole, with its lot still applied', () => {
+  const WINNERS = ['Diaz, Inés', 'Ola Œ'];
+  const winners = (plan) =>
+    electedOf(decide(flowSolver, checkPlan(plan).election))
+      .map((index) => plan.candidates[index].name)
+      .sort((a, b) => a.localeCompare(b));
+
+  it('from a file', () => {
+    const plan = readPlanFile(fixture('format-1.cav.json'));
+    expect(JSON.parse(planFileText(plan))).toEqual(JSON.parse(fixture('format-1.cav.json').toString()));
+    expect(votesOf(plan)).toEqual({ ballots: 6, approvals: [3, 3, 3, 3, 1] });
+    expect(winners(plan)).toEqual(WINNERS);
+  });
+
+  it('from a link', async () =>
+    expect(winners(await planFromFragment(fixture('format-1.link').toString().trim()))).toEqual(WINNERS));
+});
+
+describe('what cannot be opened says why', () => {
+  it.each([
+    [planFileText(paperExample()).slice(0, 900), 'cut off'],
+    ['Name,Region', 'not a plan'],
+    [changed({ version: 2 }), 'newer CAV Planner (format 2'],
+    [changed({ level: 4 }), '“level” is missing or of the wrong kind'],
+    [changed({ members: [['1']] }), 'does not fit the rows and columns'],
+    [changed({ rows: Array(51).fill({ id: 'a', name: 'A' }) }), 'at most 50 rows'],
+    [changed({ candidates: Array(5001).fill(0) }), 'at most 5,000 candidates'],
+    [changed({ ballots: [{ candidates: ['a'], rows: 2, ticks: 'AA==' }] }), 'page 1 of its ballots'],
+    [
+      changed({ ballots: Array(100_000).fill({ candidates: [], rows: 4096, ticks: '' }) }),
+      'at most 5,000,000 ballot rows',
+    ],
+  ])('%#', (text, message) => expect(() => parsePlanFile(text)).toThrow(message));
+
+  it('a link that is cut off, or that inflates past the limit', async () => {
+    await expect(planFromFragment((await shareFragment(paperExample())).slice(0, -9))).rejects.toThrow(
+      'cut off',
+    );
+    await expect(
+      planFromFragment(`#plan=${gzipSync(Buffer.alloc(251e6, 32), { level: 1 }).toString('base64url')}`),
+    ).rejects.toThrow('more than 250 MB');
+  });
+});
+
+describe('a mutated input gives a result or a clear error, never a crash', () => {
+  const mutations = fc.array(
+    fc.tuple(
+      fc.nat(),
+      fc.nat(3),
+      fc
+        .uint8Array({ maxLength: 2 })
+        .chain((bytes) =>
+          fc.constantFrom(bytes, ...['"', ',', '\n', '9', '-', '{'].map((text) => Buffer.from(text))),
+        ),
+    ),
+    { minLength: 1, maxLength: 4 },
+  );
+  const mutate = (bytes, edits) =>
+    edits.reduce(
+      (now, [at, cut, put]) =>
+        Buffer.concat([now.subarray(0, at % now.length), put, now.subarray((at % now.length) + cut)]),
+      Buffer.from(bytes),
+    );
+  async function survives(open) {
+    try {
+      return checkPlan(await open()).problems !== undefined;
+    } catch (error) {
+      return error instanceof InputError;
+    }
+  }
+
+  it('tables', () =>
+    fc.assert(
+      fc.asyncProperty(
+        arbitraryPlan,
+        fc.constantFrom('members', 'candidates', 'rules', 'ballots', 'totals'),
+        fc.constantFrom('csv', 'csv', 'xlsx'),
+        mutations,
+        async (plan, input, format, edits) => {
+          const bytes = await (await writeTable(INPUT_SHEETS[input](plan), format, input)).arrayBuffer();
+          const { part, error, questions } = read(
+            input === 'totals' ? 'ballots' : input,
+            mutate(bytes, edits),
+            plan,
+          );
+          return part
+            ? survives(() => applyPart(part, 'replace')(plan))
+            : error !== null || questions.some(({ answer }) => answer === null);
+        },
+      ),
+      { seed: 5, numRuns: 500 },
+    ));
+
+  it('plan files and links', async () => {
+    const link = await shareFragment(paperExample());
+    await fc.assert(
+      fc.asyncProperty(
+        mutations,
+        async (edits) =>
+          (await survives(() => readPlanFile(mutate(fixture('format-1.cav.json'), edits)))) &&
+          survives(() => planFromFragment(mutate(link, edits).toString())),
+      ),
+      { seed: 5, numRuns: 400 },
+    );
+  });
+});

@@ -1,0 +1,73 @@
+import { countBallots } from '../../plan/ballots';
+import { tablePlan, withPeople } from '../../plan/examples';
+import { applyPart } from '../../plan/parts';
+import type { Plan } from '../../plan/plan';
+import { importFile, type Reading } from '../import';
+import type { Kind } from '../kinds';
+import type { Answers } from '../questions';
+
+export const table = (): Plan => tablePlan('Test', '40 10 / 30 20', 2, ['Coast', 'Île'], ['Law', 'Tax']);
+
+/** Made up, with the awkward kinds of name: one begins with another, and one holds a comma. */
+export const NAMES = ['Eva Ro', 'Eva Roth', 'Diaz, Inés', 'Ola “Oz” Œ'];
+
+export const slate = (names = NAMES): Plan =>
+  withPeople(
+    table(),
+    'candidates',
+    names.map((name, index) => [name, index % 4]),
+  );
+
+export const read = (
+  kind: Kind | null,
+  content: string | Uint8Array,
+  plan = slate(),
+  answers: Answers = {},
+): Reading =>
+  importFile(
+    {
+      name: 'file',
+      kind,
+      answers,
+      bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
+    },
+    plan,
+  );
+
+/** Why a reading gave nothing: its error, or its open questions. */
+export const refusal = ({ part, error, questions }: Reading): string =>
+  part
+    ? 'It was read.'
+    : (error ?? questions.flatMap(({ answer, text }) => (answer === null ? [text] : [])).join('\n'));
+
+export function imported(
+  kind: Kind,
+  content: string | Uint8Array,
+  plan = slate(),
+  answers: Answers = {},
+): Plan {
+  const reading = read(kind, content, plan, answers);
+  if (!reading.part) throw new Error(refusal(reading));
+  return applyPart(reading.part, 'replace')(plan);
+}
+
+export function votesOf(plan: Plan) {
+  const { ballots, approvals } = countBallots(plan.ballots);
+  return plan.source === 'totals'
+    ? { ballots: null, approvals: plan.candidates.map(({ total }) => Number(total)) }
+    : { ballots, approvals: plan.candidates.map(({ id }) => approvals.get(id) ?? 0) };
+}
+
+export const tableOf = ({ rows, columns, members }: Plan) => ({
+  rows: rows.map(({ name }) => name),
+  columns: columns.map(({ name }) => name),
+  members,
+});
+
+export const peopleOf = (plan: Plan, people = plan.candidates as Plan['continuing']) =>
+  people.map(({ name, row, column, values }) => [
+    name,
+    plan.rows.find(({ id }) => id === row)?.name,
+    plan.columns.find(({ id }) => id === column)?.name,
+    ...values,
+  ]);

@@ -1,0 +1,136 @@
+import { describe, expect, it } from 'vitest';
+import { applyPart } from '../../plan/parts';
+import { paperExample } from '../../plan/examples';
+import { planFileText } from '../plan-file';
+import { imported, NAMES, read, refusal, slate, table, votesOf } from '../testing/reading';
+
+const headings = (wrap = (name) => name) => NAMES.map((name) => `"${wrap(name)}"`).join(',');
+const ticks = (yes, no, before = () => '', after = '') =>
+  ['1010', '0110', '0000', '1111', '0110']
+    .map(
+      (row, index) =>
+        before(index) +
+        row
+          .split('')
+          .map((bit) => (bit === '1' ? yes : no))
+          .join(',') +
+        after,
+    )
+    .join('\n');
+const joined = (joint, end = '') =>
+  [[0, 2], [1, 2], [], [0, 1, 2, 3], [1, 2]].map(
+    (row) => `"${row.map((index) => NAMES[index]).join(joint)}${row.length > 0 ? end : ''}"`,
+  );
+const EXPECTED = { ballots: 5, approvals: [2, 3, 4, 1] };
+const PREFLIB = `# DATA TYPE: cat\n# NUMBER VOTERS: 5\n# CATEGORY NAME 1: Yes\n# CATEGORY NAME 2: No\n${NAMES.map((name, index) => `# ALTERNATIVE NAME ${index + 1}: ${name}`).join('\n')}\n1: {1,3},{2,4}\n2: {2, 3}, {1, 4}\n1: {},{1,2,3,4}\n1: {1,2,3,4},{}\n`;
+
+describe('every shape of ballot file gives the same count', () => {
+  it.each(
+    Object.entries({
+      'ones and zeros': `${headings()}\n${ticks('1', '0')}\n,,,\n`,
+      'crosses and blanks': `${headings()}\n${ticks('X', '')}`,
+      'true and false': `${headings()}\n${ticks('TRUE', 'False')}`,
+      'ticks, numbered, with a total': `Count of 3 May\nBallot,${headings()}\n${ticks('✔️', '', (index) => `${index + 1},`)}\nTotal,2,3,4,1`,
+      piles: `${headings()},Copies\n1,0,1,0,1\n0,1,1,0,2\n0,0,0,0,1\n1,1,1,1,1\n1,1,1,1,0`,
+      'a grid': `Timestamp,${headings((name) => `Approve? [${name}]`)}\n${ticks('Yes', 'No', () => '1/2/2031 10:00,')}`,
+      'two races': `ballot_id,${headings((name) => `Board!!${name}`)},Chair!!Eva Ro,Chair!!Al\n${ticks('1', '', (index) => `b${index},`, ',5,0')}`,
+      'names joined by semicolons': `Timestamp,Who?\n${joined(';')
+        .map((cell) => `now,${cell}`)
+        .join('\n')}`,
+      'names joined by commas': `Timestamp,Who?\n${joined(', ')
+        .map((cell) => `now,${cell}`)
+        .join('\n')}`,
+      'names, where the voter is a candidate': `ID,Name,Who?\n${joined(';', ';')
+        .map((cell, index) => `${index},Eva Ro,${cell}`)
+        .join('\n')}`,
+      'a lone column of names': `Who?\n${joined(';').join('\n').replaceAll('"', '')}`,
+      'names, with no headings': joined(', ').join('\n').replaceAll('"', ''),
+      'times and names, with no headings': joined(';')
+        .map((cell) => `9:00,${cell}`)
+        .join('\n'),
+      PrefLib: PREFLIB,
+    }),
+  )('%s', (_, text) => expect(votesOf(imported('ballots', text))).toEqual(EXPECTED));
+
+  it.each([
+    'Candidate,Votes\nEva Ro,2\nEva Roth,3\n"Diaz, Inés",4\nOla “Oz” Œ,1\nTotal,10',
+    'Eva Ro;2\nEva Roth;3\nDiaz, Inés;4\nOla “Oz” Œ;1',
+    'Rank,Approvals,Name\n1,4,"Diaz, Inés"\n2,3,Eva Roth\n3,2,Eva Ro\n4,1,Ola “Oz” Œ',
+  ])('totals: %j', (text) =>
+    expect(votesOf(imported('ballots', text))).toEqual({ ...EXPECTED, ballots: null }),
+  );
+});
+
+describe('nothing is dropped or guessed', () => {
+  it.each([
+    ['Eva Ro,Eva Rot\n1,1', 'The column “Eva Rot” matches no candidate. Is it “Eva Roth”?'],
+    ['Eva Ro,Eva Roth\n1,0\n2,1', 'Line 3: Under “Eva Ro”, “2” is not a tick. Ranks'],
+    ['Eva Ro,Eva Roth,"Diaz, Inés"\n1,0,1\n1,0', 'Line 3: It has 2 cells'],
+    ['Eva Ro,eva ro\n1,0', 'Two columns are for “Eva Ro”'],
+    ['Eva Ro,Eva Roth,Pile\n1,0,7\n0,1,3', 'Are they copies'],
+    ['Time,Who?\nnow,Eva Ro;Eva Rath', 'Line 2: there is no candidate called “Eva Rath”. Is it “Eva Roth”?'],
+    ['Board,Chair\nEva Ro;Eva Roth,Eva Ro\nEva Ro,Eva Roth', 'Does it count in this election?'],
+    ['A!!Eva Ro,B!!Eva Ro\n1,0', 'several races'],
+    ['Candidate,Votes\nEva Ro,2\nEva Roth,3\nTotal,6', 'its numbers add up to 5'],
+    ['Candidate,Votes\nEva Ro,2\nEva Ro,3', 'has a total on line 2 as well'],
+    [PREFLIB.replace(/1: \{1,2,3,4\},\{\}\n$/, ''), 'it has 5 voters, but its lines hold 4'],
+    [PREFLIB.replace('cat', 'soi'), 'Rankings are not approvals'],
+  ])('%j', (text, message) => expect(refusal(read('ballots', text))).toContain(message));
+
+  it('refuses names that split in two ways', () => {
+    expect(
+      refusal(read('ballots', 'Time,Who?\nnow,"Lee, Kim"', slate(['Lee', 'Kim', 'Lee, Kim']))),
+    ).toContain('more than one way');
+  });
+
+  it('maps, adds or ignores an unknown name as told', () => {
+    const answered = (answer) =>
+      votesOf(imported('ballots', 'Time,Who?\nnow,Eva Ro;Zed', slate(), { 'candidates:zed': answer }))
+        .approvals;
+    expect(['as:Eva Roth', 'add', 'ignore'].map(answered)).toEqual([
+      [1, 1, 0, 0],
+      [1, 0, 0, 0, 1],
+      [1, 0, 0, 0],
+    ]);
+  });
+
+  it('takes a whole slate from a ballot file', () => {
+    const plan = imported('ballots', 'Timestamp,Q [Al],Q [Bo]\nnow,Yes,No', table(), {
+      'column-2': 'add',
+      'column-3': 'add',
+    });
+    expect(plan.candidates.map(({ name }) => name)).toEqual(['Al', 'Bo']);
+    expect(votesOf(plan).approvals).toEqual([1, 0]);
+  });
+});
+
+describe('the preview', () => {
+  const FORM =
+    'Timestamp,Email,Who?\n3 May,pat@example.org,Eva Ro\n4 May,sam@example.org,\n5 May,PAT@example.org,Eva Roth';
+
+  it('says how the file was read, and warns of a voter who repeats', () => {
+    const { summary, warnings } = read('ballots', FORM);
+    expect(summary).toBe('3 ballots, 1 blank, 2 candidates matched; ignored: Timestamp and Email.');
+    expect(warnings.join()).toContain('first on lines 2 and 4');
+  });
+
+  it('warns of a file imported twice, even saved another way', () => {
+    expect(read('ballots', FORM).warnings.join()).not.toContain('before');
+    expect(read('ballots', FORM.replaceAll(',', '\t'), imported('ballots', FORM)).warnings.join()).toContain(
+      'imported into this plan before',
+    );
+  });
+
+  it('stores nothing about the voters', () =>
+    expect(planFileText(imported('ballots', FORM))).not.toMatch(/example\.org|May/));
+});
+
+it('adds ballots to real ones, but never to made-up ones', () => {
+  const add = (plan, text) => votesOf(applyPart(read('ballots', text, plan).part, 'add')(plan));
+  expect(add(imported('ballots', PREFLIB), PREFLIB)).toEqual({ ballots: 10, approvals: [4, 6, 8, 2] });
+  expect(add(imported('ballots', PREFLIB), 'Name,Votes\nEva Ro,5')).toEqual({
+    ballots: null,
+    approvals: [7, 3, 4, 1],
+  });
+  expect(add(paperExample(), 'Ada Moreno,Ben Okoye\n1,0').ballots).toBe(1);
+});

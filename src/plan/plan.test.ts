@@ -1,0 +1,112 @@
+import { describe, expect, it } from 'vitest';
+import { fingerprint } from '../engine/fingerprint';
+import { compareLevels } from '../engine/result/comparison';
+import { flowSolver } from '../engine/solver/flow-solver';
+import { countFrom } from './ballot-edits';
+import { checkPlan, planChecker } from './check';
+import { EXAMPLES, paperExample } from './examples';
+import { numberBlock } from './paste';
+import { addAttribute, addRules, changePerson, patch } from './people-edits';
+import { problemText } from './problems';
+import { moveLine, removeLine, renameLine, setMembers } from './table-edits';
+import { readTypedBallot } from './teller';
+
+const plan = paperExample();
+const print = (edit) => fingerprint(checkPlan(edit(plan)).election);
+
+describe('the check names each entry that cannot be used', () => {
+  const withRule = (min, max) => (before) => {
+    const withAttribute = addAttribute('Gender')(before);
+    return addRules([{ attribute: withAttribute.attributes[0].id, value: 'Woman', min, max }])(withAttribute);
+  };
+  it.each([
+    [setMembers(0, 1, [['1x']]), 'Members, A, Y: “1x” is not a number.'],
+    [setMembers(0, 1, [['-4']]), 'Members, A, Y: “-4” is negative. Use 0 or more.'],
+    [setMembers(0, 1, [['1,234']]), 'Members, A, Y: “1,234” can be read two ways. Type 1234 or 1.234.'],
+    [patch({ seats: '1001' }), 'Seats: “1001” is out of range. Use 1 to 1,000.'],
+    [patch({ seats: '2.5' }), 'Seats: “2.5” is not a whole number.'],
+    [renameLine('rows', plan.rows[1].id, ' a'), 'Row 2: “a” is used twice. Make the names differ.'],
+    [
+      changePerson('candidates', plan.candidates[0].id, { row: null }),
+      'Candidate Ada Moreno: Choose their region.',
+    ],
+    [withRule('3', '2'), 'Extra rule 1: Its minimum, 3, is above its maximum, 2.'],
+  ])('%#', (edit, message) => {
+    const { election, problems } = checkPlan(edit(plan));
+    expect(problems.map(problemText)).toEqual([message]);
+    expect(election).toBeNull();
+  });
+
+  it('and leaves the membership alone when only votes change', () => {
+    const check = planChecker();
+    expect(check(plan).membership).toBe(check({ ...plan, ballots: [] }).membership);
+  });
+});
+
+describe('edits', () => {
+  it('moving a row or a column, or counting the same totals, changes no input', () => {
+    const before = print((same) => same);
+    expect([moveLine('rows', 0, 1), moveLine('columns', 2, 0), countFrom('totals')].map(print)).toEqual([
+      before,
+      before,
+      before,
+    ]);
+    expect(print(setMembers(0, 0, [['28']]))).not.toBe(before);
+  });
+
+  it('a removed row’s people move or go', () => {
+    const [a, b] = plan.rows;
+    expect(removeLine('rows', a.id, b.id)(plan).candidates.filter(({ row }) => row === b.id)).toHaveLength(
+      14,
+    );
+    expect(removeLine('rows', a.id, null)(plan).candidates).toHaveLength(6);
+  });
+
+  it('a pasted block grows the table, up to the limit', () => {
+    expect(
+      setMembers(1, 2, [
+        ['1', '2'],
+        ['3', '4'],
+      ])(plan).members,
+    ).toEqual([
+      ['27', '16', '17', ''],
+      ['21', '9', '1', '2'],
+      ['', '', '3', '4'],
+    ]);
+    expect(() => setMembers(50, 0, [['1']])(plan)).toThrow('at most 50 rows');
+  });
+});
+
+it.each([
+  [
+    '1\t2,5\r\n\t4\r\n',
+    [
+      ['1', '2.5'],
+      ['', '4'],
+    ],
+  ],
+  ['4,050\t2,400', [['4050', '2400']]],
+  ['4.050\t950', [['4,050', '950']]],
+  ['A\t1', null],
+])('reads the pasted block %j', (text, block) => expect(numberBlock(text)).toEqual(block));
+
+it.each([
+  ['1 14, 3', ['Ada Moreno', 'Noel Price', 'Clara Voss']],
+  ['ada, LIN; 2', ['Ada Moreno', 'Grace Lin', 'Ben Okoye']],
+  ['0', []],
+  ['', expect.stringContaining('0 for a blank')],
+  ['15', expect.stringContaining('no candidate 15')],
+  ['1, ada', expect.stringContaining('twice')],
+  ['no', '“no” could be Iris Novak or Noel Price. Type more of it, or the number.'],
+])('reads the typed ballot %j', (text, expected) => {
+  const ballot = readTypedBallot(text, plan.candidates);
+  expect(typeof ballot === 'string' ? ballot : ballot.map(({ name }) => name)).toEqual(expected);
+});
+
+it('every example is a whole plan, and the first elects another board under each level', () => {
+  expect(EXAMPLES.flatMap(([, make]) => checkPlan(make()).problems)).toEqual([]);
+  const outcomes = compareLevels(flowSolver, checkPlan(plan).election).map(
+    ({ outcome }) => outcome.status === 'decided' && outcome.board.total,
+  );
+  expect(outcomes).toEqual([266, 263, 248, 244]);
+});
