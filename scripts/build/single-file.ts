@@ -7,22 +7,26 @@ import { policyTag, withPolicy } from './security-policy.ts';
 export const singleFile = (): Plugin => ({
   name: 'single-file',
   enforce: 'post',
-  generateBundle(_, bundle) {
-    const textOf = (extension: string) =>
-      Object.values(bundle)
-        .filter(({ fileName }) => fileName.endsWith(extension))
-        .map((file) => (file.type === 'chunk' ? file.code : Buffer.from(file.source).toString()))
-        .join('\n');
-    const script = textOf('.js').replace(/<(\/script|!--)/gi, '\\x3c$1');
-    const hash = createHash('sha256').update(script).digest('base64');
-    const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
-    const licenses = readFileSync('dist/app/licenses.txt', 'utf8').replaceAll('--', '- -');
-    const source = withPolicy(textOf('.html'), policyTag('', `'sha256-${hash}'`))
-      .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${textOf('.css')}</style>`)
-      .replace(/\.?\/icon\.svg/, icon)
-      .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${script}</script>`)
-      .concat(`<!--\n${licenses}\n-->\n`);
-    for (const name of Object.keys(bundle)) delete bundle[name];
-    this.emitFile({ type: 'asset', fileName: 'cav-planner.html', source });
+  generateBundle: {
+    // Vite's own last step still rewrites the script's imports.
+    order: 'post',
+    handler(_, bundle) {
+      const textOf = (extension: string) =>
+        Object.values(bundle)
+          .filter(({ fileName }) => fileName.endsWith(extension))
+          .map((file) => (file.type === 'chunk' ? file.code : Buffer.from(file.source).toString()))
+          .join('\n');
+      const script = textOf('.js').replace(/<(\/script|!--)/gi, '\\x3c$1');
+      const hash = createHash('sha256').update(script).digest('base64');
+      const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
+      const licenses = readFileSync('dist/app/licenses.txt', 'utf8').replace(/-(?=-)/g, '- ');
+      const source = withPolicy(textOf('.html'), policyTag('', `'sha256-${hash}'`))
+        .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${textOf('.css')}</style>`)
+        .replace(/\.?\/icon\.svg/, icon)
+        .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${script}</script>`)
+        .concat(`<!--\n${licenses}\n-->\n`);
+      for (const name of Object.keys(bundle)) delete bundle[name];
+      this.emitFile({ type: 'asset', fileName: 'cav-planner.html', source });
+    },
   },
 });

@@ -40,11 +40,15 @@ export function lookalikes(names: readonly string[]): [string, string][] {
 /** The name most like `text`, if any is close enough to be worth suggesting. */
 export function nearMatch(text: string, names: readonly string[]): string | undefined {
   const wanted = skeleton(text);
+  const words = wanted.split(' ');
   let best: string | undefined;
   let least = 0.51;
   for (const name of names) {
     const other = skeleton(name);
-    const distance = editDistance(wanted, other) / Math.max(wanted.length, other.length, 1);
+    // Forms often add a note to a name: "Ada Moreno (North)".
+    const isInside = other.length > 3 && other.split(' ').every((word) => words.includes(word));
+    const distance =
+      (editDistance(wanted, other) / Math.max(wanted.length, other.length, 1)) * (isInside ? 0.3 : 1);
     if (distance < least) [best, least] = [name, distance];
   }
   return best;

@@ -14,7 +14,11 @@ export interface Question {
   isDoubt: boolean;
   /** A likely answer, which is never taken unasked. */
   suggestion?: string;
+  /** It is about a name that the plan lacks. */
+  isUnknownName?: boolean;
 }
+
+export type Hint = Pick<Question, 'suggestion' | 'isUnknownName'>;
 
 export type Answers = Readonly<Record<string, string>>;
 
@@ -36,12 +40,12 @@ export class Dialogue {
     text: string,
     options: readonly Option[],
     assumed: string | null,
-    suggestion?: string,
+    hint?: Hint,
   ): string | null {
     const given = Object.hasOwn(this.answers, key) ? this.answers[key] : undefined;
     const answer = options.find(({ value }) => value === given)?.value ?? assumed;
     if (!this.questions.some((question) => question.key === key)) {
-      this.questions.push({ key, text, options, answer, isDoubt: assumed === null, suggestion });
+      this.questions.push({ key, text, options, answer, isDoubt: assumed === null, ...hint });
     }
     return answer;
   }

@@ -1,6 +1,7 @@
-import { counted } from '../words/text';
+import { counted, listed, numberText } from '../words/text';
 import { countBallots } from './ballots';
 import { byName, type Part } from './parts';
+import { reduceToTotals } from './people-edits';
 import type { Plan } from './plan';
 
 /** Whether there is anything that an import of this kind could add to. Made-up votes never are. */
@@ -30,19 +31,29 @@ export function consequences(plan: Plan, part: Part): string[] {
       : [];
   }
   if (part.kind === 'candidates' && !plan.madeUp) {
-    const { approvals } = countBallots(plan.ballots);
     const isKept = byName(part.people);
-    const lost = plan.candidates.filter(
-      ({ id, name, total }) => !isKept(name) && (approvals.get(id) || total !== ''),
+    const lost = reduceToTotals(plan).candidates.filter(
+      ({ name, total }) => !isKept(name) && /[1-9]/.test(total),
     );
+    const advice =
+      'If a name is only spelt differently, rename them under Slate first. If they have withdrawn, mark that instead.';
     return lost.length > 0
       ? [
-          `Replacing the slate drops ${counted(lost.length, 'candidate')} with votes. To keep their votes, mark them as withdrawn instead.`,
+          `Replacing the slate drops the votes of ${listed(
+            lost.map(({ name }) => name),
+            5,
+          )}. ${advice}`,
         ]
       : [];
   }
   if (part.kind !== 'ballots' && part.kind !== 'totals') return [];
+  const held = countBallots(plan.ballots).ballots;
   return [
+    ...(part.kind === 'ballots' && !plan.madeUp && held > 0
+      ? [
+          `The plan holds ${counted(held, 'ballot')}; adding makes ${numberText(held + countBallots(part.pages).ballots)}. If this is a later export of the same form, replace them.`,
+        ]
+      : []),
     ...(plan.madeUp ? ['These votes take the place of the made-up ones.'] : []),
     ...(part.added.length > 0 ? ['New candidates need their row and column: choose them under Slate.'] : []),
     ...(part.kind !== plan.source && holdsAlready(plan, 'ballots')

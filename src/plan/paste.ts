@@ -1,25 +1,38 @@
-import { decimalText } from '../engine/fraction';
+import { toColumns } from '../engine/arrays';
+import { addDecimals, compareFractions, decimalText, fromDecimal } from '../engine/fraction';
 import { hasTwoReadings, isPercent, readNumber } from './numbers';
 
-/** The table takes a typed 1.234 as a decimal, and asks about 1,234. A pasted one must be asked about either way. */
-const inDoubt = (cell: string) => (hasTwoReadings(cell) ? cell.replace('.', ',') : cell);
+export type Block = string[][];
 
-/**
- * The numbers in a block copied from a spreadsheet; null if it holds anything else. Where the block does not
- * tell how its decimals are marked, the table queries each doubtful number in place.
- */
-export function numberBlock(text: string): string[][] | null {
+/** The ways to read a block copied from a spreadsheet: none unless it is all numbers, two if its decimal mark is unclear. */
+export function numberBlocks(text: string): Block[] {
   const block = text
     .replace(/(\r\n?|\n)$/, '')
     .split(/\r\n?|\n/)
     .map((line) => line.split('\t').map((cell) => cell.trim()));
   const cells = block.flat().filter((cell) => cell !== '');
   const marks = (['point', 'comma'] as const).filter((mark) => cells.every((cell) => readNumber(cell, mark)));
-  if (marks.length === 0) return null;
-  const isUnclear = marks.length === 2 && cells.some(hasTwoReadings);
-  // Where every number is alike in this, either reading gives the same shares.
-  if (isUnclear && !cells.every(hasTwoReadings)) return block.map((line) => line.map(inDoubt));
-  return block.map((line) =>
-    line.map((cell) => cell && decimalText(readNumber(cell, marks[0]!)!) + (isPercent(cell) ? '%' : '')),
+  const isUnclear =
+    cells.some(hasTwoReadings) && !cells.every((cell) => hasTwoReadings(cell) && cell.includes(','));
+  return marks
+    .slice(0, isUnclear ? 2 : 1)
+    .map((mark) =>
+      block.map((line) =>
+        line.map((cell) => cell && decimalText(readNumber(cell, mark)!) + (isPercent(cell) ? '%' : '')),
+      ),
+    );
+}
+
+/** Whether the last row, and the last column, add up the others. */
+export function totalsIn(block: Block): { row: boolean; column: boolean } {
+  const width = block[0]!.length;
+  const rows = block.map((line) =>
+    Array.from({ length: width }, (_, column) => fromDecimal(line[column]?.replace('%', '') || '0')),
   );
+  const allEndInTotals = (lines: typeof rows) =>
+    lines.length > 1 &&
+    lines.every(
+      (line) => line.length > 2 && compareFractions(addDecimals(line.slice(0, -1)), line.at(-1)!) === 0,
+    );
+  return { row: allEndInTotals(toColumns(rows.flat(), width)), column: allEndInTotals(rows) };
 }

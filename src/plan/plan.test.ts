@@ -5,7 +5,7 @@ import { flowSolver } from '../engine/solver/flow-solver';
 import { countFrom } from './ballot-edits';
 import { checkPlan, planChecker } from './check';
 import { EXAMPLES, paperExample } from './examples';
-import { numberBlock } from './paste';
+import { numberBlocks, totalsIn } from './paste';
 import { addAttribute, addRules, changePerson, patch } from './people-edits';
 import { problemText } from './problems';
 import { moveLine, removeLine, renameLine, setMembers } from './table-edits';
@@ -78,17 +78,19 @@ describe('edits', () => {
 });
 
 it.each([
-  [
-    '1\t2,5\r\n\t4\r\n',
-    [
-      ['1', '2.5'],
-      ['', '4'],
-    ],
-  ],
-  ['4,050\t2,400', [['4050', '2400']]],
-  ['4.050\t950', [['4,050', '950']]],
-  ['A\t1', null],
-])('reads the pasted block %j', (text, block) => expect(numberBlock(text)).toEqual(block));
+  ['1\t2,5\r\n\t4\r\n', ['1 2.5 /  4']],
+  ['4,050\t2,400', ['4050 2400']],
+  ['4.050\t950', ['4.05 950', '4050 950']],
+  ['A\t1', []],
+])('reads the pasted block %j', (text, readings) =>
+  expect(numberBlocks(text).map((block) => block.map((row) => row.join(' ')).join(' / '))).toEqual(readings),
+);
+
+it('sees the totals in a pasted block', () => {
+  expect(totalsIn(numberBlocks('1\t2\t3\n4\t5\t9\n5\t7\t12')[0])).toEqual({ row: true, column: true });
+  expect(totalsIn(numberBlocks('1\t2\t4\n4\t5\t9\n5\t7\t13')[0])).toEqual({ row: true, column: false });
+  expect(totalsIn(numberBlocks('5\t5\n5\t5')[0])).toEqual({ row: false, column: false });
+});
 
 it.each([
   ['1 14, 3', ['Ada Moreno', 'Noel Price', 'Clara Voss']],

@@ -69,7 +69,7 @@ export const named = (name: string): Named => ({ id: newId(), name });
 export const NO_VOTES = { ballots: [], imported: [], madeUp: false, lot: null } satisfies Partial<Plan>;
 
 export const blankPlan = (): Plan => ({
-  name: 'New plan',
+  name: 'Board election',
   rowDimension: 'Region',
   columnDimension: 'Specialty',
   rows: ['A', 'B'].map(named),

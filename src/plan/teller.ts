@@ -20,7 +20,8 @@ function candidatesMeant(word: string, candidates: readonly Named[]): Named[] | 
     : `${quoted(word.trim())} could be ${listed(
         found.map(({ name }) => name),
         3,
-      ).replace(/ and (?!.* and )/, ' or ')}. Type more of it, or the number.`;
+        'or',
+      )}. Type more of it, or the number.`;
 }
 
 /** A paper ballot as a teller types it: numbers, or the starts of names between commas; 0 for a blank. Or what is wrong. */

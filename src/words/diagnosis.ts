@@ -46,6 +46,6 @@ export function diagnosisSentences(election: Election, diagnosis: Diagnosis): st
   return [
     ...shortages.slice(0, SHORTAGES_NAMED).map((shortage) => shortageText(membership, shortage)),
     ...(unnamed > 0 ? [`The slate falls short in ${counted(unnamed, 'more place')}.`] : []),
-    `The fewest nominees that would mend it is ${sum(repair)}, such as ${amountsByCell(membership, repair)}.${caveat}`,
+    `It takes ${counted(sum(repair), 'more nominee')} to mend that. One way: ${amountsByCell(membership, repair, 12)}.${caveat}`,
   ];
 }

@@ -48,11 +48,13 @@ const MOST_GUARANTEES_NAMED = 6;
 export function guaranteedText(membership: Membership, guaranteed: readonly number[]): string {
   const certain = sum(guaranteed);
   const open = membership.targets.seats - certain;
-  if (certain === 0)
-    return `No cell is guaranteed a seat: ${open === 1 ? 'the one seat is' : `all ${open} are`} discretionary, placed by the votes.`;
+  if (certain === 0) return 'No cell is guaranteed a seat. Every seat is discretionary: the votes place it.';
   const cells = guaranteed.filter((seats) => seats > 0).length;
   const where =
     cells > MOST_GUARANTEES_NAMED ? ` to ${cells} cells` : ` (${amountsByCell(membership, guaranteed)})`;
-  const rest = open === 0 ? 'none is' : counted(open, 'is', 'are');
-  return `${counted(certain, 'seat is', 'seats are')} guaranteed${where}; ${rest} discretionary, placed by the votes.`;
+  const rest =
+    open === 0
+      ? 'The votes choose only the names.'
+      : `${counted(open, 'is', 'are')} discretionary: the votes place ${open === 1 ? 'it' : 'them'}.`;
+  return `${counted(certain, 'seat is', 'seats are')} guaranteed${where}. ${rest}`;
 }

@@ -45,11 +45,11 @@ it('explains a winner and a loser with more approvals than one of them', () => {
   const result = tally(flowSolver, election);
   expect([0, 1, 2].map((index) => reasonText(election, result, index))).toEqual([
     'P0 holds a seat that is guaranteed to AX.',
-    'P1 holds a discretionary seat: the votes gave it to AX.',
+    'P1 holds a discretionary seat, one that AX was not sure to get.',
     'P2 has more approvals than P6 (40 to 0), but swapping them would give 3 seats to AX, above its maximum of 2.',
   ]);
   expect([2, 4].map((index) => marginText(result, index))).toEqual([
-    'Margin 10: 11 more approvals would win the seat outright.',
+    'With 11 more approvals they would have a seat outright (margin 10).',
     'No admissible board leaves them out.',
   ]);
   expect(
@@ -69,7 +69,7 @@ it('says where a slate falls short', () => {
   ]);
   expect(diagnosisSentences(election, tally(flowSolver, election).diagnosis)).toEqual([
     'AZ must fill 1 seat, and the slate can fill none there.',
-    'The fewest nominees that would mend it is 1, such as 1 in AZ.',
+    'It takes 1 more nominee to mend that. One way: 1 in AZ.',
   ]);
 });
 

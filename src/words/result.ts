@@ -1,4 +1,6 @@
 import type { Draw, Election } from '../engine/election';
+import { indicesWhere } from '../engine/arrays';
+import { nameKey } from '../engine/names';
 import { electedOf } from '../engine/result/outcome';
 import type { Reversal, Standing } from '../engine/result/standing';
 import type { Tally } from '../engine/result/tally';
@@ -39,6 +41,15 @@ export function resultNotes(election: Election, { outcome, fingerprint }: Tally)
       `The inputs have changed since the lot was drawn from ${drawText(lot)}, so it is not applied.`,
     );
   }
+  const sitting = new Set(election.membership.continuing.map(({ name }) => nameKey(name)));
+  const twice =
+    sitting.size > 0
+      ? indicesWhere(candidates, ({ name, withdrawn }) => !withdrawn && sitting.has(nameKey(name)))
+      : [];
+  if (twice.length > 0)
+    notes.push(
+      `Both a candidate and a continuing member: ${candidateNames(election, twice)}. If that is one person, remove one entry.`,
+    );
   const unapproved = electedOf(outcome).filter((index) => candidates[index]!.approvals === 0);
   if (unapproved.length > 0)
     notes.push(`Elected with no approvals: ${candidateNames(election, unapproved)}.`);
@@ -72,6 +83,9 @@ export const verdictLabel = ({ fate }: Standing): string =>
     open: '',
   })[fate];
 
+export const wasDrawn = ({ outcome }: Tally, index: number): boolean =>
+  outcome.status === 'decided' && outcome.lot.includes(index);
+
 /** Why one candidate won or lost. */
 export function reasonText(election: Election, tally: Tally, index: number): string {
   const { name, cell, approvals } = election.candidates[index]!;
@@ -79,11 +93,13 @@ export function reasonText(election: Election, tally: Tally, index: number): str
   const standing = tally.standings[index]!;
   switch (standing.fate) {
     case 'elected':
-      return {
-        guaranteed: `${who} holds a seat that is guaranteed to ${where}.`,
-        discretionary: `${who} holds a discretionary seat: the votes gave it to ${where}.`,
-        shared: `${who} is level with a colleague in ${where}, which has both guaranteed and discretionary seats.`,
-      }[standing.seat];
+      return (
+        {
+          guaranteed: `${who} holds a seat that is guaranteed to ${where}.`,
+          discretionary: `${who} holds a discretionary seat, one that ${where} was not sure to get.`,
+          shared: `${who} is level with a colleague in ${where}, which has both guaranteed and discretionary seats.`,
+        }[standing.seat] + (wasDrawn(tally, index) ? ' They were tied for it, and won the lot.' : '')
+      );
     case 'blocked': {
       const rival = election.candidates[standing.rival]!;
       return `${who} has more approvals than ${isolated(rival.name)} (${approvals} to ${rival.approvals}), but swapping them would ${breachEffect(election, standing.breach)}.`;
@@ -109,10 +125,10 @@ export function marginText(tally: Tally, index: number): string {
   if (margin === null)
     return fate === 'elected' ? 'No admissible board leaves them out.' : 'No admissible board includes them.';
   if (fate !== 'elected')
-    return `Margin ${margin}: ${counted(margin + 1, 'more approval')} would win the seat outright.`;
+    return `With ${counted(margin + 1, 'more approval')} they would have a seat outright (margin ${margin}).`;
   return margin === 0
-    ? 'Margin 0: the lot gave them the seat.'
-    : `Margin ${margin}: the best board without them has ${counted(margin, 'approval')} fewer.`;
+    ? 'A board without them has as many approvals (margin 0).'
+    : `The best board without them has ${counted(margin, 'approval')} fewer; that is their margin.`;
 }
 
 export function reversalText(

@@ -7,10 +7,13 @@ export const counted = (count: number | bigint, one: string, many = `${one}s`): 
   `${numberText(count)} ${Number(count) === 1 ? one : many}`;
 
 /** "A, B and C". Past `most` items, the rest are only counted. */
-export function listed(items: readonly string[], most = 8): string {
+export function listed(items: readonly string[], most = 8, last = 'and'): string {
   const shown =
     items.length > most + 1 ? [...items.slice(0, most), `${numberText(items.length - most)} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  const hasCommas = shown.some((item) => item.includes(', '));
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(hasCommas ? '; ' : ', ')}${hasCommas ? ';' : ''} ${last} ${shown.at(-1)}`;
 }
 
 export const quoted = (text: string): string => `“${text.length > 80 ? `${text.slice(0, 80)}…` : text}”`;

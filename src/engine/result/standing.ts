@@ -17,6 +17,9 @@ export type Standing =
   | { fate: 'blocked'; rival: number; breach: Breach }
   | { fate: 'outvoted' | 'tied' | 'lost-lot' | 'withdrawn' | 'open' };
 
+/** Past this many weaker members of the board, only swaps within the cell are tried. */
+const SWAPS_TRIED = 30;
+
 export function standings(contest: Contest, outcome: Outcome, guaranteed: readonly number[]): Standing[] {
   const { candidates } = contest;
   const board = bestBoardOf(outcome);
@@ -43,13 +46,29 @@ export function standings(contest: Contest, outcome: Outcome, guaranteed: readon
     }
     if (drawn.has(index)) return { fate: 'lost-lot' };
     if (approvals <= candidates[rival]!.approvals) return { fate: 'outvoted' };
-    // The swap would raise the total, so it must break something. A full cell is the plainest cause.
-    const swapped = boardOf(
-      contest,
-      board.elected.map((other) => (other === rival ? index : other)),
-    );
-    const broken = boardBreaches(contest, swapped);
-    return { fate: 'blocked', rival, breach: broken.find(({ side }) => side === 'max') ?? broken[0]! };
+    const swapWith = (other: number) => {
+      const broken = boardBreaches(
+        contest,
+        boardOf(
+          contest,
+          board.elected.map((seated) => (seated === other ? index : seated)),
+        ),
+      );
+      return { rival: other, broken };
+    };
+    // A swap that raises the total must break something. Where only an extra rule stops one, that is the cause.
+    const weaker =
+      contest.quotas.length === 0
+        ? []
+        : board.elected.filter((other) => candidates[other]!.approvals < approvals);
+    const tried =
+      weaker.length > SWAPS_TRIED ? weaker.filter((other) => candidates[other]!.cell === cell) : weaker;
+    const swap = tried.map(swapWith).find(({ broken }) => broken[0]!.kind === 'quota') ?? swapWith(rival);
+    return {
+      fate: 'blocked',
+      rival: swap.rival,
+      breach: swap.broken.find(({ side }) => side === 'max') ?? swap.broken[0]!,
+    };
   });
 }
 

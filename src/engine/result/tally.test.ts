@@ -60,7 +60,10 @@ describe.for(SETTINGS)('$name', ({ solver, inputs, runs }) => {
           const { kind, index: place, side, limit, value } = standing.breach;
           const { bounds, quotas } = contestOf(election);
           const ranges = { cell: bounds.cells, row: bounds.rows, column: bounds.columns, quota: quotas };
-          expect(candidates[standing.rival]!.approvals).toBe(lowest);
+          expect(board.elected).toContain(standing.rival);
+          expect(candidates[standing.rival]!.approvals).toBeLessThan(
+            kind === 'quota' ? approvals : lowest + 1,
+          );
           expect([limit, value]).toEqual([
             ranges[kind][place]![side],
             side === 'max' ? limit + 1 : limit - 1,

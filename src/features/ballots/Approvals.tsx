@@ -1,8 +1,7 @@
 import { useMemo, useState } from 'react';
 import { indices } from '../../engine/arrays';
 import { countBallots } from '../../plan/ballots';
-import { changePerson } from '../../plan/people-edits';
-import type { PlanCandidate } from '../../plan/plan';
+
 import { usePlan } from '../../state/plan-store';
 import { useResult } from '../../state/workspace';
 import { classes } from '../../ui/classes';
@@ -12,46 +11,18 @@ import { cellName } from '../../words/places';
 import { fateLabel } from '../../words/result';
 import { numberText } from '../../words/text';
 import { WhyDialog } from '../result/WhyDialog';
-import { PlanField } from '../shared/PlanField';
 import styles from './Approvals.module.css';
+import { TotalInput } from './TotalInput';
 
-const TotalInput = ({ candidate: { id, name, total } }: { candidate: PlanCandidate }) => (
-  <PlanField
-    field={`total/${id}`}
-    label={`Approvals, ${name}`}
-    dir="ltr"
-    inputMode="numeric"
-    placeholder="0"
-    value={total}
-    change={(text) => changePerson('candidates', id, { total: text })}
-    onKeyDown={(event) => {
-      const step = {
-        ArrowDown: 'nextElementSibling',
-        Enter: 'nextElementSibling',
-        ArrowUp: 'previousElementSibling',
-      } as const;
-      if (event.key in step)
-        event.currentTarget
-          .closest('li')!
-          [step[event.key as keyof typeof step]]?.querySelector('input')
-          ?.select();
-    }}
-  />
-);
-
-interface Props {
-  rowsInView?: number;
-  /** Typed totals are shown as figures, ranked, where they are not for editing. */
-  isReadOnly?: boolean;
-}
+const ROWS_IN_VIEW = 14;
 
 /** The bar chart of approvals. A name opens the reasons; typed totals are edited in place. */
-export function Approvals({ rowsInView = 14, isReadOnly }: Props) {
+export function Approvals() {
   const candidates = usePlan((state) => state.plan.candidates);
   const ballots = usePlan((state) => (state.plan.source === 'ballots' ? state.plan.ballots : null));
   const result = useResult();
   const [asked, setAsked] = useState<string | null>(null);
-  const isTyped = ballots === null && !isReadOnly;
+  const isTyped = ballots === null;
 
   const inResult = useMemo(
     () => new Map(result?.election.candidates.map(({ id }, index) => [id, index])),
@@ -73,6 +44,7 @@ export function Approvals({ rowsInView = 14, isReadOnly }: Props) {
     const candidate = candidates[index]!;
     const at = inResult.get(candidate.id) ?? -1;
     const standing = result?.tally.standings[at];
+    const place = standing ? cellName(result.election.membership, result.election.candidates[at]!.cell) : '';
     return (
       <div className={classes(styles.row, standing && styles[standing.fate])}>
         <button
@@ -84,14 +56,18 @@ export function Approvals({ rowsInView = 14, isReadOnly }: Props) {
         >
           <bdi className="clip">{candidate.name}</bdi>
         </button>
-        <span className="small muted clip">
-          {standing && cellName(result.election.membership, result.election.candidates[at]!.cell)}
+        <span className={styles.place} title={place}>
+          {place.split(/(?= \/ )/).map((part, side) => (
+            <span key={side} className="clip">
+              {part}
+            </span>
+          ))}
         </span>
         <span className={styles.bar}>
           <span style={{ width: `${(approvals[index]! / most) * 100}%` }} />
         </span>
         {isTyped ? (
-          <TotalInput candidate={candidate} />
+          <TotalInput candidate={candidate} index={index} />
         ) : (
           <span className={styles.figure}>{numberText(approvals[index]!)}</span>
         )}
@@ -111,7 +87,7 @@ export function Approvals({ rowsInView = 14, isReadOnly }: Props) {
         '--figure': `${isTyped ? 4 : numberText(most).length * 0.55 + 0.3}rem`,
       }}
     >
-      <VirtualList label="Approvals" count={candidates.length} rowHeight={1.6} rowsInView={rowsInView}>
+      <VirtualList label="Approvals" count={candidates.length} rowHeight={1.6} rowsInView={ROWS_IN_VIEW}>
         {row}
       </VirtualList>
       {result && asked !== null && inResult.has(asked) && (

@@ -29,7 +29,8 @@ export function BallotGrid() {
   const scroller = useRef<HTMLDivElement>(null);
   const [rem] = useState(remInPixels);
   const [problem, setProblem] = useState('');
-  const [wanted, setWanted] = useState({ row: 0, column: 0, takesFocus: false });
+  const [wanted, setWanted] = useState({ row: 0, column: 0 });
+  const movesFocus = useRef(false);
   const at = {
     row: clamp(wanted.row, 0, total - 1),
     column: clamp(wanted.column, DELETE, candidates.length - 1),
@@ -71,16 +72,13 @@ export function BallotGrid() {
   const [totalBefore, setTotalBefore] = useState(total);
   if (total !== totalBefore) {
     setTotalBefore(total);
-    setWanted({ ...wanted, ...(total === totalBefore + 1 && { row: total - 1, takesFocus: false }) });
+    if (total === totalBefore + 1) setWanted({ ...wanted, row: total - 1 });
   }
   useEffect(() => {
     const frame = scroller.current!;
     const control = frame.querySelector<HTMLElement>(`[data-at="${at.row},${at.column}"]`);
-    if (
-      wanted.takesFocus &&
-      (frame.contains(document.activeElement) || document.activeElement === document.body)
-    )
-      control?.focus();
+    if (movesFocus.current) control?.focus();
+    movesFocus.current = false;
     const top = (at.row - first) * pitch;
     frame.scrollTop = clamp(frame.scrollTop, top + pitch + head - frame.clientHeight, top);
   }, [wanted, at.row, at.column, first, pitch, head]);
@@ -104,13 +102,14 @@ export function BallotGrid() {
     if (toRow === undefined || toColumn === undefined) return;
     event.preventDefault();
     if (deletes) edit(changeBallot(row, () => null));
-    setWanted({ row: toRow, column: toColumn, takesFocus: true });
+    movesFocus.current = true;
+    setWanted({ row: toRow, column: toColumn });
   }
 
   function onFocus({ target }: { target: EventTarget }) {
     const [row, column] = positionOf(target) ?? [];
     if (row !== undefined && column !== undefined && (row !== at.row || column !== at.column))
-      setWanted({ row, column, takesFocus: true });
+      setWanted({ row, column });
   }
 
   const sizes = {
@@ -175,9 +174,7 @@ export function BallotGrid() {
           <input
             inputMode="numeric"
             placeholder={`1 to ${numberText(total)}`}
-            onChange={(event) =>
-              setWanted({ ...at, row: Number(event.target.value.replace(/\D/g, '')) - 1, takesFocus: false })
-            }
+            onChange={(event) => setWanted({ ...at, row: Number(event.target.value.replace(/\D/g, '')) - 1 })}
           />
           {total > STRETCH && `Showing from row ${numberText(first + 1)}`}
         </label>

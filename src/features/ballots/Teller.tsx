@@ -3,10 +3,12 @@ import { appendBallot } from '../../plan/ballot-edits';
 import { rowCount } from '../../plan/ballots';
 import { LIMITS } from '../../plan/limits';
 import { readWhole } from '../../plan/numbers';
+import { clearVotes } from '../../plan/people-edits';
 import type { Named } from '../../plan/plan';
 import { readTypedBallot } from '../../plan/teller';
 import { useEdit, usePlan } from '../../state/plan-store';
 import { classes } from '../../ui/classes';
+import { Dialog } from '../../ui/Dialog';
 import { isolated, listed, numberText } from '../../words/text';
 
 const namesOf = (approved: readonly Named[]) =>
@@ -23,7 +25,10 @@ export function Teller() {
   const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
   const [copiesText, setCopiesText] = useState('1');
-  const [said, setSaid] = useState<{ text: string; isProblem?: boolean } | null>(null);
+  const [lastSaid, setSaid] = useState<{ text: string; isProblem?: boolean; rows?: number } | null>(null);
+  const said = (lastSaid?.rows ?? rows) === rows ? lastSaid : null;
+  const madeUp = usePlan((state) => state.plan.madeUp);
+  const [mixing, setMixing] = useState<'unasked' | 'asking' | 'allowed'>('unasked');
   const approved = readTypedBallot(text, candidates);
   const copies = readWhole(copiesText, 1, LIMITS.approvals);
 
@@ -31,12 +36,22 @@ export function Teller() {
     event.preventDefault();
     if (typeof approved === 'string') return setSaid({ text: approved, isProblem: true });
     if (typeof copies === 'string') return setSaid({ text: `Copies: ${copies}`, isProblem: true });
-    if (!edit(appendBallot({ approved: new Set(approved.map(({ id }) => id)), copies }))) return;
+    if (madeUp && mixing !== 'allowed') setMixing('asking');
+    else enter(false);
+  }
+
+  function enter(startsAfresh: boolean) {
+    if (typeof approved === 'string' || typeof copies === 'string') return;
+    const append = appendBallot({ approved: new Set(approved.map(({ id }) => id)), copies });
+    if (!edit((plan) => append(startsAfresh ? clearVotes(plan) : plan))) return;
+    const row = startsAfresh ? 1 : rows + 1;
     setSaid({
-      text: `Row ${numberText(rows + 1)} added${copies > 1 ? `, ${numberText(copies)} copies` : ''}: ${namesOf(approved)}.`,
+      rows: row,
+      text: `Row ${numberText(row)} added${copies > 1 ? `, ${numberText(copies)} copies` : ''}: ${namesOf(approved)}.`,
     });
     setText('');
     setCopiesText('1');
+    if (mixing === 'asking') setMixing(startsAfresh ? 'unasked' : 'allowed');
     input.current!.focus();
   }
   const hint =
@@ -52,6 +67,7 @@ export function Teller() {
           aria-label="Next ballot"
           aria-describedby="teller-hint"
           placeholder="Next ballot"
+          data-imports="ballots"
           autoComplete="off"
           value={text}
           aria-invalid={said?.isProblem && typeof approved === 'string'}
@@ -74,6 +90,19 @@ export function Teller() {
         <span role="status">{said?.text}</span>
         {!said && hint}
       </p>
+      {mixing === 'asking' && (
+        <Dialog title="Is this a real ballot?" onClose={() => setMixing('unasked')}>
+          <p>The votes in this plan are made up, and real ballots are never counted with them.</p>
+          <div className="row end">
+            <button type="button" onClick={() => enter(true)}>
+              Real: clear the made-up votes
+            </button>
+            <button type="button" className="primary" data-autofocus onClick={() => enter(false)}>
+              Made up: add it to them
+            </button>
+          </div>
+        </Dialog>
+      )}
     </form>
   );
 }

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { hasTypedTotals } from '../../plan/ballot-edits';
 import { usePlan } from '../../state/plan-store';
 import { Panel } from '../../ui/Panel';
 import { Tabs } from '../../ui/Tabs';
@@ -18,6 +19,8 @@ const TABS = ['Totals', 'Ballots', 'Slate'] as const;
 export function VotesPanel() {
   const hasSlate = usePlan((state) => state.plan.candidates.length > 0);
   const [tab, setTab] = useState<(typeof TABS)[number]>(hasSlate ? 'Totals' : 'Slate');
+  const countsTotals = usePlan(({ plan }) => plan.source === 'totals' && hasTypedTotals(plan));
+  const hasTable = usePlan((state) => state.election !== null);
   const isSlate = tab === 'Slate';
   return (
     <Panel
@@ -49,18 +52,23 @@ export function VotesPanel() {
         {hasSlate && tab === 'Totals' && <Approvals />}
         {hasSlate && tab === 'Ballots' && (
           <>
+            {countsTotals && (
+              <p className="note small">
+                Typed totals are being counted, not these ballots. To count the ballots, choose them above.
+              </p>
+            )}
             <Teller />
             <BallotGrid />
           </>
         )}
       </Tabs>
       <Problems parts={['candidates', 'ballots', 'rules']} />
-      {hasSlate && (
+      {(hasSlate || (isSlate && hasTable)) && (
         <div
           className="stack"
           style={{ paddingTop: '0.7rem', borderTop: '1px solid var(--line)', gap: '0.5rem' }}
         >
-          <Result showsBoard={!isSlate} />
+          {hasSlate && <Result showsBoard={!isSlate} />}
           {isSlate && <SlateCheck />}
         </div>
       )}

@@ -20,7 +20,7 @@ export function cardSize(membership: Membership, withBadges: boolean): { width: 
   const cell = pictureCell(height, width);
   const figure = isTable(membership)
     ? [(width + 2) * 1.15, (height + 2) * 1.125]
-    : [width * cell + 1.1, height * cell + 1.1];
+    : [width * cell + 2.2, height * cell + 2.2];
   return { width: Math.max(6.7, figure[0]! + 0.9), height: figure[1]! + 3.1 + (withBadges ? 2.1 : 0) };
 }
 
@@ -60,7 +60,8 @@ export const CaseCard = memo(function CaseCard({
   onOpen,
 }: Props) {
   const { membership } = election;
-  const title = caseTitle(card.number, card.breaches.length > 0);
+  const title =
+    verdict && card.number === null ? 'Best case' : caseTitle(card.number, card.breaches.length > 0);
   const note = footnote(card, election);
   const seats = isTable(membership) ? caseText(card.seats, membership.columns.length) : '';
   const isClosed = !card.board && election.candidates.length > 0 && card.breaches.length === 0;
@@ -77,7 +78,7 @@ export const CaseCard = memo(function CaseCard({
         {isTable(membership) ? (
           <SeatTable isCompact membership={membership} seats={card.seats} marked={card.breaches} />
         ) : (
-          <SeatPicture seats={card.seats} width={membership.columns.length} />
+          <SeatPicture seats={card.seats} membership={membership} />
         )}
       </div>
       <div className={classes(styles.foot, 'clip', card.breaches.length > 0 && 'problem')} aria-hidden>

@@ -17,7 +17,7 @@ export function seatingText(election: Election, { seats, board, breaches }: Card
       breaches.map((breach) => breachEffect(election, breach)),
       2,
     )}.`;
-  if (election.candidates.length === 0) return consistencyText(election.membership, seats);
+  if (election.candidates.length === 0) return 'Select it for its details.';
   if (board)
     return election.hasVotes
       ? `It would seat ${candidateNames(election, board.elected)}.`

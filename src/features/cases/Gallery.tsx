@@ -18,6 +18,8 @@ interface Props {
   election: Election;
   view: GalleryView;
   withBadges?: boolean;
+  /** Holds the winner above a list that scrolls. */
+  keepsWinner?: boolean;
   /** In rem. */
   maxHeight?: number;
 }
@@ -49,7 +51,7 @@ function useWinners(election: Election) {
   }, [result, cells]);
 }
 
-export function Gallery({ election, view, withBadges = false, maxHeight = 24.6 }: Props) {
+export function Gallery({ election, view, withBadges = false, keepsWinner = true, maxHeight = 24.6 }: Props) {
   const list = useCaseList(election, view, withBadges);
   const winners = useWinners(election);
   const [pointed, setPointed] = useState<Card | null>(null);
@@ -66,7 +68,10 @@ export function Gallery({ election, view, withBadges = false, maxHeight = 24.6 }
   // A dozen small cards are shown whole even on a phone.
   const scrolls = fullHeight > (list.known <= 12 ? Math.max(maxHeight, 33) : maxHeight + GAP_REM);
   const pinsWinner =
-    winners !== null && page !== undefined && (scrolls || view.dropped || view.pins.length > 0);
+    keepsWinner &&
+    winners !== null &&
+    page !== undefined &&
+    (scrolls || view.dropped || view.pins.length > 0);
   const grid: CSSProperties = { gridTemplateColumns: `repeat(${perRow}, 1fr)`, gap: `${GAP_REM}rem` };
 
   function cardAt(position: number) {

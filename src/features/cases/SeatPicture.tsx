@@ -1,6 +1,9 @@
 import { columnTotals, rowTotals, times } from '../../engine/arrays';
 import type { Case } from '../../engine/bounds';
 
+import type { Membership } from '../../engine/election';
+import { initials } from '../../words/initials';
+
 const SHADES = 5;
 const MOST_WITH_DIGITS = 14;
 
@@ -9,7 +12,8 @@ export const pictureCell = (height: number, width: number): number =>
   Math.max(height, width) <= MOST_WITH_DIGITS ? 0.95 : 11 / Math.max(height, width);
 
 /** A large case at a glance: the more seats, the darker the cell. */
-export function SeatPicture({ seats, width }: { seats: Case; width: number }) {
+export function SeatPicture({ seats, membership }: { seats: Case; membership: Membership }) {
+  const width = membership.columns.length;
   const height = seats.length / width;
   const most = Math.max(1, ...seats);
   const hasDigits = Math.max(height, width) <= MOST_WITH_DIGITS;
@@ -18,7 +22,7 @@ export function SeatPicture({ seats, width }: { seats: Case; width: number }) {
   seats.forEach((held, cell) => {
     if (held > 0) paths[Math.ceil((held / most) * SHADES) - 1] += `M${place(cell).join(' ')}h.92v.92h-.92z`;
   });
-  const digit = (key: string, value: number, x: number, y: number, fill = 'var(--ink)') => (
+  const digit = (key: string, value: number | string, x: number, y: number, fill = 'var(--ink)') => (
     <text key={key} x={x + 0.46} y={y + 0.72} fill={fill}>
       {value}
     </text>
@@ -26,7 +30,7 @@ export function SeatPicture({ seats, width }: { seats: Case; width: number }) {
   const margin = hasDigits ? 1.2 : 0;
   return (
     <svg
-      viewBox={`0 0 ${width + margin} ${height + margin}`}
+      viewBox={`${-margin} ${-margin} ${width + 2 * margin} ${height + 2 * margin}`}
       width="100%"
       height="100%"
       fontSize={0.72}
@@ -42,6 +46,14 @@ export function SeatPicture({ seats, width }: { seats: Case; width: number }) {
           opacity={((shade + 1) / SHADES) * (hasDigits ? 0.3 : 1)}
         />
       ))}
+      {hasDigits && (
+        <g fontSize={0.6}>
+          {initials(membership.rows).map((name, row) => digit(`r${row}`, name, -1.15, row, 'var(--muted)'))}
+          {initials(membership.columns).map((name, column) =>
+            digit(`c${column}`, name, column, -1, 'var(--muted)'),
+          )}
+        </g>
+      )}
       {hasDigits && [
         ...seats.flatMap((held, cell) => (held > 0 ? [digit(`${cell}`, held, ...place(cell))] : [])),
         ...rowTotals(seats, width).map((total, row) =>

@@ -1,5 +1,7 @@
 import { lazy, Suspense, useEffect } from 'react';
+import { KINDS } from '../../files/kinds';
 import { LINK_PREFIX } from '../../files/share-link';
+import { complain } from '../../state/notices';
 import { endImport, pastedFile, receiveFiles, startImport, useImportQueue } from './import-queue';
 
 const ImportDialog = lazy(() => import('./ImportDialog'));
@@ -18,10 +20,21 @@ function onDrop(event: DragEvent): void {
   if (event.type === 'drop') void receiveFiles([...event.dataTransfer.files], takeWaitingKind());
 }
 
-function onPaste({ clipboardData, target, defaultPrevented }: ClipboardEvent): void {
-  if (!clipboardData || defaultPrevented || (target instanceof Element && target.closest('input, textarea')))
-    return;
+/** Lines pasted into a one-line input would run together, so they are imported as whatever the input is for. */
+function onPasteInInput(event: ClipboardEvent, input: Element, text: string): void {
+  if (!/[\r\n]/.test(text.trim()) || input instanceof HTMLTextAreaElement) return;
+  event.preventDefault();
+  const kind = KINDS.find((one) => input.matches(`[data-imports="${one}"]`));
+  if (kind) startImport(kind, pastedFile(text));
+  else complain('That text has several lines, and this box holds one. To bring in a table, use Import.');
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const { clipboardData, target } = event;
+  if (!clipboardData || event.defaultPrevented) return;
   const text = clipboardData.getData('text/plain');
+  if (target instanceof Element && target.matches('input:not([type]), textarea'))
+    return onPasteInInput(event, target, text);
   const link = text.indexOf(LINK_PREFIX);
   if (link >= 0) location.hash = text.slice(link).replace(/\s/g, '');
   else if (text.trim().includes('\n')) startImport(takeWaitingKind(), pastedFile(text));

@@ -47,18 +47,11 @@ function QuestionList({ questions, answers, onAnswer }: Props) {
 /** What the file leaves open comes first; what was taken for granted can be corrected in the fold. */
 export function Questions({ questions, answers, onAnswer }: Props) {
   const doubts = questions.filter(({ isDoubt }) => isDoubt);
-  const unknownNames = doubts.filter(
-    ({ answer, options }) => answer === null && options.some(({ value }) => value === 'add'),
-  );
-  const answerAll = (value: string) =>
-    onAnswer(
-      Object.fromEntries(
-        unknownNames.map(({ key, suggestion }) => [
-          key,
-          value === 'add' && suggestion === 'names' ? suggestion : value,
-        ]),
-      ),
-    );
+  const open = doubts.filter(({ answer }) => answer === null);
+  const unknownNames = open.filter(({ isUnknownName }) => isUnknownName);
+  const suggested = open.filter(({ suggestion }) => suggestion !== undefined);
+  const answerAll = (among: readonly Question[], value?: string) =>
+    onAnswer(Object.fromEntries(among.map(({ key, suggestion }) => [key, value ?? suggestion!])));
   const openFirst =
     doubts.length > MOST_SHOWN
       ? doubts.toSorted((a, b) => Number(a.answer !== null) - Number(b.answer !== null))
@@ -68,15 +61,22 @@ export function Questions({ questions, answers, onAnswer }: Props) {
       {unknownNames.length > 1 && (
         <div className="row">
           <span className="grow">{counted(unknownNames.length, 'name')} are not in the plan.</span>
-          <button type="button" onClick={() => answerAll('add')}>
+          <button type="button" onClick={() => answerAll(unknownNames, 'add')}>
             Add them all
           </button>
-          <button type="button" onClick={() => answerAll('ignore')}>
+          <button type="button" onClick={() => answerAll(unknownNames, 'ignore')}>
             Ignore them all
           </button>
         </div>
       )}
       <QuestionList questions={openFirst} answers={answers} onAnswer={onAnswer} />
+      {suggested.length > 1 && (
+        <div>
+          <button type="button" onClick={() => answerAll(suggested)}>
+            Yes to all {suggested.length} suggestions
+          </button>
+        </div>
+      )}
       {doubts.length < questions.length && (
         <Fold title="Correct the columns" hint="and how the file is read">
           <QuestionList

@@ -1,13 +1,15 @@
 import { createColumnHelper, tableFeatures, useTable } from '@tanstack/react-table';
-import { useMemo, type ClipboardEvent } from 'react';
-import { numberBlock } from '../../plan/paste';
+import { useMemo } from 'react';
+
+import { isInPercent } from '../../plan/check';
 import type { Axis, Named } from '../../plan/plan';
-import { setMembers } from '../../plan/table-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
+
+import { usePlan } from '../../state/plan-store';
 import { classes } from '../../ui/classes';
 import styles from './Matrix.module.css';
 import { LineName, MemberInput, Total } from './MatrixCells';
 import { moveInMatrix, positionOf } from './matrix-keys';
+import { useBlockPaste } from './use-block-paste';
 
 const features = tableFeatures({});
 const helper = createColumnHelper<typeof features, Named>();
@@ -16,17 +18,12 @@ const helper = createColumnHelper<typeof features, Named>();
 const roomFor = (lines: readonly Named[], letter: number, extra: number, most: number) =>
   Math.min(most, Math.max(3.6, ...lines.map(({ name }) => name.length * letter + extra)));
 
-interface Props {
-  /** Gets pasted text that is more than numbers. */
-  onTable?: (text: string) => void;
-  /** In a lesson the numbers change, but not the rows and columns. */
-  isFixed?: boolean;
-}
-
-export function Matrix({ onTable, isFixed }: Props) {
+/** `isFixed`: in a lesson the numbers change, but not the rows and columns. */
+export function Matrix({ isFixed }: { isFixed?: boolean }) {
   const rows = usePlan((state) => state.plan.rows);
   const columns = usePlan((state) => state.plan.columns);
-  const edit = useEdit();
+
+  const inPercent = usePlan((state) => isInPercent(state.plan));
   const table = useTable({
     features,
     data: rows,
@@ -34,19 +31,9 @@ export function Matrix({ onTable, isFixed }: Props) {
     getRowId: ({ id }) => id,
   });
 
-  function onPaste(event: ClipboardEvent) {
-    const [row = 0, column = 0] = positionOf(event.target) ?? [];
-    const text = event.clipboardData.getData('text/plain');
-    if (!/[\t\n\r]/.test(text.trim())) return;
-    event.preventDefault();
-    const block = numberBlock(text);
-    if (!block) return onTable?.(text);
-    const fitted = isFixed
-      ? block.slice(0, rows.length - row).map((cells) => cells.slice(0, columns.length - column))
-      : block;
-    edit(setMembers(Math.max(0, row), Math.max(0, column), fitted));
-  }
-
+  const { onPaste, question } = useBlockPaste(
+    isFixed ? { height: rows.length, width: columns.length } : null,
+  );
   const heading = (axis: Axis, lines: readonly Named[], index: number) =>
     isFixed ? (
       lines[index]!.name
@@ -54,9 +41,12 @@ export function Matrix({ onTable, isFixed }: Props) {
       <LineName axis={axis} line={lines[index]!} index={index} count={lines.length} />
     );
   const isDense = columns.some(({ name }) => name.length > 2) && !isFixed;
-  const [nameWidth, cellWidth] = [roomFor(rows, 0.5, 2.4, 9), roomFor(columns, 0.44, 0.8, 6)];
+  const [nameWidth, cellWidth] =
+    columns.length > 3
+      ? [roomFor(rows, 0.5, 2.4, 6.6), roomFor(columns, 0.44, 0.8, 4.1)]
+      : [roomFor(rows, 0.5, 2.4, 9), roomFor(columns, 0.44, 0.8, 5.5)];
   return (
-    <div className={styles.frame}>
+    <div className={classes('scrolls', styles.frame)}>
       <table
         aria-label="Members"
         className={classes(styles.matrix, isDense && styles.dense)}
@@ -93,7 +83,7 @@ export function Matrix({ onTable, isFixed }: Props) {
                 </td>
               ))}
               <td className={styles.total}>
-                <Total of={(members) => members[row.index] ?? []} />
+                <Total inPercent={inPercent} of={(members) => members[row.index] ?? []} />
               </td>
             </tr>
           ))}
@@ -105,15 +95,16 @@ export function Matrix({ onTable, isFixed }: Props) {
             </th>
             {columns.map(({ id }, across) => (
               <td key={id} className={styles.total}>
-                <Total of={(members) => members.map((row) => row[across] ?? '')} />
+                <Total inPercent={inPercent} of={(members) => members.map((row) => row[across] ?? '')} />
               </td>
             ))}
             <td className={styles.total}>
-              <Total of={(members) => members.flat()} />
+              <Total inPercent={inPercent} of={(members) => members.flat()} />
             </td>
           </tr>
         </tfoot>
       </table>
+      {question}
     </div>
   );
 }

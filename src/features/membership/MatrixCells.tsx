@@ -1,6 +1,7 @@
 import { memo, useState } from 'react';
+import { sum } from '../../engine/arrays';
 import { addDecimals, decimalText } from '../../engine/fraction';
-import { isPercent, readAmount } from '../../plan/numbers';
+import { readAmount } from '../../plan/numbers';
 import type { Axis, Named, Plan } from '../../plan/plan';
 import { moveLine, peopleIn, removeLine, renameLine, setMembers } from '../../plan/table-edits';
 import { useEdit, usePlan, usePlanStore } from '../../state/plan-store';
@@ -38,17 +39,20 @@ export const MemberInput = memo(function MemberInput({
   );
 });
 
-export function totalText(texts: readonly string[]): string {
-  if (texts.every((text) => /^\d{0,9}$/.test(text)))
-    return numberText(texts.reduce((total, text) => total + Number(text), 0));
+export function totalText(texts: readonly string[], inPercent: boolean): string {
+  const unit = inPercent ? '%' : '';
+  if (texts.every((text) => /^\d{0,9}$/.test(text))) return numberText(sum(texts.map(Number))) + unit;
   const amounts = texts.map(readAmount).filter((amount) => typeof amount !== 'string');
-  return amounts.length < texts.length
-    ? '?'
-    : decimalText(addDecimals(amounts)) + (texts.some(isPercent) ? '%' : '');
+  return amounts.length < texts.length ? '?' : decimalText(addDecimals(amounts)) + unit;
 }
 
-export const Total = ({ of }: { of: (members: Plan['members']) => readonly string[] }) =>
-  usePlan((state) => totalText(of(state.plan.members)));
+export const Total = ({
+  of,
+  inPercent,
+}: {
+  of: (members: Plan['members']) => readonly string[];
+  inPercent: boolean;
+}) => usePlan((state) => totalText(of(state.plan.members), inPercent));
 
 export const LineName = memo(function LineName({
   axis,
@@ -78,7 +82,7 @@ export const LineName = memo(function LineName({
     { label: `Remove ${noun}`, isDisabled: count === 1, run: remove },
   ];
   return (
-    <div className={styles.name}>
+    <div className={styles.name} title={line.name}>
       <PlanField
         field={`name/${line.id}`}
         label={`Name of ${noun} ${index + 1}`}

@@ -6,7 +6,7 @@ import { Fold } from '../../ui/Fold';
 import { Icon } from '../../ui/Icon';
 import { Panel } from '../../ui/Panel';
 import { ImportButton } from '../import/ImportButton';
-import { pastedFile, startImport } from '../import/import-queue';
+
 import { PlanField } from '../shared/PlanField';
 import { Problems } from '../shared/Problems';
 import { StaleTag } from '../shared/Tags';
@@ -37,7 +37,7 @@ function MatrixHint() {
   const hint = usePlan(({ plan, problemAt }) => {
     if (problemAt.has('members'))
       return 'Type head counts or percentages, at least one above 0, or paste a block from a spreadsheet.';
-    const total = isInPercent(plan) ? totalText(plan.members.flat()) : '?';
+    const total = isInPercent(plan) ? totalText(plan.members.flat(), true) : '?';
     return total === '100%' || total === '?'
       ? 'Head counts or percentages: only the shares matter.'
       : `These add up to ${total}. They are used as shares of that.`;
@@ -69,8 +69,6 @@ function TargetsSection() {
   );
 }
 
-const importPasted = (text: string) => startImport('members', pastedFile(text));
-
 export function MembershipPanel() {
   const edit = useEdit();
   return (
@@ -79,7 +77,7 @@ export function MembershipPanel() {
         <Dimension label="Rows are" name="rowDimension" />
         <Dimension label="Columns are" name="columnDimension" />
       </div>
-      <Matrix onTable={importPasted} />
+      <Matrix />
       <div className="row">
         <button type="button" aria-label="Add row" onClick={() => edit(addLine('rows'))}>
           <Icon name="plus" /> Row

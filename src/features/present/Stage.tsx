@@ -3,7 +3,7 @@ import styles from './Present.module.css';
 
 /** Slides are laid out at about this size, and scaled up to the screen. */
 const [WIDTH, HEIGHT] = [800, 495];
-const SMALLEST_FIT = 0.55;
+const SMALLEST_FIT = 0.4;
 
 function onResize(notify: () => void): () => void {
   addEventListener('resize', notify);

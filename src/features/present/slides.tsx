@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { GalleryView } from '../../engine/cases/gallery';
 import { isPaperExample } from '../../engine/cases/paper-numbers';
-import { withoutSlate, type Election } from '../../engine/election';
+import { countByCell, withoutSlate, type Election } from '../../engine/election';
 import { useResult } from '../../state/workspace';
 import { Select } from '../../ui/Select';
 import { levelMeaning } from '../../words/levels';
@@ -19,6 +19,7 @@ import { Why } from '../result/WhyDialog';
 import { ApprovalChart, ranking } from '../shared/ApprovalChart';
 import { MemberTable } from '../shared/MemberTable';
 import { SeatedTable } from '../shared/SeatedTable';
+import { SeatTable } from '../shared/SeatTable';
 import { SlateCheck } from '../slate/SlateCheck';
 import styles from './Present.module.css';
 
@@ -30,6 +31,8 @@ export interface Slide {
   zoom?: number;
 }
 
+/** A longer slate is shown as numbers by cell. */
+const MOST_NAMED = 60;
 const VIEW: GalleryView = { order: 'numbered', pins: [], dropped: false };
 const BEST_FIRST: GalleryView = { ...VIEW, order: 'best' };
 
@@ -149,7 +152,14 @@ function proposal(election: Election): Slide[] {
             lead: `${counted(standing.length, 'candidate')} for ${counted(membership.targets.seats, 'seat')}.`,
             body: (
               <div className={styles.large}>
-                <SeatedTable label="The slate" membership={membership} people={standing} />
+                {standing.length > MOST_NAMED ? (
+                  <SeatTable
+                    membership={membership}
+                    seats={countByCell(standing, membership.members.length)}
+                  />
+                ) : (
+                  <SeatedTable label="The slate" membership={membership} people={standing} />
+                )}
               </div>
             ),
           },
@@ -199,7 +209,8 @@ const afterTheVote = (election: Election): Slide[] => [
     body: (
       <Gallery
         election={election}
-        view={isPaperExample(election.membership.targets) ? VIEW : BEST_FIRST}
+        view={isPaperExample(election.membership.targets) && election.level === 3 ? VIEW : BEST_FIRST}
+        keepsWinner={false}
         maxHeight={19}
       />
     ),

@@ -1,11 +1,15 @@
 import type { Election } from '../../engine/election';
 import { Scroller } from '../../ui/Scroller';
-import { counted, inSentence } from '../../words/text';
+import { counted, inSentence, listed } from '../../words/text';
 import styles from './Report.module.css';
 
 /** The numbers are the ones that a teller keys in. */
 export function BallotPaper({ membership, candidates, level }: Election) {
   const { rows, columns, rowDimension, columnDimension, targets } = membership;
+  const dimensions = [
+    { name: rowDimension, lines: rows, of: (cell: number) => rows[Math.floor(cell / columns.length)] },
+    { name: columnDimension, lines: columns, of: (cell: number) => columns[cell % columns.length] },
+  ].filter(({ lines }) => lines.length > 1);
   if (candidates.length === 0)
     return <p className="note">There are no candidates yet. Add them under Slate in the plan.</p>;
   return (
@@ -13,9 +17,9 @@ export function BallotPaper({ membership, candidates, level }: Election) {
       <p className={styles.instruction}>Mark every candidate you approve of. You may mark any number.</p>
       <p>
         {counted(targets.seats, 'seat is', 'seats are')} to be filled.{' '}
-        {level === 'none'
+        {level === 'none' || dimensions.length === 0
           ? 'The most approved board that the rules allow'
-          : `Of the boards that are balanced by ${inSentence(rowDimension)} and ${inSentence(columnDimension)}, the one with the most approvals`}{' '}
+          : `Of the boards that are balanced by ${listed(dimensions.map(({ name }) => inSentence(name)))}, the one with the most approvals`}{' '}
         will be elected.
       </p>
       <Scroller label="Candidates">
@@ -25,11 +29,13 @@ export function BallotPaper({ membership, candidates, level }: Election) {
         >
           <thead>
             <tr>
-              {['Approve', 'No.', 'Candidate', rowDimension, columnDimension].map((heading, index) => (
-                <th key={index} scope="col">
-                  {heading}
-                </th>
-              ))}
+              {['Approve', 'No.', 'Candidate', ...dimensions.map(({ name }) => name)].map(
+                (heading, index) => (
+                  <th key={index} scope="col">
+                    {heading}
+                  </th>
+                ),
+              )}
             </tr>
           </thead>
           <tbody>
@@ -46,12 +52,11 @@ export function BallotPaper({ membership, candidates, level }: Election) {
                         <bdi>{name}</bdi>
                       </strong>
                     </th>
-                    <td>
-                      <bdi>{rows[Math.floor(cell / columns.length)]}</bdi>
-                    </td>
-                    <td>
-                      <bdi>{columns[cell % columns.length]}</bdi>
-                    </td>
+                    {dimensions.map(({ of }, side) => (
+                      <td key={side}>
+                        <bdi>{of(cell)}</bdi>
+                      </td>
+                    ))}
                   </tr>
                 ),
             )}

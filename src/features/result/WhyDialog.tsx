@@ -4,7 +4,7 @@ import { useJob } from '../../state/worker/use-job';
 import type { Result } from '../../state/workspace';
 import { Dialog } from '../../ui/Dialog';
 import { cellName } from '../../words/places';
-import { marginText, reasonText, reversalText, verdictLabel } from '../../words/result';
+import { marginText, reasonText, reversalText, verdictLabel, wasDrawn } from '../../words/result';
 import { counted } from '../../words/text';
 import { JobStatus } from '../shared/JobStatus';
 
@@ -18,9 +18,11 @@ export function Why({ result: { election, tally }, candidate }: Props) {
   const { approvals, cell } = election.candidates[candidate]!;
   const standing = tally.standings[candidate]!;
   const board = standing.fate === 'withdrawn' ? null : bestBoardOf(tally.outcome);
+  // Where a tie decides, several boards are as good, and naming one of them would mislead.
+  const isLevel = standing.fate === 'tied' || wasDrawn(tally, candidate);
   const request = useMemo(
-    () => board && (standing.fate === 'tied' ? null : { election, board, candidate }),
-    [election, board, candidate, standing.fate],
+    () => (board && !isLevel ? { election, board, candidate } : null),
+    [election, board, candidate, isLevel],
   );
   const job = useJob('reversal', request);
   const reversal = job.isCurrent && job.answer?.value;

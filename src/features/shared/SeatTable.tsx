@@ -2,6 +2,7 @@ import { columnTotals, rowTotals, sum, toRows } from '../../engine/arrays';
 import type { Case, Place } from '../../engine/bounds';
 import type { Membership } from '../../engine/election';
 import { classes } from '../../ui/classes';
+import { initials } from '../../words/initials';
 import styles from './SeatTable.module.css';
 
 interface Props {
@@ -13,19 +14,6 @@ interface Props {
   isCompact?: boolean;
   /** Totals to show in place of the cells' sums. */
   totals?: { rows: readonly number[]; columns: readonly number[] };
-}
-
-const graphemes = new Intl.Segmenter();
-
-/** The first letter of each name, or the first two where that tells more of them apart. */
-function initials(names: readonly string[]): string[] {
-  const cut = (length: number) =>
-    names.map((name) =>
-      Array.from(graphemes.segment(name.slice(0, 12)), ({ segment }) => segment)
-        .slice(0, length)
-        .join(''),
-    );
-  return new Set(cut(2)).size > new Set(cut(1)).size ? cut(2) : cut(1);
 }
 
 /** A case as a table, with its totals. */

@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState, type FormEvent } from 'react';
+import { useMemo, useRef, useState, type ClipboardEvent, type FormEvent } from 'react';
 import { sum } from '../../engine/arrays';
 import { cleanName } from '../../engine/names';
 import { byName } from '../../plan/parts';
@@ -32,6 +32,19 @@ function AddPerson({ roll, places }: { roll: Roll; places: Place[] }) {
   );
   const noun = roll === 'candidates' ? 'candidate' : 'continuing member';
 
+  /** A pasted list of bare names all go to the chosen cell. Anything with columns is left to the importer. */
+  function addPasted(event: ClipboardEvent) {
+    const text = event.clipboardData.getData('text/plain').trim();
+    if (!/[\r\n]/.test(text) || /[\t;,]/.test(text)) return;
+    event.preventDefault();
+    edit(
+      addPeople(
+        roll,
+        text.split(/[\r\n]+/).map((line) => ({ ...named(cleanName(line)), row, column })),
+      ),
+    );
+  }
+
   function add(event: FormEvent) {
     event.preventDefault();
     const clean = cleanName(name);
@@ -54,6 +67,8 @@ function AddPerson({ roll, places }: { roll: Roll; places: Place[] }) {
           aria-label={`New ${noun}`}
           placeholder={roll === 'candidates' ? 'New candidate' : 'Name'}
           data-autofocus
+          data-imports={roll}
+          onPaste={addPasted}
           value={name}
           aria-invalid={problem !== ''}
           onChange={(event) => setName(event.target.value)}
@@ -84,12 +99,15 @@ export function PeopleEditor({ roll, rowsInView }: { roll: Roll; rowsInView: num
   const [rows, columns] = [usePlace('rows'), usePlace('columns')];
   const places = useMemo(() => [rows, columns], [rows, columns]);
   const roomFor = ({ options }: Place) =>
-    Math.min(7, Math.max(3.4, ...options.map(({ label }) => label.length * 0.47 + 2.1)));
+    Math.min(
+      attributes.length > 0 ? 5.4 : 7.5,
+      Math.max(3.4, ...options.map(({ label }) => label.length * 0.47 + 2.1)),
+    );
   const widths = [7.6, ...places.map(roomFor), ...attributes.map(() => 4.2)];
   return (
     <div className="stack tight">
       {people.length > 0 && (
-        <div className={styles.frame}>
+        <div className="scrolls">
           <div
             style={{
               minWidth: `${sum(widths) + widths.length * 0.3 + 3.4}rem`,

@@ -5,16 +5,18 @@ import type { SlateCheck as Check } from '../../engine/slate/check';
 import { usePlan } from '../../state/plan-store';
 import { useJob } from '../../state/worker/use-job';
 import { pauseFor, useCounts } from '../../state/workspace';
+import { Scroller } from '../../ui/Scroller';
 import { countText } from '../../words/levels';
 import { amountsByCell, candidateNames } from '../../words/places';
 import { counted } from '../../words/text';
 import { JobStatus } from '../shared/JobStatus';
+import { SeatTable } from '../shared/SeatTable';
 
 function fillableText({ fillable, fillableIsUpperLimit, wanted }: Check, all: Count | undefined): string {
   const isWhole =
     all?.kind === 'exact' && fillable.kind === 'exact' ? all.value === fillable.value : sum(wanted) === 0;
   if (isWhole && !fillableIsUpperLimit)
-    return `The slate can fill ${all?.kind === 'exact' && all.value > 1n ? `all ${countText(all)} cases` : 'every case'}.`;
+    return `The slate can fill ${all?.kind === 'exact' && all.value > 2n ? `all ${countText(all)} cases` : 'every case'}.`;
   if (fillable.kind === 'unknown')
     return 'The slate can fill some of the cases; there are too many to count.';
   const some =
@@ -24,12 +26,14 @@ function fillableText({ fillable, fillableIsUpperLimit, wanted }: Check, all: Co
   return `The slate can fill ${some} of the ${all && all.kind !== 'unknown' ? `${countText(all)} ` : ''}cases.`;
 }
 
+const isScattered = (wanted: readonly number[]) => wanted.filter((count) => count > 0).length > 6;
+
 function findings(election: Election, check: Check): string[] {
   const { wanted, certain, hopeless } = check;
   const remarks = [
     sum(wanted) > 0 &&
       election.level !== 'none' &&
-      `To open them all, find ${counted(sum(wanted), 'more nominee')}: ${amountsByCell(election.membership, wanted, 20)}.`,
+      `To open them all, find ${counted(sum(wanted), 'more nominee')}: ${isScattered(wanted) ? 'the table shows where' : amountsByCell(election.membership, wanted)}.`,
     certain.length > 0 && `Elected whatever the vote: ${candidateNames(election, certain, 20)}.`,
     hopeless.length > 0 && `Can never be elected: ${candidateNames(election, hopeless, 20)}.`,
   ].filter((remark) => remark !== false);
@@ -67,6 +71,11 @@ export function SlateCheck() {
           </>
         )}
       </div>
+      {input && value && input.level !== 'none' && isScattered(value.wanted) && (
+        <Scroller label="Nominees still needed">
+          <SeatTable membership={input.membership} seats={value.wanted} />
+        </Scroller>
+      )}
       <JobStatus job={job} doing="Checking the slate" />
     </>
   );

@@ -46,7 +46,10 @@ export function decimalMarkOf(all: readonly Written[], table: Table, dialogue: D
   const isGrouped =
     isHarmless || (table.separator === ',' && unclear.every(({ text }) => text.includes(',')));
   const options = [asThousands, asDecimal].map((mark) =>
-    option(mark, `It is ${decimalText(readNumber(example.text, mark)!)} (decimal ${mark})`),
+    option(
+      mark,
+      `It is ${decimalText(readNumber(example.text, mark)!)} (${mark === asDecimal ? 'a decimal' : 'thousands'})`,
+    ),
   );
   const assumed = isPercent(example.text) ? asDecimal : isGrouped ? asThousands : null;
   return dialogue.insist(

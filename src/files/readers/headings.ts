@@ -15,7 +15,7 @@ const oneOf = (words: string) => {
 /** What the usual headings mean. */
 export const HEADINGS = {
   total: oneOf(
-    '(?:grand |row |column )?totals?(?: \\p{L}+)?|sum|gesamt|insgesamt|summe|totaal|totale|totaux|suma|razem',
+    '(?:grand |row |column |sub ?)?totals?(?: \\p{L}+)?|sum|gesamt|insgesamt|summe|totaal|totale|totaux|suma|razem',
   ),
   name: oneOf(
     "(?:full |candidate |nominee |member |candidate's )?names?|candidates?|nominees?|(?:continuing |board )?member|person|nom|nombre|kandidat",
@@ -31,6 +31,7 @@ export const HEADINGS = {
   copies: oneOf(
     'count|copies|(?:number of |no of )(?:ballots|copies|voters)|ballots|voters|weight|frequency|multiplicity|quantity|qty|n|anzahl',
   ),
+  share: oneOf('(?:%|percent(?:age)?|pct|share)(?: of .+)?'),
   withdrawn: oneOf('withdrawn\\??|withdrew'),
   /** Tells one voter from another. */
   voterId: oneOf(

@@ -14,6 +14,7 @@ import {
   columnValues,
   dataRows,
   faultAt,
+  isBlank,
   type Row,
   type Sheet,
   type Table,
@@ -126,8 +127,9 @@ export function readList(table: Table, sheet: Sheet, where: ListColumns, dialogu
   const ids = new Set<string>();
   let total: Written | undefined;
   let lines = 0;
-  const couldBeTotal = (row: Row) =>
-    row.cells.some((text) => text.length < 20 && /^\s*[tsgir]/i.test(text) && HEADINGS.total(text));
+  let above = '';
+  const isTotal = (label: string) =>
+    label.length < 60 && /total|^\s*[sgir]/i.test(label) && (HEADINGS.total(label) || / total$/i.test(label));
   for (const row of dataRows(sheet, dialogue)) {
     const labels = () => [cellText(row, where.row), cellText(row, where.column)];
     const amount = (column: number) => ({
@@ -135,11 +137,25 @@ export function readList(table: Table, sheet: Sheet, where: ListColumns, dialogu
       line: row.line,
       place: labels().filter(Boolean).join(' / '),
     });
-    if (couldBeTotal(row) && labels().some((label) => label === '' || HEADINGS.total(label))) {
-      if (where.count !== undefined && labels().every((label) => label === '' || HEADINGS.total(label)))
-        total = amount(where.count);
+    if (row.cells.some(isTotal) && labels().some((label) => label === '' || isTotal(label))) {
+      const isGrand =
+        labels()[0] !== '' &&
+        labels().every((label) => label === '' || (HEADINGS.total(label) && !/^sub/i.test(label)));
+      if (where.count !== undefined && isGrand) total = amount(where.count);
       continue;
     }
+    // A pivot table names each group once, on its first line.
+    const outer = Math.min(where.row, where.column);
+    if (where.count !== undefined && above !== '' && isBlank(row.cells[outer])) {
+      dialogue.insist(
+        'merged',
+        `Line ${row.line}: nothing is given under ${columnLabel(sheet, outer)}.`,
+        [option('above', 'A blank there means the same as above')],
+        null,
+      );
+      row.cells[outer] = above;
+    }
+    above = row.cells[outer] ?? '';
     const cell = rows.indexOf(row) * LIMITS.columns + columns.indexOf(row);
     lines++;
     if (where.count === undefined) {

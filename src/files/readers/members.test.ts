@@ -22,9 +22,20 @@ describe('every layout gives the same table', () => {
         'Size,Area,Field\n40,Coast,Law\n10,Coast,Tax\n30,Île,Law\n20,Île,Tax',
       'a roster': `Member no,Name,Area,Field,Age\n${roster((cell, index) => `${index},P${index},${cell},${20 + (index % 9)}`)}`,
       'a roster with no headings': roster((cell) => cell),
+      'shares beside the counts': 'Region,Law,Tax,Total,% of total\nCoast,40,10,50,50%\nÎle,30,20,50,50%',
+      'a source at the foot': 'Region,Law,Tax\nCoast,40,10\nÎle,30,20\nSource: the register,,',
       'a bare roster': `Area,Field\n${roster((cell) => cell)}`,
     }),
   )('%s', (_, text) => expect(tableOf(imported('members', text, blankPlan()))).toEqual(tableOf(table())));
+});
+
+it('reads a pivot table, and a block without headings, once it is told', () => {
+  const pivot =
+    'Region,Specialty,Count\nCoast,Law,40\n,Tax,10\nCoast Total,,50\nÎle,Law,30\n,Tax,20\nÎle Total,,50\nGrand Total,,100';
+  expect(membersOf(pivot, { merged: 'above' })).toEqual(table().members);
+  expect(
+    tableOf(imported('members', 'Coast\t40\t10\nÎle\t30\t20', table(), { 'column-names': 'missing' })),
+  ).toEqual(tableOf(table()));
 });
 
 describe('numbers', () => {

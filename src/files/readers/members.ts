@@ -3,7 +3,7 @@ import { nameKey } from '../../engine/names';
 import type { MembersPart } from '../../plan/parts';
 import type { Plan } from '../../plan/plan';
 import { counted, quoted } from '../../words/text';
-import { option, type Dialogue } from '../questions';
+import { option, type Dialogue, type Option } from '../questions';
 import { columnLabel, columnValues, openSheet, withoutHeadings, type Sheet } from '../tables/table';
 import { isNothing, isNumber } from './amounts';
 import { findColumn, HEADINGS, isCalled } from './headings';
@@ -23,7 +23,7 @@ function textColumns(sheet: Sheet): number[] {
   });
 }
 
-/** The column that names the rows, then those that hold numbers. Other text is beside the point. */
+/** The column that names the rows, then those that hold numbers. Other text, and shares beside head counts, are left out. */
 function matrixColumns(sheet: Sheet): number[] {
   const texts = textColumns(sheet);
   const [first = 0] = sheet.columns;
@@ -33,10 +33,11 @@ function matrixColumns(sheet: Sheet): number[] {
   const label = hasLabelsFirst ? first : (texts[0] ?? first);
   const isRemark = (column: number) =>
     texts.includes(column) && (sheet.sample.length > 1 || HEADINGS.personal(sheet.headings[column]!));
-  return [
-    label,
-    ...sheet.columns.filter((column) => column !== label && !isRemark(column) && !isNumbering(column)),
-  ];
+  const numbers = sheet.columns.filter(
+    (column) => column !== label && !isRemark(column) && !isNumbering(column),
+  );
+  const counts = numbers.filter((column) => !HEADINGS.share(sheet.headings[column]!));
+  return [label, ...(counts.length > 0 ? counts : numbers)];
 }
 
 function isList(sheet: Sheet, plan: Plan): boolean {
@@ -68,20 +69,39 @@ function startsWithData(sheet: Sheet, plan: Plan): boolean {
 }
 
 /** Numbers where names should be may mean that the names are missing. */
-function doubtNumericNames(
-  sheet: Sheet,
-  [label = 0, ...numbers]: readonly number[],
-  plan: Plan,
-  dialogue: Dialogue,
-): void {
+function withNames(sheet: Sheet, plan: Plan, dialogue: Dialogue): Sheet {
+  const [label = 0, ...numbers] = matrixColumns(sheet);
   const corner = sheet.headings[label]!;
-  if (corner === '' || corner.includes('\\') || isCalled(plan.rowDimension)(corner)) return;
-  const names = { column: numbers.map((column) => sheet.headings[column]!), row: columnValues(sheet, label) };
-  for (const [noun, texts] of Object.entries(names)) {
-    if (texts.length === 0 || !texts.every(isNumber)) continue;
-    const text = `Line ${sheet.header.line}: the names of the ${noun}s are all numbers, such as ${quoted(texts[0]!)}. If they are missing, add them.`;
-    dialogue.insist(`${noun}-names`, text, [option('numbers', 'These numbers are the names')], null);
-  }
+  if (corner === '' || corner.includes('\\') || isCalled(plan.rowDimension)(corner)) return sheet;
+  const keep = option('numbers', 'These numbers are the names');
+  const areNames = (noun: string, texts: string[], ...more: Option[]) =>
+    texts.length === 0 ||
+    !texts.every(isNumber) ||
+    dialogue.insist(
+      `${noun}-names`,
+      `Line ${sheet.header.line}: the names of the ${noun}s are all numbers, such as ${quoted(texts[0]!)}. Are they missing?`,
+      [...more, keep],
+      null,
+    ) === keep.value;
+  areNames('row', columnValues(sheet, label));
+  if (
+    areNames(
+      'column',
+      numbers.map((column) => sheet.headings[column]!),
+      option('missing', 'Yes: this line is a row of numbers'),
+    )
+  )
+    return sheet;
+  const nameOf = (place: number) =>
+    place < 0
+      ? ''
+      : plan.columns.length === numbers.length
+        ? plan.columns[place]!.name
+        : `Column ${place + 1}`;
+  return {
+    ...withoutHeadings(sheet),
+    headings: sheet.headings.map((_, column) => nameOf(numbers.indexOf(column))),
+  };
 }
 
 function describe({ rows, columns, members }: MembersPart): string {
@@ -100,12 +120,12 @@ export const readMembers: Reader = (table, plan, dialogue) => {
     return { part, summary: describe(part) + ignoredText(list, [where.row, where.column, where.count]) };
   }
   const columns = matrixColumns(sheet);
-  doubtNumericNames(sheet, columns, plan, dialogue);
+
   for (const column of sheet.columns.filter(
     (other) => !columns.includes(other) && !HEADINGS.personal(sheet.headings[other]!),
   )) {
-    dialogue.warn(`The column ${columnLabel(sheet, column)} holds no numbers of members, and was left out.`);
+    dialogue.warn(`The column ${columnLabel(sheet, column)} holds no head counts, and was left out.`);
   }
-  const part = readMatrix(table, sheet, columns, dialogue);
+  const part = readMatrix(table, withNames(sheet, plan, dialogue), columns, dialogue);
   return { part, summary: describe(part) + ignoredText(sheet, columns) };
 };

@@ -10,7 +10,7 @@ export const IGNORE = 'ignore';
 export const SAME_AS = 'as:';
 
 /** Past this many unknown names the file is surely another slate's, and suggestions only cost time. */
-const SUGGESTIONS = 30;
+const SUGGESTIONS = 100;
 
 /** Finds names among the plan's candidates, rows or columns. One that is not there is asked about, never guessed. */
 export class NameFinder {
@@ -71,7 +71,10 @@ export class NameFinder {
         key,
         this.settle(
           name,
-          this.dialogue.ask(`${this.kind.limit}:${key}`, text, this.options, null, suggestion),
+          this.dialogue.ask(`${this.kind.limit}:${key}`, text, this.options, null, {
+            suggestion,
+            isUnknownName: true,
+          }),
         ),
       );
     }

@@ -7,6 +7,8 @@ describe('candidates', () => {
     'Name,Region,Specialty\nEva Ro,Coast,Law\nIan Tso,Île,Tax',
     'Slate for 2031\n\nSPECIALTY , nominee,region\nlaw,Eva  Ro,COAST\ntax,Ian Tso,île\nTotal,2,',
     'Eva Ro,Coast,Law\nIan Tso,Île,Tax',
+    'ID,Start time,Name,Who are you nominating?,Region,Specialty\n1,9:00,Zed,Eva Ro,Coast,Law\n2,9:05,Yan,Ian Tso,Île,Tax',
+    'Timestamp,Your name,Name of nominee,Region,Specialty\n9:00,Zed,Eva Ro,Coast,Law\n9:05,Zed,Ian Tso,Île,Tax',
     'No.,First name,Surname,Email,Area,Field\n1,Eva,Ro,e@example.org,Coast,Law\n2,Ian,Tso,i@example.org,Île,Tax',
   ])('%j', (text) =>
     expect(peopleOf(imported('candidates', text, table()))).toEqual([

@@ -11,6 +11,7 @@ import {
   cellText,
   columnLabel,
   columnOptions,
+  columnsOf,
   columnValues,
   dataRows,
   faultAt,
@@ -57,24 +58,38 @@ function placeColumn(sheet: Sheet, plan: Plan, axis: Axis, dialogue: Dialogue): 
   return answer === null || answer === NONE ? undefined : Number(answer) - 1;
 }
 
+/** On a nomination form, a plain "Name" is whoever filled it in, so a heading that says who is nominated comes first. */
 function nameColumns(sheet: Sheet, free: number[], dialogue: Dialogue): number[] {
+  const texts = free.filter(
+    (column) => sheet.sample.length < 3 || !columnValues(sheet, column).every(isNumber),
+  );
   const headed = (means: (heading: string) => boolean) =>
-    free.filter(
-      (column) =>
-        means(sheet.headings[column]!) &&
-        (sheet.sample.length < 3 || !columnValues(sheet, column).every(isNumber)),
-    )[0];
-  const [given, family] = [headed(HEADINGS.givenName), headed(HEADINGS.familyName)];
+    texts.filter((column) => means(sheet.headings[column]!));
+  const [[given], [family]] = [headed(HEADINGS.givenName), headed(HEADINGS.familyName)];
   const both =
     given !== undefined && family !== undefined
       ? [option(`${given + 1}+${family + 1}`, `${sheet.headings[given]} and ${sheet.headings[family]}`)]
       : [];
-  const likely = headed(HEADINGS.name) ?? (both[0] ? undefined : (headed(() => true) ?? free[0]));
-  const assumed = likely === undefined ? (both[0]?.value ?? null) : String(likely + 1);
-  return dialogue
-    .insist('name', 'Which heading gives the name?', [...both, ...columnOptions(sheet)], assumed)
-    .split('+')
-    .map((column) => Number(column) - 1);
+  const isForm = free.some((column) => /time ?stamp|start time/i.test(sheet.headings[column]!));
+  const rankings = [
+    headed(
+      (heading) =>
+        /nominee|nominating|candidate/i.test(heading) &&
+        (HEADINGS.name(heading) || /\bname\b|\bwho/i.test(heading)),
+    ),
+    isForm ? [] : headed(HEADINGS.name).slice(0, 1),
+    both.length > 0
+      ? []
+      : headed((heading) => !HEADINGS.personal(heading) && !HEADINGS.voterId(heading)).slice(
+          0,
+          isForm ? undefined : 1,
+        ),
+  ];
+  const [likely, rival] = rankings.find((columns) => columns.length > 0) ?? [];
+  const assumed = likely === undefined || rival !== undefined ? (both[0]?.value ?? null) : String(likely + 1);
+  return columnsOf(
+    dialogue.insist('name', 'Which heading gives the name?', [...both, ...columnOptions(sheet)], assumed),
+  );
 }
 
 function otherColumns(sheet: Sheet, free: number[], plan: Plan, roll: Roll, dialogue: Dialogue) {

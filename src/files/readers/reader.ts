@@ -18,5 +18,5 @@ export function ignoredText({ columns, headings }: Sheet, used: readonly (number
   const ignored = columns
     .filter((column) => !kept.has(column))
     .map((column) => headings[column] || `column ${column + 1}`);
-  return ignored.length > 0 ? `; ignored: ${listed(ignored)}.` : '.';
+  return ignored.length > 0 ? `; ignored: ${listed(ignored).replace(/\.$/, '')}.` : '.';
 }

@@ -142,7 +142,12 @@ export const columnLabel = ({ headings }: Sheet, column: number): string =>
 export const columnOptions = (sheet: Sheet) =>
   sheet.columns.map((column) => option(String(column + 1), sheet.headings[column] || `Column ${column + 1}`));
 
-/** Rows with something in them. A lone remark after a gap, with no data after it, is a footnote. */
+/** The columns that an answer such as "2" or "2+3" stands for. */
+export const columnsOf = (answer: string): number[] => answer.split('+').map((number) => Number(number) - 1);
+
+const looksLikeRemark = ({ cells }: Row) => /^\s*[#*]|: |(\S+ ){5}/.test(cells[0]!);
+
+/** Rows with something in them. A lone remark with no data after it is a footnote. */
 export function* dataRows(
   sheet: Sheet,
   dialogue: Dialogue,
@@ -157,7 +162,7 @@ export function* dataRows(
     else if (
       sheet.columns.length > 1 &&
       filledCount(row) === 1 &&
-      (isAfterGap || /^\s*[#*]/.test(row.cells[0]!)) &&
+      (isAfterGap || looksLikeRemark(row)) &&
       isRemark(row)
     )
       remarks.push(row);

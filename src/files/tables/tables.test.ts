@@ -1,4 +1,5 @@
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { randomBytes } from 'node:crypto';
+import { unzipSync, zipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/universal';
 import { describe, expect, it } from 'vitest';
 import { imported, read, refusal, slate, table, tableOf, votesOf } from '../testing/reading';
@@ -107,7 +108,7 @@ describe('workbooks', () => {
   it('refuses one that would inflate past the limit, without inflating it', async () => {
     const bytes = zipSync({
       ...unzipSync(await workbook([{ sheet: 'One', data }])),
-      'xl/z.xml': strToU8('<a/>'),
+      'xl/z.xml': new Uint8Array(randomBytes(300_000)),
     });
     const lastEntry = Buffer.from(bytes).lastIndexOf('PK\x01\x02');
     new DataView(bytes.buffer, bytes.byteOffset).setUint32(lastEntry + 24, 300e6, true);

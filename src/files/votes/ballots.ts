@@ -58,20 +58,20 @@ function namesReader(sheet: Sheet, column: number, plan: Plan, finder: NameFinde
   });
 }
 
-/** An empty line can be a blank ballot only where a blank means no, and nothing else would be on the line. */
+/** An empty line is taken for a blank ballot where a blank means no, and nothing else would be on the line. */
 function emptyLinesAreBallots(sheet: Sheet, roles: Roles, dialogue: Dialogue, line: number): boolean {
   const voting = [...roles.ticks.map(({ column }) => column), ...roles.names];
   const saysNo = sheet.sample.some((row) =>
     roles.ticks.some(({ column }) => !isBlank(row.cells[column]) && !readTick(row.cells[column]!)),
   );
-  if (saysNo || voting.length < sheet.columns.length) return false;
+  if (voting.length < sheet.columns.length) return false;
   const options = [option('ballots', 'Blank ballots'), option('skip', 'Not ballots')];
   const areBallots =
-    dialogue.insist('empty', 'Empty lines between the ballots are', options, 'ballots') === 'ballots';
-  if (areBallots)
-    dialogue.warn(
-      `Empty lines between the ballots, such as line ${line}, were counted as blank ballots. They change no result.`,
-    );
+    dialogue.insist('empty', 'Empty lines between the ballots are', options, saysNo ? 'skip' : 'ballots') ===
+    'ballots';
+  dialogue.warn(
+    `Empty lines between the ballots, such as line ${line}, were ${areBallots ? '' : 'not '}counted as blank ballots. They change no result.`,
+  );
   return areBallots;
 }
 
@@ -111,6 +111,8 @@ export function readBallots(sheet: Sheet, plan: Plan, finder: NameFinder, dialog
     sheet.sample.slice(0, -1).every(({ cells }) => cells.length > tickColumns.at(-1)!)
       ? tickColumns.at(-1)! + 1
       : 0;
+  const isNumbered =
+    labelColumn !== tickColumns[0] && isNumber(cellText(sheet.sample[0] ?? sheet.header, labelColumn ?? 0));
   const emptyLines: number[] = [];
   let totals: Row | undefined;
   let countsEmptyLines: boolean | undefined;
@@ -141,6 +143,10 @@ export function readBallots(sheet: Sheet, plan: Plan, finder: NameFinder, dialog
         );
       }
       dialogue.warn(`Line ${row.line} has a single cell and no ticks, and was left out.`);
+      continue;
+    }
+    if (isNumbered && !/^\s*\d*\s*$/.test(label) && filledCount(row) === 1) {
+      dialogue.warn(`Line ${row.line} has no ballot number and no ticks, and was left out.`);
       continue;
     }
     checkWidth(sheet, row);

@@ -2,7 +2,8 @@ import { indices } from '../../engine/arrays';
 import { cleanName } from '../../engine/names';
 import type { Named, Plan } from '../../plan/plan';
 import { quoted } from '../../words/text';
-import { option, type Dialogue } from '../questions';
+import { nearMatch } from '../near-match';
+import { option, type Dialogue, type Hint } from '../questions';
 import { isNumber } from '../readers/amounts';
 import { HEADINGS, isCalled, readTick } from '../readers/headings';
 import { IGNORE, SAME_AS, type NameFinder } from '../readers/names';
@@ -76,6 +77,7 @@ export function columnRoles(sheet: Sheet, plan: Plan, finder: NameFinder, dialog
   const races = chosenRaces(headings, plan, finder, dialogue);
   const isInRace = (column: number) => headings[column]!.race === '' || races.has(headings[column]!.race);
   const matched = sheet.columns.filter((column) => isInRace(column) && finder.lookUp(headings[column]!.name));
+  const candidateNames = plan.candidates.map(({ name }) => name);
   const present = new Set(matched.map((column) => finder.lookUp(headings[column]!.name)));
   const absent = plan.candidates.filter((candidate) => !present.has(candidate));
   const countsTicks = (column: number) =>
@@ -97,7 +99,7 @@ export function columnRoles(sheet: Sheet, plan: Plan, finder: NameFinder, dialog
   }
 
   /** A role, or else the doubt that keeps it open. */
-  function likelyRole(column: number): { role: string } | { doubt: string; suggestion?: string } {
+  function likelyRole(column: number): { role: string } | ({ doubt: string } & Hint) {
     const [heading, label] = [sheet.headings[column]!, columnLabel(sheet, column)];
     if (!isInRace(column)) return { role: IGNORE };
     if (matched.includes(column)) return { role: SAME_AS + finder.lookUp(headings[column]!.name)!.name };
@@ -121,13 +123,16 @@ export function columnRoles(sheet: Sheet, plan: Plan, finder: NameFinder, dialog
     if (cells.length === 0 && sheet.isShort && !suggestion && plan.candidates.length > 0)
       return { role: IGNORE };
     if (ticks * 2 >= cells.length || (suggestion && matched.length > 0))
-      return { doubt: `The column ${label} matches no candidate.${words}`, suggestion };
+      return { doubt: `The column ${label} matches no candidate.${words}`, suggestion, isUnknownName: true };
     const isSerial =
       new Set(cells).size === cells.length &&
       cells.every((text, index) => index === 0 || Number(text) > Number(cells[index - 1]));
     if (cells.every(isNumber) && !isSerial)
       return { doubt: `The column ${label} holds numbers. Are they copies of each ballot?` };
-    if (plan.candidates.length === 0 && !cells.every(isNumber))
+    const split = splitterFor(plan.candidates, cells);
+    const isNearlyNames = (text: string) =>
+      split(text).known.length > 0 || split(text).unknown.some((name) => nearMatch(name, candidateNames));
+    if ((plan.candidates.length === 0 && !cells.every(isNumber)) || cells.slice(0, 10).some(isNearlyNames))
       return { doubt: `Does the column ${label} hold the names of those approved?`, suggestion: NAMES };
     return { role: IGNORE };
   }
@@ -150,7 +155,10 @@ export function columnRoles(sheet: Sheet, plan: Plan, finder: NameFinder, dialog
     const key = `column-${column + 1}`;
     return 'role' in guess
       ? dialogue.ask(key, `The column ${columnLabel(sheet, column)}`, options, guess.role)
-      : dialogue.ask(key, `Line ${sheet.header.line}: ${guess.doubt}`, options, null, guess.suggestion);
+      : dialogue.ask(key, `Line ${sheet.header.line}: ${guess.doubt}`, options, null, {
+          suggestion: guess.suggestion,
+          isUnknownName: guess.isUnknownName,
+        });
   });
   dialogue.stopIfOpen();
 

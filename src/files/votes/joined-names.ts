@@ -1,7 +1,8 @@
 import { cleanName, nameKey } from '../../engine/names';
 import type { Named } from '../../plan/plan';
 
-const JOINT = /([;,|\n])/;
+/** Nothing inside brackets joins two names. */
+const JOINT = /([;,|\n])(?![^()]{0,200}\))/;
 const pieceKey = (pieces: readonly string[]) => pieces.map(nameKey).join(',');
 
 export interface Split {
@@ -19,7 +20,8 @@ export function nameSplitter(
   candidates: readonly Named[],
   joinsWithCommas: boolean,
 ): (text: string) => Split {
-  const piecesOf = (name: string) => name.split(/[;,|\n]/).filter((piece) => piece.trim() !== '');
+  const piecesOf = (name: string) =>
+    name.split(JOINT).filter((piece, index) => index % 2 === 0 && piece.trim() !== '');
   const byPieces = new Map(candidates.map((candidate) => [pieceKey(piecesOf(candidate.name)), candidate]));
   const longest = Math.max(1, ...candidates.map(({ name }) => piecesOf(name).length));
   const keys = new Map<string, string>();

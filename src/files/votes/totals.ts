@@ -3,38 +3,68 @@ import { digest } from '../../engine/digest';
 import { InputError, LIMITS } from '../../plan/limits';
 import { readWhole } from '../../plan/numbers';
 import type { Plan } from '../../plan/plan';
-import { counted, quoted } from '../../words/text';
-import type { Dialogue } from '../questions';
+import { counted, listed, quoted } from '../../words/text';
+import { option, type Dialogue, type Option } from '../questions';
 import { doubtTotal, isNumber } from '../readers/amounts';
 import { findColumn, HEADINGS } from '../readers/headings';
 import type { NameFinder } from '../readers/names';
 import { ignoredText, type Found } from '../readers/reader';
-import { cellText, columnOptions, columnValues, dataRows, faultAt, type Sheet } from '../tables/table';
+import {
+  cellText,
+  columnOptions,
+  columnsOf,
+  columnValues,
+  dataRows,
+  faultAt,
+  type Sheet,
+} from '../tables/table';
 import { matchedText } from './found';
 
 /** The columns that a list of totals would use, where they can be told. */
-export function totalsColumns(sheet: Sheet, finder: NameFinder): { name?: number; approvals?: number } {
+export function totalsColumns(
+  sheet: Sheet,
+  finder: NameFinder,
+): { name?: number; approvals?: number; numeric: number[] } {
   const mostly = (column: number, test: (text: string) => unknown) =>
     columnValues(sheet, column).filter(test).length * 2 >= Math.max(1, sheet.sample.length);
   const name =
     sheet.columns.find((column) => mostly(column, (text) => finder.lookUp(text))) ??
     findColumn(sheet, HEADINGS.name);
-  const numeric = sheet.columns.filter((column) => column !== name && mostly(column, isNumber));
+  const numeric = sheet.columns.filter(
+    (column) => column !== name && mostly(column, isNumber) && !HEADINGS.voterId(sheet.headings[column]!),
+  );
   const headed = sheet.columns.filter(
     (column) =>
       HEADINGS.approvals(sheet.headings[column]!) && (numeric.length === 0 || numeric.includes(column)),
   );
-  return { name, approvals: headed.length === 1 ? headed[0] : numeric.length === 1 ? numeric[0] : undefined };
+  return {
+    name,
+    numeric,
+    approvals: headed.length === 1 ? headed[0] : numeric.length === 1 ? numeric[0] : undefined,
+  };
 }
 
 /** A line for each candidate, with their approvals. */
 export function readTotals(sheet: Sheet, plan: Plan, finder: NameFinder, dialogue: Dialogue): Found {
   const likely = totalsColumns(sheet, finder);
-  const [nameColumn, totalColumn] = (['name', 'approvals'] as const).map((key) => {
+  const addable =
+    likely.numeric.length > 1
+      ? [
+          option(
+            likely.numeric.map((column) => column + 1).join('+'),
+            `${listed(likely.numeric.map((column) => sheet.headings[column]!))}, added up`,
+          ),
+        ]
+      : [];
+  const choose = (key: 'name' | 'approvals', more: Option[]) => {
     const assumed = likely[key] === undefined ? null : String(likely[key] + 1);
-    return Number(dialogue.insist(key, `Which heading gives the ${key}?`, columnOptions(sheet), assumed)) - 1;
-  }) as [number, number];
-  const hasNoHeadings = finder.lookUp(sheet.headings[nameColumn]!) ?? isNumber(sheet.headings[totalColumn]!);
+    return columnsOf(
+      dialogue.insist(key, `Which heading gives the ${key}?`, [...more, ...columnOptions(sheet)], assumed),
+    );
+  };
+  const [[nameColumn = 0], totalColumns] = [choose('name', []), choose('approvals', addable)];
+  const hasNoHeadings =
+    finder.lookUp(sheet.headings[nameColumn]!) ?? isNumber(sheet.headings[totalColumns[0]!]!);
   const totals = new Map<string, number>();
   const lines = new Map<string, number>();
   const everything: number[] = [];
@@ -42,10 +72,14 @@ export function readTotals(sheet: Sheet, plan: Plan, finder: NameFinder, dialogu
     ...(hasNoHeadings ? [sheet.header] : []),
     ...dataRows(sheet, dialogue, ({ cells }) => !finder.lookUp(cells.join(''))),
   ]) {
-    const [name, text] = [cellText(row, nameColumn), cellText(row, totalColumn)];
+    const [name, texts] = [cellText(row, nameColumn), totalColumns.map((column) => cellText(row, column))];
+    const text = texts.filter(Boolean).join(' + ');
     const isSum =
       !finder.lookUp(name) && (name === '' || HEADINGS.total(name)) && row.cells.some(HEADINGS.total);
-    const approvals = readWhole(text, 0, isSum ? Infinity : LIMITS.approvals);
+    const parts = texts.map((part) =>
+      readWhole(part || (text && '0'), 0, isSum ? Infinity : LIMITS.approvals),
+    );
+    const approvals = parts.find((part) => typeof part === 'string') ?? sum(parts.map(Number));
     if (isSum) {
       const isOfVoters = /ballots|voters/i.test(name);
       if (text !== '' && !isOfVoters && approvals !== sum(everything))
@@ -75,6 +109,6 @@ export function readTotals(sheet: Sheet, plan: Plan, finder: NameFinder, dialogu
       totals,
       digest: digest([...totals].map((entry) => `${entry.join('=')}\n`).sort()),
     },
-    summary: `Totals only: ${counted(sum([...totals.values()]), 'approval')}, ${matchedText(new Set(totals.keys()), plan, finder, dialogue)}${ignoredText(sheet, [nameColumn, totalColumn])}`,
+    summary: `Totals only: ${counted(sum([...totals.values()]), 'approval')}, ${matchedText(new Set(totals.keys()), plan, finder, dialogue)}${ignoredText(sheet, [nameColumn, ...totalColumns])}`,
   };
 }

@@ -77,6 +77,35 @@ describe('nothing is dropped or guessed', () => {
     [PREFLIB.replace('cat', 'soi'), 'Rankings are not approvals'],
   ])('%j', (text, message) => expect(refusal(read('ballots', text))).toContain(message));
 
+  it('asks before adding up columns of totals, or taking one line as totals', () => {
+    const counted = (text, answers) => [
+      refusal(read('ballots', text)),
+      votesOf(imported('ballots', text, slate(), answers)).approvals,
+    ];
+    expect(counted('Candidate,Paper,Online\nEva Ro,10,20\nEva Roth,5,', { approvals: '2+3' })).toEqual([
+      'Which heading gives the approvals?',
+      [30, 5, 0, 0],
+    ]);
+    expect(counted('Eva Ro,Eva Roth\n61,1', { across: 'totals' })).toEqual([
+      expect.stringContaining('numbers, not ticks'),
+      [61, 1, 0, 0],
+    ]);
+  });
+
+  it('asks about a column of names that are all misspelt or annotated', () => {
+    const text = 'Time,Who?\nnow,"Eva Roth (Coast, Tax), Eva Ro (Coast, Law)"';
+    expect(refusal(read('ballots', text))).toContain('hold the names');
+    expect(refusal(read('ballots', text, slate(), { 'column-2': 'names' }))).toMatch(
+      /Is it “Eva Roth”\?\n.*Is it “Eva Ro”\?/,
+    );
+  });
+
+  it('leaves out a signature under numbered ballots', () => {
+    expect(read('ballots', 'No.,Eva Ro,Eva Roth\n1,x,\n2,,\nChecked by JS,,').summary).toBe(
+      '2 ballots, 1 blank, 2 candidates matched; ignored: No.',
+    );
+  });
+
   it('refuses names that split in two ways', () => {
     expect(
       refusal(read('ballots', 'Time,Who?\nnow,"Lee, Kim"', slate(['Lee', 'Kim', 'Lee, Kim']))),

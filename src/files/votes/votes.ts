@@ -1,11 +1,12 @@
 import { nameKey } from '../../engine/names';
 import type { Named } from '../../plan/plan';
-import { option } from '../questions';
+import { option, type Dialogue } from '../questions';
 import { isNumber } from '../readers/amounts';
-import { findColumn, HEADINGS, readTick } from '../readers/headings';
+import { HEADINGS, readTick } from '../readers/headings';
 import { candidateFinder, type NameFinder } from '../readers/names';
 import type { Reader } from '../readers/reader';
 import {
+  cellText,
   columnValues,
   filledCount,
   firstRows,
@@ -63,26 +64,42 @@ function headingScore(row: Row, next: Row | undefined, finder: NameFinder): numb
 }
 
 function isTotals(sheet: Sheet, finder: NameFinder): boolean {
-  const { name, approvals } = totalsColumns(sheet, finder);
-  const inHeadings = sheet.headings.filter((heading) =>
-    finder.lookUp(splitHeading(heading, finder).name),
-  ).length;
-  if (name === undefined || inHeadings > 1) return false;
+  const { name, approvals, numeric } = totalsColumns(sheet, finder);
+  if (name === undefined || candidateColumns(sheet, finder).length > 1) return false;
+  const isHeaded = HEADINGS.name(sheet.headings[name]!);
+  if (isHeaded && approvals !== undefined && HEADINGS.approvals(sheet.headings[approvals]!)) return true;
   const names = columnValues(sheet, name);
-  if (approvals === undefined)
-    return (
-      HEADINGS.name(sheet.headings[name]!) &&
-      findColumn(sheet, HEADINGS.approvals) !== undefined &&
-      sheet.columns.filter((column) => columnValues(sheet, column).every(isNumber)).length > 1
-    );
-  if (HEADINGS.name(sheet.headings[name]!) && HEADINGS.approvals(sheet.headings[approvals]!)) return true;
   const isPiles = names.some((text) => /[;,|]/.test(text) && !finder.lookUp(text));
-  return (
-    sheet.columns.length === 2 &&
-    !isPiles &&
-    !HEADINGS.voterId(sheet.headings[approvals]!) &&
-    new Set(names.map(nameKey)).size === names.length
+  const isOnlyNumbers =
+    sheet.columns.length === numeric.length + 1 || /candidate|nominee/i.test(sheet.headings[name]!);
+  return numeric.length > 0 && isOnlyNumbers && !isPiles && new Set(names.map(nameKey)).size === names.length;
+}
+
+const candidateColumns = (sheet: Sheet, finder: NameFinder) =>
+  sheet.columns.filter((column) => finder.lookUp(splitHeading(sheet.headings[column]!, finder).name));
+
+/** A single line of numbers under the names, if the user says that they are totals and not ranks. */
+function totalsAcross(sheet: Sheet, finder: NameFinder, dialogue: Dialogue): Table | null {
+  const [row, another] = sheet.sample;
+  const isCount = (column: number) =>
+    isNumber(cellText(row!, column)) && readTick(cellText(row!, column)) === undefined;
+  if (!row || another || !candidateColumns(sheet, finder).some(isCount)) return null;
+  dialogue.insist(
+    'across',
+    `Line ${row.line} holds numbers, not ticks. Ranks and scores cannot be counted.`,
+    [option('totals', 'They are each candidate’s total')],
+    null,
   );
+  const lines = sheet.columns
+    .filter((column) => isNumber(cellText(row, column)))
+    .map((column) => ({
+      line: row.line,
+      cells: [splitHeading(sheet.headings[column]!, finder).name, cellText(row, column)],
+    }));
+  return {
+    separator: '',
+    rows: () => [{ line: sheet.header.line, cells: ['Candidate', 'Approvals'] }, ...lines],
+  };
 }
 
 export const readVotes: Reader = (table, plan, dialogue) => {
@@ -94,6 +111,8 @@ export const readVotes: Reader = (table, plan, dialogue) => {
   ) {
     return readTotals(sheet, plan, finder, dialogue);
   }
+  const across = totalsAcross(sheet, finder, dialogue);
+  if (across) return readTotals(openSheet(across, dialogue), plan, finder, dialogue);
   const startsWithBallot = sheet.columns.some(
     (column) => isNames(sheet.headings[column]!) && columnValues(sheet, column).slice(0, 20).some(isNames),
   );
