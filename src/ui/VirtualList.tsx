@@ -1,6 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type ReactNode } from 'react';
 
+import { ArrowList } from './ArrowList';
+
 interface Props {
   label: string;
   count: number;
@@ -31,22 +33,25 @@ export function VirtualList({ label, count, rowHeight, rowsInView, followsEnd, c
     countBefore.current = count;
   }, [count, followsEnd, rows]);
   return (
-    <div ref={scroller} style={{ maxHeight: rowsInView * height, overflow: 'auto' }}>
-      <ul
-        aria-label={label}
-        style={{ position: 'relative', height: rows.getTotalSize(), padding: 0, listStyle: 'none' }}
-      >
-        {rows.getVirtualItems().map(({ index, start }) => (
-          <li
-            key={index}
-            aria-posinset={index + 1}
-            aria-setsize={count}
-            style={{ position: 'absolute', inset: `${start}px 0 auto`, height }}
-          >
-            {children(index)}
-          </li>
-        ))}
-      </ul>
-    </div>
+    <ArrowList count={count}>
+      <div ref={scroller} style={{ maxHeight: rowsInView * height, overflow: 'auto' }}>
+        <ul
+          aria-label={label}
+          style={{ position: 'relative', height: rows.getTotalSize(), padding: 0, listStyle: 'none' }}
+        >
+          {rows.getVirtualItems().map(({ index, start }) => (
+            <li
+              key={index}
+              data-item
+              aria-posinset={index + 1}
+              aria-setsize={count}
+              style={{ position: 'absolute', inset: `${start}px 0 auto`, height }}
+            >
+              {children(index)}
+            </li>
+          ))}
+        </ul>
+      </div>
+    </ArrowList>
   );
 }

@@ -1,21 +1,10 @@
-import type { ClipboardEvent, KeyboardEvent } from 'react';
+import type { ClipboardEvent } from 'react';
 import { changePerson } from '../../plan/people-edits';
 import type { PlanCandidate } from '../../plan/plan';
 import { complain } from '../../state/notices';
 import { usePlanStore } from '../../state/plan-store';
 import { counted } from '../../words/text';
 import { PlanField } from '../shared/PlanField';
-
-function onKeyDown({ key, currentTarget }: KeyboardEvent): void {
-  const row = currentTarget.closest('li')!;
-  const next =
-    key === 'ArrowUp'
-      ? row.previousElementSibling
-      : key === 'ArrowDown' || key === 'Enter'
-        ? row.nextElementSibling
-        : null;
-  next?.querySelector('input')?.focus();
-}
 
 export function TotalInput({
   candidate: { id, name, total },
@@ -57,7 +46,7 @@ export function TotalInput({
       value={total}
       change={(text) => changePerson('candidates', id, { total: text })}
       onFocus={(event) => event.target.select()}
-      onKeyDown={onKeyDown}
+
       onPaste={onPaste}
     />
   );

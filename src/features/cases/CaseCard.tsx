@@ -68,6 +68,7 @@ export const CaseCard = memo(function CaseCard({
   return (
     <div
       className={classes(styles.card, verdict && styles.winning, isClosed && styles.closed)}
+      data-item
       data-testid={verdict && isHooked ? 'winning-case' : undefined}
     >
       <div className={styles.head} aria-hidden>

@@ -3,16 +3,17 @@ import { sameItems, times } from '../../engine/arrays';
 import type { Card, GalleryView } from '../../engine/cases/gallery';
 import type { Election } from '../../engine/election';
 
-import { useResult } from '../../state/workspace';
+import { ArrowList } from '../../ui/ArrowList';
 import { classes } from '../../ui/classes';
 import { breachLabel } from '../../words/places';
 import { counted, listed } from '../../words/text';
 import { JobStatus } from '../shared/JobStatus';
-import { cardSize, CaseCard, caseTitle } from './CaseCard';
+import { CaseCard, caseTitle } from './CaseCard';
 import { CaseDialog, seatingText } from './CaseDialog';
 import styles from './Gallery.module.css';
 import { JumpToCase } from './JumpToCase';
 import { GAP_REM, useCaseList } from './use-case-list';
+import { useWinners, WinnerStrip } from './WinnerStrip';
 
 interface Props {
   election: Election;
@@ -27,29 +28,6 @@ interface Props {
 const LONG_LIST = 100n;
 
 const ORDERS_GIVEN = { numbered: 'in order', best: 'best first', closest: 'closest to the targets first' };
-
-/** The winning or tied cases, as cards. */
-function useWinners(election: Election) {
-  const result = useResult();
-  const cells = election.candidates.length > 0 ? election.membership.members.length : 0;
-  return useMemo(() => {
-    if (result?.election.membership.members.length !== cells) return null;
-    const { winners, caseNumbers } = result.tally;
-    const cards = winners.map((board, index): Card => ({
-      seats: board.seats,
-      number: caseNumbers[index] ?? null,
-      board,
-      breaches: [],
-    }));
-    return cards.length === 0
-      ? null
-      : {
-          cards,
-          election: result.election,
-          verdict: cards.length > 1 ? ('Tied' as const) : ('Wins' as const),
-        };
-  }, [result, cells]);
-}
 
 export function Gallery({ election, view, withBadges = false, keepsWinner = true, maxHeight = 24.6 }: Props) {
   const list = useCaseList(election, view, withBadges);
@@ -108,62 +86,42 @@ export function Gallery({ election, view, withBadges = false, keepsWinner = true
         </p>
       )}
       {pinsWinner && (
-        <div
-          className={styles.winners}
-          style={{
-            height: `${cardSize(winners.election.membership, false).height}rem`,
-            gridAutoColumns: `calc((100% + ${GAP_REM}rem) / ${perRow} - ${GAP_REM}rem)`,
-            gap: `${GAP_REM}rem`,
-          }}
-        >
-          {winners.cards.map((card, index) => (
-            <CaseCard
-              key={index}
-              card={card}
-              election={winners.election}
-              verdict={winners.verdict}
-              isHooked
-              onPoint={setPointed}
-              onOpen={(chosen) => setOpened({ card: chosen, election: winners.election })}
-            />
-          ))}
-          {winners.cards.length === 1 && perRow > 1 && (
-            <p
-              className="small muted"
-              style={{ gridColumn: `span ${perRow - 1}`, alignSelf: 'center', padding: '0 0.3rem' }}
-            >
-              The winning case stays here while you look through the others.
-            </p>
-          )}
-        </div>
+        <WinnerStrip
+          winners={winners}
+          perRow={perRow}
+          onPoint={setPointed}
+          onOpen={(card) => setOpened({ card, election: winners.election })}
+        />
       )}
-      <div
-        ref={list.scroller}
-        role="group"
-        aria-label="Cases"
-        aria-busy={!job.isCurrent}
-        className={classes(styles.scroller, job.isSlow && styles.slow)}
-        style={
-          scrolls
-            ? {
-                maxHeight: `${Math.max(rowPitch * 1.35, pinsWinner ? maxHeight - rowPitch + 2 : maxHeight)}rem`,
-                overflowY: 'auto',
-              }
-            : undefined
-        }
-      >
-        <div style={{ position: 'relative', height: list.height }}>
-          {list.drawn.map(({ index, start }) => (
-            <div
-              key={index}
-              className={styles.cards}
-              style={{ ...grid, top: start, height: `calc(${pitch}px - ${GAP_REM}rem)` }}
-            >
-              {times(perRow, (offset) => cardAt(index * perRow + offset))}
-            </div>
-          ))}
+      <ArrowList count={list.known} perRow={perRow}>
+        <div
+          ref={list.scroller}
+          role="group"
+          aria-label="Cases"
+          aria-busy={!job.isCurrent}
+          className={classes(styles.scroller, job.isSlow && styles.slow)}
+          style={
+            scrolls
+              ? {
+                  maxHeight: `${Math.max(rowPitch * 1.35, pinsWinner ? maxHeight - rowPitch + 2 : maxHeight)}rem`,
+                  overflowY: 'auto',
+                }
+              : undefined
+          }
+        >
+          <div style={{ position: 'relative', height: list.height }}>
+            {list.drawn.map(({ index, start }) => (
+              <div
+                key={index}
+                className={styles.cards}
+                style={{ ...grid, top: start, height: `calc(${pitch}px - ${GAP_REM}rem)` }}
+              >
+                {times(perRow, (offset) => cardAt(index * perRow + offset))}
+              </div>
+            ))}
+          </div>
         </div>
-      </div>
+      </ArrowList>
       {page?.length === 0n && (
         <p className="note">
           {view.pins.length > 0 ? 'No case has those seats. Remove a pin.' : 'This level drops no case.'}

@@ -1,0 +1,114 @@
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
+import { ROOT, SINGLE_FILE } from './support/command';
+import { expect, test } from './support/planner';
+import { setUpSociety, TOTALS } from './support/society';
+
+async function withServer(answer, run) {
+  const server = createServer(answer).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  try {
+    await run(`http://127.0.0.1:${server.address().port}`);
+  } finally {
+    server.close().closeAllConnections();
+  }
+}
+
+/** Needs the readers, the worker and the solver, which all load on demand. */
+async function countWithRules(planner) {
+  await setUpSociety(planner);
+  await planner.import('totals.csv', TOTALS);
+  await planner.import('rules.csv', 'Attribute,Value,Min,Max\nGender,Man,1,\n');
+  await expect(planner.result()).toContainText('12 approvals');
+}
+
+test('the single file imports, solves with rules and saves, from file:// with no network', async ({
+  planner,
+  page,
+  context,
+}) => {
+  const offered = await planner.download(() => planner.choose(planner.button('Save'), 'offline'));
+  expect(offered.bytes.equals(readFileSync(new URL(SINGLE_FILE)))).toBe(true);
+  await context.setOffline(true);
+  await page.goto(SINGLE_FILE);
+  await countWithRules(planner);
+  await page.reload();
+  await expect(planner.board()).toContainText('Kofi Adu');
+});
+
+test('the build works from a sub-path of a plain static host', async ({ planner, page }) => {
+  const types = {
+    '.html': 'text/html',
+    '.js': 'text/javascript',
+    '.css': 'text/css',
+    '.wasm': 'application/wasm',
+  };
+  const host = ({ url }, response) => {
+    const [, path] = /^\/some\/folder\/(.*)/.exec(url) ?? [];
+    if (path === undefined) return response.writeHead(404).end();
+    return response
+      .writeHead(200, { 'Content-Type': types[extname(path || 'index.html')] ?? '' })
+      .end(readFileSync(join(ROOT, 'dist/app', path || 'index.html')));
+  };
+  await withServer(host, async (origin) => {
+    await page.goto(`${origin}/some/folder/`);
+    await countWithRules(planner);
+  });
+});
+
+test.describe(() => {
+  test.use({ expectedErrors: /Content Security Policy/ });
+
+  for (const [build, address] of [
+    ['served page', './'],
+    ['single file', SINGLE_FILE],
+  ]) {
+    test(`the ${build} and its worker cannot contact another origin`, async ({ planner, page }) => {
+      await page.goto(address);
+      await expect(planner.winner()).toBeVisible();
+      let requests = 0;
+      await withServer(
+        (_, response) => response.end(String(++requests)),
+        async (origin) => {
+          const reach = (url) =>
+            fetch(url, { mode: 'no-cors' }).then(
+              () => 'reached',
+              () => 'barred',
+            );
+          expect([
+            await page.evaluate(reach, origin),
+            await page.workers().at(-1).evaluate(reach, origin),
+            requests,
+          ]).toEqual(['barred', 'barred', 0]);
+          expect(await reach(origin)).toBe('reached');
+        },
+      );
+    });
+  }
+});
+
+test('the packed command serves and tallies, installed outside the checkout', async ({ planner, page }) => {
+  const folder = mkdtempSync(join(tmpdir(), 'cav-planner-'));
+  const shell = (line) => execSync(line, { cwd: folder, encoding: 'utf8' });
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(ROOT, name), join(folder, 'source', name), { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{}');
+  const tarball = shell('npm pack ./source --ignore-scripts --silent').trim();
+  shell(`npm install ./${tarball} --offline --no-audit --silent`);
+  const server = spawn(process.execPath, ['node_modules/cav-planner/dist/cli/main.js', '--port', '0'], {
+    cwd: folder,
+  });
+  try {
+    await page.goto(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]);
+    await countWithRules(planner);
+    writeFileSync(join(folder, 'plan.json'), (await planner.savePlan()).bytes);
+    expect(shell('npx --offline cav-planner tally plan.json')).toContain('wins with 12 approvals');
+  } finally {
+    server.kill();
+    rmSync(folder, { recursive: true });
+  }
+});

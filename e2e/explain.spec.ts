@@ -1,0 +1,118 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from './support/planner';
+import { setUpSociety, TOTALS } from './support/society';
+
+test('a loser is told which bound stood in the way', async ({ planner }) => {
+  await planner.button('Clara Voss').click();
+  await expect(planner.dialog()).toContainText('would give 3 seats to AX, above its maximum of 2');
+  await expect(planner.dialog()).toContainText('Ben Okoye would leave the board. With 8 more approvals');
+});
+
+test('an infeasible slate says where, and is mended', async ({ planner, page }) => {
+  await planner.tab('Slate').click();
+  for (const name of ['Grace Lin', 'Hugo Marsh'])
+    await planner.choose(planner.button(`Withdraw or remove ${name}`), 'Withdraw');
+  await expect(planner.result()).toContainText('AZ must fill 1 seat, and the slate can fill none there.');
+  await expect(planner.cases().first()).toHaveAccessibleName(/cannot be filled/);
+  await planner.button('Use level 2').click();
+  await expect(planner.result()).toContainText('wins');
+  await planner.level('Level 3').check();
+  await planner.field('New candidate').fill('Zoe New');
+  await planner.field('New candidate’s specialty').selectOption({ label: 'Z' });
+  await planner.button('Add candidate').click();
+  await expect(planner.result()).toContainText('Elected with no approvals: Zoe New.');
+  await expect(planner.slateCheck()).toContainText(
+    'The slate can fill 6 of the 10 cases.To open them all, find 1 more nominee: 1 in AZ.',
+  );
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a tie is settled by a seed, survives a reload, and lapses when the inputs change', async ({
+  planner,
+  page,
+}) => {
+  await planner.typeTotals({ 'Kira Sato': 29 });
+  await expect(planner.result()).toContainText('A tie for 1 seat');
+  await expect(planner.winner()).toHaveCount(2);
+  await planner.button('Settle by lot').click();
+  await planner.tab('From a seed').click();
+  await planner.field('Seed').fill('4 1 6');
+  await planner.button('Settle the tie').click();
+  const ticket = (name) => createHash('sha256').update(`4 1 6\n${name}`).digest('hex');
+  const [first, second] = ['Kira Sato', 'Mina Haddad'].sort((a, b) => ticket(a).localeCompare(ticket(b)));
+  await expect(planner.result()).toContainText(`In order: ${first} and ${second}.`);
+  await page.reload();
+  await expect(planner.board()).toContainText(first);
+  await expect(planner.board()).not.toContainText(second);
+  await planner.field('Approvals, Noel Price').fill('10');
+  await expect(planner.result()).toContainText('A tie for 1 seat');
+  await expect(planner.result()).toContainText('so it is not applied');
+});
+
+test('the next election starts from the winners whose terms run on', async ({ planner, page }) => {
+  await expect(planner.winner()).toBeVisible();
+  await planner.choose(planner.planMenu(), 'Plan the next election');
+  await planner.dialog().getByLabel('Ben Okoye').check();
+  await planner.button('Create the plan').click();
+  await expect(planner.field('Seats to fill')).toHaveValue('1');
+  await planner.button('Edit continuing members').click();
+  await expect(page.getByRole('list', { name: 'Continuing members' }).getByRole('listitem')).toHaveCount(5);
+  await expect(planner.dialog()).toContainText('was 0.27');
+});
+
+test('a rule changes the board and is given as the reason; the solver loads only then', async ({
+  planner,
+  page,
+  context,
+}) => {
+  const solverRequests = [];
+  context.on('request', (request) => request.url().includes('highs') && solverRequests.push(request.url()));
+  await setUpSociety(planner);
+  await planner.import('totals.csv', TOTALS);
+  await expect(planner.result()).toContainText('13 approvals');
+  expect(solverRequests).toEqual([]);
+
+  await planner.fold('Extra rules').click();
+  await planner.button('Add a rule').click();
+  await planner.field('Rule 1, value').fill('Man');
+  await expect(planner.result()).toContainText('12 approvals');
+  expect(solverRequests).not.toEqual([]);
+  await planner.level('Plain approval').check();
+  await planner.field('Rule 1, minimum').fill('2');
+  await planner.tab('Totals').click();
+  await expect(page.getByRole('listitem').filter({ hasText: 'Eva Ro' })).toContainText('extra rule');
+  await planner.button('Eva Ro').click();
+  await expect(planner.dialog()).toContainText('would break the rule “at least 2 whose gender is Man”');
+  await page.keyboard.press('Escape');
+
+  await planner.button('Remove rule 1').click();
+  await planner.level('Level 3').check();
+  await planner.button('Bounds from shares…').click();
+  await planner.field('Members who are Woman').fill('50');
+  await planner.field('Members who are Everyone else').fill('50');
+  await planner.button('Add 1 rule').click();
+  await expect(planner.result()).toContainText(
+    'No board from this slate meets all of these: the rule “exactly 1 whose gender is Woman”',
+  );
+});
+
+test('a thousand made-up elections run, and made-up ballots go to a copy', async ({ planner, page }) => {
+  await planner.fold('Try it before the vote').click();
+  await planner.button('Run 1,000 elections').click();
+  await expect(page.getByRole('img', { name: /outside the bounds/ })).toHaveAccessibleName(
+    /Plain approval: [1-9].*Level 2: 0\.0%\. Level 3: 0\.0%/,
+  );
+  await planner.button('Open a copy with made-up ballots').click();
+  await expect(page.getByRole('radio', { name: '200 ballots' })).toBeChecked();
+  await planner.choose(planner.planMenu(), 'Your plans');
+  await planner.button('The paper’s example').click();
+  await expect(page.getByRole('radio', { name: '100 ballots' })).toBeChecked();
+});
+
+test('charts download as SVG and PNG', async ({ planner }) => {
+  await planner.fold('What the rules cost').click();
+  const chart = (format) =>
+    planner.download(() => planner.button(`${format} of the chart: Shares by region`).click());
+  expect((await chart('SVG')).bytes.toString()).toMatch(/^<svg.*66\.7%/);
+  expect((await chart('PNG')).bytes.subarray(1, 4).toString()).toBe('PNG');
+});

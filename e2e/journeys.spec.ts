@@ -1,0 +1,199 @@
+import { devices } from '@playwright/test';
+import { command, SINGLE_FILE } from './support/command';
+import { keyboardOf } from './support/keyboard';
+import { expect, Planner, test } from './support/planner';
+import { setUpSociety } from './support/society';
+
+const REGIONS = ['North', 'East', 'South', 'West'];
+const FIELDS = ['Law', 'Tax', 'Audit', 'Risk', 'Policy'];
+
+test('a nominating committee plans an election, by keyboard alone', async ({ planner, page, browser }) => {
+  test.slow();
+  const keys = keyboardOf(page);
+  await keys.press(planner.button('New plan'));
+  await keys.reach(planner.member('A', 'X'));
+  await planner.paste(
+    [
+      ['Region', ...FIELDS],
+      ...REGIONS.map((region, row) => [region, ...FIELDS.map((_, column) => 30 + 7 * row + 3 * column)]),
+    ]
+      .map((cells) => cells.join('\t'))
+      .join('\n'),
+  );
+  await expect(planner.dialog()).toContainText('4 rows by 5 columns');
+  await keys.press(planner.dialog().getByRole('button', { name: 'Import', exact: true }));
+  await keys.type(planner.field('Seats to fill'), '8');
+
+  await keys.press(planner.button('Edit continuing members'));
+  await keys.write('Olive Hart\tWest\tPolicy\t\n');
+  await expect(planner.dialog()).toContainText('was 0.54');
+  await keys.press(planner.button('Done'));
+
+  await expect(planner.slateCheck()).toContainText('find 19 more nominees');
+  await keys.reach(planner.field('New candidate'));
+  for (const region of REGIONS) {
+    for (const field of FIELDS) await keys.write(`${region} ${field} nominee\t${region}\t${field}\t\n`);
+  }
+  await expect(planner.slateCheck()).toContainText(/The slate can fill all [\d,]+ cases/);
+
+  await keys.press(planner.fold('What the rules cost'));
+  await expect(page.getByRole('row', { name: 'A board is possible' })).toContainText('YesYesYesYes');
+  await keys.press(planner.level('Level 3'), 'ArrowUp');
+  await expect(planner.level('Level 2')).toBeChecked();
+
+  await keys.press(planner.link('Report'));
+  await keys.press(planner.link('Ballot paper'));
+  await expect(page.getByRole('row', { name: '20 West Policy nominee West Policy' })).toBeVisible();
+  await page.evaluate(() => (window.print = () => (document.title = 'Printed')));
+  await keys.press(planner.button('Print or save as PDF'));
+  await expect(page).toHaveTitle('Printed');
+
+  await keys.press(planner.button('Share'));
+  await expect(planner.field('Link')).toHaveValue(/#plan=/);
+  await keys.press(planner.button('Copy'));
+  const colleague = new Planner(await browser.newPage());
+  await colleague.page.goto(page.url().split('#')[0]);
+  await colleague.field('Seats to fill').fill('4');
+  await colleague.page.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(colleague.member('West', 'Policy')).toHaveValue('63');
+  await colleague.choose(colleague.planMenu(), 'Your plans');
+  await colleague.button('The paper’s example').click();
+  await expect(colleague.field('Seats to fill')).toHaveValue('4');
+});
+
+test('tellers count, draw a lot and recount, by keyboard alone', async ({ planner, page }) => {
+  await setUpSociety(planner);
+  const keys = keyboardOf(page);
+  await keys.press(planner.tab('Slate'), 'ArrowLeft');
+  await keys.press(planner.button('Import ballots or totals'));
+  const form = 'Timestamp,Who do you approve?\n9:00,"Eva Ro, Diaz, Inés"\n9:02,"Ian Tso, Kofi Addu"\n9:07,\n';
+  await planner.giveFile(() => keys.press(planner.button('Choose a file')), 'responses.csv', form);
+  await expect(planner.dialog()).toContainText('there is no candidate called “Kofi Addu”. Is it “Kofi Adu”?');
+  await keys.press(planner.button('Yes: Kofi Adu'));
+  await expect(planner.dialog()).toContainText(
+    '3 ballots, 1 blank, 4 candidates matched; ignored: Timestamp.',
+  );
+  await keys.press(planner.dialog().getByRole('button', { name: 'Import', exact: true }));
+
+  await keys.type(
+    planner.field('Next ballot'),
+    ['1 2', '1', 'ian', '3 4', '0', '1 2 3 4', 'eva, kofi', '2 4', '1 2', '3, 4', ''].join('\n'),
+  );
+  await expect(page.getByRole('radio', { name: '13 ballots' })).toBeChecked();
+  await expect(planner.result()).toContainText('A tie for 2 seats');
+  await keys.press(planner.button('Settle by lot'));
+  await keys.type(planner.field('Place drawn by Eva Ro'), '3\t4\t1\t2\n');
+  await expect(planner.result()).toContainText('In order: Kofi Adu; Diaz, Inés; Eva Ro; and Ian Tso.');
+
+  await keys.press(planner.link('Report'));
+  await expect(page.getByRole('article')).toContainText('an order drawn in the room');
+  expect(
+    (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g).length,
+  ).toBeLessThanOrEqual(3);
+  await keys.press(planner.button('Save'));
+  await expect(page.getByRole('menuitem', { name: 'Plan file' })).toBeFocused();
+  const { path } = await planner.download(() => page.keyboard.press('Enter'));
+  const recount = JSON.parse(command(['tally', path, '--json']).stdout);
+  expect(recount).toMatchObject({ status: 'decided', ballots: 13, elected: ['Ian Tso', 'Kofi Adu'] });
+  await expect(page.getByTestId('fingerprint')).toHaveText(recount.fingerprint);
+});
+
+test('a chair presents from the single file, offline, and says why the best-supported loser lost', async ({
+  planner,
+  page,
+  context,
+}) => {
+  await context.setOffline(true);
+  await page.goto(SINGLE_FILE);
+  await planner.expectCounts('65', '35', '10');
+  await planner.link('Present').click();
+  const slides = [
+    ['The paper’s example', '6 board members'],
+    ['Our members', '27%'],
+    ['A fair share of the seats', '1.62'],
+    ['Narrowing the choice', '65'],
+    ['The boards that are allowed', 'Case 10'],
+    ['The candidates', 'Noel Price'],
+    ['The vote', 'Ada Moreno (AX)61'],
+    ['The winning case', 'Case 2Wins'],
+    ['The board', 'Mina Haddad'],
+    [
+      'Why this result?',
+      'Clara Voss has more approvals than Mina Haddad (51 to 29), but swapping them would give 3 seats to AX',
+    ],
+    ['The board against the membership', '66.7%'],
+    ['What the rules cost', '266263248244'],
+  ];
+  for (const [index, [title, content]] of slides.entries()) {
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+    await expect(page.getByRole('main')).toContainText(content);
+    if (index < 7) await expect(planner.winner()).toHaveCount(0);
+    await page.keyboard.press(index % 2 ? 'PageDown' : 'ArrowRight');
+  }
+  for (let back = 0; back < 3; back++) await page.keyboard.press('PageUp');
+  await planner.button('Level 2').click();
+  await expect(planner.board()).toContainText('Clara Voss');
+  await page.keyboard.press('Escape');
+  await expect(planner.level('Level 3')).toBeChecked();
+});
+
+test.describe(() => {
+  test.use({
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    isMobile: true,
+    userAgent: devices['Pixel 7'].userAgent,
+  });
+
+  test('a student takes every lesson on a phone', async ({ planner, page }) => {
+    await planner.link('Learn').tap();
+    const shown = {
+      targets: '1.62',
+      continuing: 'was 1.62',
+      minimums: 'Case 11',
+      maximums: '30 cases dropped',
+      roundings: 'Case 10',
+      consistency: 'consistent, Hamilton',
+      hamilton: 'leaves 3 seats to give',
+      'proposition-1': 'differs from Hamilton’s',
+      'proposition-2': 'row totals of 3, 3, but applied to the rows it gives 4, 2',
+      'proposition-3': 'Of 4 controlled roundings, 1 is cell-consistent and none is consistent',
+      'proposition-4': 'give 2 seats to region B, above its maximum of 1',
+      guaranteed: '3 seats are guaranteed',
+      vote: 'Case 2 wins',
+      leeway: '266263248244',
+      verdict: 'wins with 266',
+      'three-dimensions': 'No board is possible',
+    };
+    const figure = page.getByRole('region', { name: 'Figure' });
+    for (const [id, text] of Object.entries(shown)) {
+      await expect(planner.field('Lesson')).toHaveValue(id);
+      await expect(figure).toContainText(text);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+      await planner.link('Next').tap();
+    }
+    await expect(page.getByText('Interfaces')).toBeVisible();
+
+    await page.goto('#/learn/roundings');
+    await planner.button('1,000').tap();
+    await expect(figure).toContainText('Not so: the answer is “1”');
+    await planner.button('Reset').tap();
+    await planner.expectCounts('65', '35', '10');
+    await planner.member('A', 'X').fill('40');
+    await planner.link('Plan').tap();
+    await expect(planner.member('A', 'X')).toHaveValue('27');
+    await page.goto('#/learn/proposition-3');
+    await planner.button('Open in the planner').tap();
+    await expect(planner.member('B', 'Y')).toHaveValue('27');
+  });
+});
+
+test('before the vote, the slides present the proposal', async ({ planner, page }) => {
+  await planner.button('Clear the made-up votes').click();
+  await planner.link('Present').click();
+  await expect(page.getByText('A proposal for the election')).toBeVisible();
+  await page.keyboard.press('End');
+  await expect(planner.slateCheck()).toContainText('all 10 cases');
+  await page.keyboard.press('ArrowLeft');
+  await expect(page.getByRole('heading')).toHaveText('How the vote will work');
+});

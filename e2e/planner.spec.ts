@@ -1,0 +1,160 @@
+import { expect, test } from './support/planner';
+
+test('the whole chain is in view on the first visit', async ({ planner, page }) => {
+  await planner.expectCounts('65', '35', '10');
+  await expect(planner.cases()).toHaveCount(10);
+  await expect(planner.result()).toHaveText('Case 2 wins with 244 approvals');
+  for (const part of [
+    planner.member('A', 'X'),
+    page.getByRole('group', { name: 'Target seats' }),
+    planner.cases().last(),
+    planner.board(),
+  ]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+  await expect(page.getByText('Made-up votes', { exact: true })).toBeVisible();
+});
+
+test('a cell changes the counts, and ballots move the highlight', async ({ planner }) => {
+  await planner.member('A', 'X').fill('47');
+  await planner.expectCounts('14', '14', '5');
+  await planner.button('Undo').click();
+  await expect(planner.winner()).toContainText('Case 2');
+  await planner.tab('Ballots').click();
+  await planner.field('Next ballot').fill('kira');
+  await planner.field('Copies').fill('14');
+  await planner.field('Copies').press('Enter');
+  await planner.button('Made up: add it to them').click();
+  await expect(planner.winner()).toContainText('Case 1');
+  await expect(planner.board()).toContainText('Kira Sato');
+});
+
+test('ballots are corrected and deleted in the grid, by keys', async ({ planner, page }) => {
+  await planner.tab('Ballots').click();
+  await planner.field('Row 1, Ada Moreno').focus();
+  await page.keyboard.press('Space');
+  await expect(planner.result()).toContainText('234');
+  for (const key of ['ArrowDown', 'ArrowLeft']) await page.keyboard.press(key);
+  await expect(planner.field('Copies of row 2')).toBeFocused();
+  await page.keyboard.type('19');
+  await expect(page.getByRole('radio', { name: '110 ballots' })).toBeChecked();
+  for (const key of ['ArrowRight', 'Delete']) await page.keyboard.press(key);
+  await expect(page.getByRole('radio', { name: '91 ballots' })).toBeChecked();
+  await expect(planner.field('Row 2, Ada Moreno')).toBeFocused();
+});
+
+test('totals and ballots are both kept', async ({ planner, page }) => {
+  await planner.typeTotals({ 'Ada Moreno': 100 });
+  await expect(planner.result()).toContainText('283');
+  await page.getByRole('radio', { name: '100 ballots' }).check();
+  await expect(planner.result()).toContainText('244');
+  await planner.typeTotals({});
+  await planner.field('Approvals, Ben Okoye').focus();
+  await planner.paste('1\n90\n');
+  await expect(planner.result()).toContainText('315');
+});
+
+test('a bad entry is marked, and the last good result stays up as stale', async ({ planner, page }) => {
+  await expect(planner.winner()).toBeVisible();
+  await planner.member('B', 'Y').fill('9x');
+  await expect(planner.member('B', 'Y')).toHaveAttribute('aria-invalid', 'true');
+  await expect(page.getByRole('alert')).toHaveText('Members, B, Y: “9x” is not a number.');
+  await expect(page.getByText('Stale', { exact: true })).toHaveCount(3);
+  await planner.expectCounts('65', '35', '10');
+  await expect(planner.winner()).toContainText('Case 2');
+});
+
+test('keys move in the table as in a spreadsheet', async ({ planner, page }) => {
+  await planner.member('A', 'X').focus();
+  for (const [key, row, column] of [
+    ['ArrowRight', 'A', 'Y'],
+    ['Enter', 'B', 'Y'],
+    ['Enter', 'A', 'Z'],
+    ['Tab', 'B', 'X'],
+    ['ArrowUp', 'A', 'X'],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(planner.member(row, column)).toBeFocused();
+  }
+});
+
+test('rows move and are renamed without loss, and removing one asks about its people', async ({
+  planner,
+}) => {
+  await planner.choose(planner.button('Move or remove row A'), 'Move down');
+  await planner.field('Name of row 2').fill('North');
+  await expect(planner.member('North', 'X')).toHaveValue('27');
+  await expect(planner.result()).toContainText('244');
+  await planner.choose(planner.button('Move or remove row B'), 'Remove row');
+  await expect(planner.dialog()).toContainText('Iris Novak');
+  await planner.button('Remove them too').click();
+  await planner.choose(planner.button('Move or remove column Z'), 'Remove column');
+  await planner.button('Move them to').click();
+  await planner.choose(planner.button('Move or remove column Y'), 'Remove column');
+  await planner.button('Move them to').click();
+  await planner.expectCounts('1', '1', '1');
+  await expect(planner.result()).toHaveText('Case 1 wins with 257 approvals');
+});
+
+test('the gallery sorts, pins, badges and shows what a level drops', async ({ planner, page }) => {
+  await planner.cases().nth(8).hover();
+  await expect(page.getByText('Case 9. It would seat Ada Moreno, Elif Kaya')).toBeVisible();
+  await planner.field('Order of the cases').selectOption('best');
+  await expect(planner.cases().nth(1)).toHaveAccessibleName(/^Case 1, .*231 approvals/);
+  await planner.button('More').click();
+  await page.getByLabel('Badge the roundings').check();
+  await expect(planner.cases().first()).toHaveAccessibleName(/consistent, Hamilton, biproportional$/);
+  await planner.button('Pin').click();
+  await expect(planner.cases()).toHaveCount(6);
+  await planner.button('Remove the pin: AX has 1').click();
+  await planner.level('Level 2').check();
+  await planner.field('Dropped cases').check();
+  await expect(
+    page.getByText(
+      '30 cases dropped: 8 for specialty X above 3, 11 for specialty Y above 2 and 11 for specialty Z above 2.',
+    ),
+  ).toBeVisible();
+  await expect(planner.winner()).toBeInViewport();
+});
+
+test('a large table is counted exactly, and any case can be reached', async ({ planner, page }) => {
+  await planner.button('New plan').click();
+  await planner.member('A', 'X').focus();
+  await planner.paste(Array(8).fill('1\t1\t1\t1\t1\t1\t1\t1').join('\n'));
+  await planner.field('Seats to fill').fill('16');
+  // The number of 8 × 8 tables of zeros and ones with two in each row and column.
+  await expect(page.getByTestId('case-count-3')).toHaveText('187,530,840');
+  await planner.field('Go to position in the list').fill('187,530,840');
+  await planner.button('Go').click();
+  await expect(planner.cases().last()).toHaveAccessibleName('Case 187,530,840');
+  await expect(planner.cases().last()).toBeInViewport();
+  await planner.cases().last().press('ArrowLeft');
+  await expect(page.locator(':focus')).toHaveAccessibleName('Case 187,530,839');
+  await page.keyboard.press('Tab');
+  await expect(planner.field('Go to position in the list')).toBeFocused();
+});
+
+test('a table past exact counting shows a marked estimate', async ({ planner, page }) => {
+  await planner.button('New plan').click();
+  await planner.member('A', 'X').focus();
+  await planner.paste(
+    Array.from({ length: 20 }, (_, row) =>
+      Array.from({ length: 20 }, (__, column) => 1 + ((row * 7 + column * column) % 23)).join('\t'),
+    ).join('\n'),
+  );
+  await planner.field('Seats to fill').fill('100');
+  await expect(page.getByTestId('case-count-3')).toHaveText(/^≈ \d\.\d\d × 10/, { timeout: 60_000 });
+  await expect(page.getByText(/95% interval ±/).first()).toBeVisible();
+});
+
+test('a new plan says what to do next, and announces no winner', async ({ planner, page }) => {
+  await planner.button('New plan').click();
+  await expect(page.getByText('Fill in the membership')).toBeVisible();
+  await planner.member('A', 'X').fill('5');
+  await planner.field('Seats to fill').fill('1');
+  await planner.field('New candidate').fill('Eva Ro');
+  await planner.button('Add candidate').click();
+  await expect(planner.result()).toHaveText('No ballots yet, so nobody is elected');
+  await expect(planner.slateCheck()).toContainText('Elected whatever the vote: Eva Ro.');
+  await expect(planner.winner()).toHaveCount(0);
+});

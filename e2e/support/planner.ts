@@ -1,0 +1,88 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test as base, type Page } from '@playwright/test';
+
+/** The page, in the words that a user would use for it. */
+export class Planner {
+  constructor(readonly page: Page) {}
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  link = (name) => this.page.getByRole('link', { name, exact: true });
+  field = (name) => this.page.getByLabel(name, { exact: true });
+  tab = (name) => this.page.getByRole('tab', { name });
+  fold = (name) => this.page.locator('summary', { hasText: name });
+  level = (name) => this.page.getByRole('radio', { name });
+  member = (row, column) => this.field(`Members, ${row}, ${column}`);
+  planMenu = () => this.page.getByRole('button', { name: /^Plan: / });
+  dialog = () => this.page.getByRole('dialog').last();
+  result = () => this.page.getByTestId('result');
+  winner = () => this.page.getByTestId('winning-case');
+  cases = () => this.page.getByRole('group', { name: 'Cases', exact: true }).getByRole('button');
+  board = () => this.page.getByRole('group', { name: 'The board', exact: true }).first();
+  slateCheck = () => this.page.getByTestId('slate-check');
+
+  expectCounts = (...counts) => expect(this.page.getByTestId(/^case-count-/)).toHaveText(counts);
+  expectSaved = () => expect(this.page.getByTestId('save-state')).toHaveText('Saved');
+
+  async choose(menu, item) {
+    await menu.click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  async giveFile(action, name, content) {
+    const chooser = this.page.waitForEvent('filechooser');
+    await action();
+    await (
+      await chooser
+    ).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  }
+
+  open = (name, content) => this.giveFile(() => this.button('Open').click(), name, content);
+
+  async import(name, content) {
+    await this.open(name, content);
+    await this.dialog()
+      .getByRole('button', { name: /^(Import|Replace what is there)$/ })
+      .click();
+    await expect(this.page.getByRole('dialog')).toHaveCount(0);
+  }
+
+  async download(action) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    const path = await download.path();
+    return { name: download.suggestedFilename(), path, bytes: await readFile(path) };
+  }
+
+  savePlan = () => this.download(() => this.choose(this.button('Save'), 'Plan file'));
+
+  async paste(text) {
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press('ControlOrMeta+V');
+  }
+
+  async typeTotals(totals) {
+    await this.page.getByRole('radio', { name: 'typed totals' }).check();
+    for (const [name, total] of Object.entries(totals))
+      await this.field(`Approvals, ${name}`).fill(String(total));
+  }
+}
+
+/** Every test also fails on an error in the page, and on any request to another origin. */
+export const test = base.extend<{ planner: Planner; expectedErrors: RegExp }>({
+  expectedErrors: [/$^/, { option: true }],
+  permissions: ['clipboard-read', 'clipboard-write'],
+  async planner({ page, context, expectedErrors }, run) {
+    const faults: string[] = [];
+    context.on('weberror', (error) => faults.push(error.error().message));
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on(
+      'request',
+      (request) =>
+        /^(blob|data|file):|^http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
+    );
+    await page.goto('./');
+    await run(new Planner(page));
+    expect(faults.filter((fault) => !expectedErrors.test(fault))).toEqual([]);
+  },
+});
+
+export { expect };

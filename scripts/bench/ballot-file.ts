@@ -1,0 +1,27 @@
+import { closeSync, openSync, writeSync } from 'node:fs';
+import { filled, times } from '../../src/engine/arrays';
+import { seededRandom } from '../../src/engine/random';
+import { tablePlan, withPeople } from '../../src/plan/examples';
+import type { Plan } from '../../src/plan/plan';
+
+const NAMES = times(30, (index) => `Candidate ${index + 1}`);
+
+export const ballotPlan = (): Plan =>
+  withPeople(
+    tablePlan('Benchmark', '27 16 17 / 21 9 10', 6),
+    'candidates',
+    NAMES.map((name, index) => [name, index % 6]),
+  );
+
+/** Writes made-up ballots of ones and zeros, and gives each candidate's approvals. */
+export function writeBallots(path: string, ballots: number): number[] {
+  const random = seededRandom('ballots');
+  const approvals = filled(NAMES.length, 0);
+  const tick = (index: number) => (random() < 0.1 + index / 100 ? (approvals[index]!++, '1') : '0');
+  const file = openSync(path, 'w');
+  writeSync(file, `${NAMES.join(',')}\n`);
+  for (let written = 0; written < ballots; written += 1000)
+    writeSync(file, times(1000, () => `${times(NAMES.length, tick).join(',')}\n`).join(''));
+  closeSync(file);
+  return approvals;
+}

@@ -1,0 +1,37 @@
+// One measurement in a process of its own, so that its peak memory is its own.
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { tally } from '../../src/engine/result/tally';
+import { flowSolver } from '../../src/engine/solver/flow-solver';
+import { importFile } from '../../src/files/import';
+import { checkPlan } from '../../src/plan/check';
+import { applyPart } from '../../src/plan/parts';
+import { ballotPlan } from './ballot-file';
+import { once } from './engine/timing';
+
+const [who, path] = process.argv.slice(2) as [string, string];
+
+function importAndTally(): number[] {
+  const plan = ballotPlan();
+  const { part } = importFile({ name: path, bytes: readFileSync(path), kind: 'ballots', answers: {} }, plan);
+  const election = checkPlan(applyPart(part!, 'replace')(plan)).election!;
+  tally(flowSolver, election);
+  return election.candidates.map(({ approvals }) => approvals);
+}
+
+function parseOnly(): { ms: number; answer: number[] } {
+  const { ms, answer: rows } = once(() => Papa.parse<string[]>(readFileSync(path, 'utf8')).data);
+  return {
+    ms,
+    answer: rows[0]!.map((_, column) =>
+      rows.reduce((total, row) => total + (row[column] === '1' ? 1 : 0), 0),
+    ),
+  };
+}
+
+console.log(
+  JSON.stringify({
+    ...(who === 'ours' ? once(importAndTally) : parseOnly()),
+    megabytes: process.resourceUsage().maxRSS / 1024,
+  }),
+);

@@ -1,0 +1,47 @@
+import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { times } from '../../src/engine/arrays';
+import { writeBallots } from './ballot-file';
+import { duration } from './engine/timing';
+import type { Line } from './line';
+
+interface Measured {
+  ms: number;
+  answer: number[];
+  megabytes: number;
+}
+
+const SCRIPT = fileURLToPath(new URL(/* @vite-ignore */ 'import-once.js', import.meta.url));
+
+function measure(who: 'ours' | 'papaparse', path: string, approvals: number[]): Measured {
+  const runs = times(
+    3,
+    () => JSON.parse(execFileSync(process.execPath, [SCRIPT, who, path], { encoding: 'utf8' })) as Measured,
+  );
+  for (const { answer } of runs) deepStrictEqual(answer, approvals);
+  return {
+    ...runs.sort((a, b) => a.ms - b.ms)[1]!,
+    megabytes: Math.round(Math.max(...runs.map(({ megabytes }) => megabytes))),
+  };
+}
+
+export function benchImports(folder: string, smallFile: string, approvals: number[]): Line[] {
+  const largeFile = `${folder}/large.csv`;
+  const [small, peer] = [measure('ours', smallFile, approvals), measure('papaparse', smallFile, approvals)];
+  const large = measure('ours', largeFile, writeBallots(largeFile, 3_000_000));
+  return [
+    {
+      work: 'import and tally 300,000 ballots, against papaparse alone',
+      measured: `${(small.ms / peer.ms).toFixed(2)}× its time (${duration(small.ms)} against ${duration(peer.ms)}); ${small.megabytes} MB`,
+      goal: '1.5×; 200 MB',
+      met: small.ms <= 1.5 * peer.ms && small.megabytes <= 200,
+    },
+    {
+      work: 'the same at 3,000,000 ballots',
+      measured: `${(large.ms / small.ms).toFixed(1)}× the time (${duration(large.ms)}); ${large.megabytes} MB`,
+      goal: '12×; 1 GB',
+      met: large.ms <= 12 * small.ms && large.megabytes <= 1000,
+    },
+  ];
+}

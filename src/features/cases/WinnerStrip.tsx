@@ -1,0 +1,63 @@
+import { useMemo } from 'react';
+import type { Card } from '../../engine/cases/gallery';
+import type { Election } from '../../engine/election';
+import { useResult } from '../../state/workspace';
+import { cardSize, CaseCard } from './CaseCard';
+import styles from './Gallery.module.css';
+import { GAP_REM } from './use-case-list';
+
+interface Winners {
+  cards: Card[];
+  election: Election;
+  verdict: 'Wins' | 'Tied';
+}
+
+/** The winning or tied cases, where the latest result is for a slate and a table of this size. */
+export function useWinners(election: Election): Winners | null {
+  const result = useResult();
+  const cells = election.candidates.length > 0 ? election.membership.members.length : 0;
+  return useMemo(() => {
+    if (result?.election.membership.members.length !== cells) return null;
+    const { winners, caseNumbers } = result.tally;
+    const cards = winners.map((board, index) => ({
+      seats: board.seats,
+      number: caseNumbers[index] ?? null,
+      board,
+      breaches: [],
+    }));
+    return cards.length === 0
+      ? null
+      : { cards, election: result.election, verdict: cards.length > 1 ? 'Tied' : 'Wins' };
+  }, [result, cells]);
+}
+
+interface Props {
+  winners: Winners;
+  perRow: number;
+  onPoint: (card: Card | null) => void;
+  onOpen: (card: Card) => void;
+}
+
+/** Keeps the winner in view above a list that scrolls or is filtered. */
+export function WinnerStrip({ winners: { cards, election, verdict }, perRow, ...handlers }: Props) {
+  const layout = {
+    gridTemplateRows: `${cardSize(election.membership, false).height}rem`,
+    gridAutoColumns: `calc((100% + ${GAP_REM}rem) / ${perRow} - ${GAP_REM}rem)`,
+    gap: `${GAP_REM}rem`,
+  };
+  return (
+    <div className={styles.winners} style={layout}>
+      {cards.map((card, index) => (
+        <CaseCard key={index} card={card} election={election} verdict={verdict} isHooked {...handlers} />
+      ))}
+      {cards.length === 1 && perRow > 1 && (
+        <p
+          className="small muted"
+          style={{ gridColumn: `span ${perRow - 1}`, alignSelf: 'center', padding: '0 0.3rem' }}
+        >
+          The winning case stays here while you look through the others.
+        </p>
+      )}
+    </div>
+  );
+}
