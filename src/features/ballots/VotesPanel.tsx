@@ -68,7 +68,7 @@ export function VotesPanel() {
           className="stack"
           style={{ paddingTop: '0.7rem', borderTop: '1px solid var(--line)', gap: '0.5rem' }}
         >
-          {hasSlate && <Result showsBoard={!isSlate} />}
+          {hasSlate && <Result showsBoard={!isSlate} mostNames={120} />}
           {isSlate && <SlateCheck />}
         </div>
       )}

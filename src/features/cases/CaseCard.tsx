@@ -5,7 +5,7 @@ import type { Badge } from '../../engine/roundings/survey';
 import { classes } from '../../ui/classes';
 import { breachLabel, caseText } from '../../words/places';
 import { counted, numberText } from '../../words/text';
-import { SeatTable } from '../shared/SeatTable';
+import { CardTable } from './CardTable';
 import styles from './CaseCard.module.css';
 import { pictureCell, SeatPicture } from './SeatPicture';
 
@@ -77,7 +77,7 @@ export const CaseCard = memo(function CaseCard({
       </div>
       <div className={styles.figure} aria-hidden>
         {isTable(membership) ? (
-          <SeatTable isCompact membership={membership} seats={card.seats} marked={card.breaches} />
+          <CardTable membership={membership} card={card} />
         ) : (
           <SeatPicture seats={card.seats} membership={membership} />
         )}

@@ -99,7 +99,7 @@ export function Gallery({ election, view, withBadges = false, keepsWinner = true
           role="group"
           aria-label="Cases"
           aria-busy={!job.isCurrent}
-          className={classes(styles.scroller, job.isSlow && styles.slow)}
+          className={classes(styles.scroller, job.isSlow && shown !== election && styles.outdated)}
           style={
             scrolls
               ? {

@@ -18,10 +18,14 @@ export function SeatPicture({ seats, membership }: { seats: Case; membership: Me
   const most = Math.max(1, ...seats);
   const hasDigits = Math.max(height, width) <= MOST_WITH_DIGITS;
   const place = (cell: number) => [cell % width, Math.floor(cell / width)] as const;
+  const shadeOf = (cell: number) => Math.ceil((seats[cell]! / most) * SHADES);
   const paths = times(SHADES, () => '');
-  seats.forEach((held, cell) => {
-    if (held > 0) paths[Math.ceil((held / most) * SHADES) - 1] += `M${place(cell).join(' ')}h.92v.92h-.92z`;
-  });
+  // Neighbours of one shade are drawn as one bar, unless they carry digits.
+  for (let cell = 0, run = 1; cell < seats.length; cell += run) {
+    for (run = 1; !hasDigits && (cell + run) % width > 0 && shadeOf(cell + run) === shadeOf(cell);) run++;
+    if (shadeOf(cell) > 0)
+      paths[shadeOf(cell) - 1] += `M${place(cell).join(' ')}h${run - 0.08}v.92h-${run - 0.08}z`;
+  }
   const digit = (key: string, value: number | string, x: number, y: number, fill = 'var(--ink)') => (
     <text key={key} x={x + 0.46} y={y + 0.72} fill={fill}>
       {value}
@@ -43,7 +47,7 @@ export function SeatPicture({ seats, membership }: { seats: Case; membership: Me
           key={shade}
           d={path}
           fill="var(--ink)"
-          opacity={((shade + 1) / SHADES) * (hasDigits ? 0.3 : 1)}
+          fillOpacity={((shade + 1) / SHADES) * (hasDigits ? 0.3 : 0.75)}
         />
       ))}
       {hasDigits && (

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { Card } from '../../engine/cases/gallery';
 import type { Election } from '../../engine/election';
-import { useResult } from '../../state/workspace';
+import { useResult, useTallyJob } from '../../state/workspace';
+import { classes } from '../../ui/classes';
 import { cardSize, CaseCard } from './CaseCard';
 import styles from './Gallery.module.css';
 import { GAP_REM } from './use-case-list';
@@ -40,13 +41,14 @@ interface Props {
 
 /** Keeps the winner in view above a list that scrolls or is filtered. */
 export function WinnerStrip({ winners: { cards, election, verdict }, perRow, ...handlers }: Props) {
+  const { isSlow, isCurrent } = useTallyJob();
   const layout = {
     gridTemplateRows: `${cardSize(election.membership, false).height}rem`,
     gridAutoColumns: `calc((100% + ${GAP_REM}rem) / ${perRow} - ${GAP_REM}rem)`,
     gap: `${GAP_REM}rem`,
   };
   return (
-    <div className={styles.winners} style={layout}>
+    <div className={classes(styles.winners, isSlow && !isCurrent && styles.outdated)} style={layout}>
       {cards.map((card, index) => (
         <CaseCard key={index} card={card} election={election} verdict={verdict} isHooked {...handlers} />
       ))}

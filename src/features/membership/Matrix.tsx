@@ -10,6 +10,7 @@ import styles from './Matrix.module.css';
 import { LineName, MemberInput, Total } from './MatrixCells';
 import { moveInMatrix, positionOf } from './matrix-keys';
 import { useBlockPaste } from './use-block-paste';
+import { useCellsInView } from './use-cells-in-view';
 
 const features = tableFeatures({});
 const helper = createColumnHelper<typeof features, Named>();
@@ -34,6 +35,7 @@ export function Matrix({ isFixed }: { isFixed?: boolean }) {
   const { onPaste, question } = useBlockPaste(
     isFixed ? { height: rows.length, width: columns.length } : null,
   );
+  const { hasInput, watch } = useCellsInView(rows.length, columns.length);
   const heading = (axis: Axis, lines: readonly Named[], index: number) =>
     isFixed ? (
       lines[index]!.name
@@ -46,7 +48,7 @@ export function Matrix({ isFixed }: { isFixed?: boolean }) {
       ? [roomFor(rows, 0.5, 2.4, 6.6), roomFor(columns, 0.44, 0.8, 4.1)]
       : [roomFor(rows, 0.5, 2.4, 9), roomFor(columns, 0.44, 0.8, 5.5)];
   return (
-    <div className={classes('scrolls', styles.frame)}>
+    <div className={classes('scrolls', styles.frame)} {...watch}>
       <table
         aria-label="Members"
         className={classes(styles.matrix, isDense && styles.dense)}
@@ -74,12 +76,14 @@ export function Matrix({ isFixed }: { isFixed?: boolean }) {
               <th scope="row">{heading('rows', rows, row.index)}</th>
               {row.getAllCells().map(({ id }, across) => (
                 <td key={id}>
-                  <MemberInput
-                    row={row.original}
-                    column={columns[across]!}
-                    down={row.index}
-                    across={across}
-                  />
+                  {hasInput(row.index, across) && (
+                    <MemberInput
+                      row={row.original}
+                      column={columns[across]!}
+                      down={row.index}
+                      across={across}
+                    />
+                  )}
                 </td>
               ))}
               <td className={styles.total}>

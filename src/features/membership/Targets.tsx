@@ -24,13 +24,7 @@ export function Targets({ membership, marked = [], showsShift }: Props) {
     const isMarked = marked.some((place) => `${place.kind}s` === kind && place.index === index);
     return (
       <>
-        {isMarked ? (
-          <strong className="problem">
-            <u>{targetText(target)}</u>
-          </strong>
-        ) : (
-          targetText(target)
-        )}
+        {isMarked ? <mark>{targetText(target)}</mark> : targetText(target)}
         <small>{rangeText(rounded(target))}</small>
         {unshifted && (
           <small>

@@ -5,6 +5,7 @@ import { patch } from '../../plan/people-edits';
 import { useEdit, usePlan } from '../../state/plan-store';
 import { useResult, useTallyJob } from '../../state/workspace';
 import { classes } from '../../ui/classes';
+import { Fold } from '../../ui/Fold';
 import { diagnosisSentences } from '../../words/diagnosis';
 import { levelPhrase } from '../../words/levels';
 import { headline, resultNotes } from '../../words/result';
@@ -16,25 +17,30 @@ import { LotDialog } from './LotDialog';
 function SeatedBoard({
   election: { membership, candidates },
   outcome,
+  mostNames,
 }: {
   election: Election;
   outcome: Outcome;
+  mostNames: number;
 }) {
   const people = [
     ...electedOf(outcome).map((index) => ({ ...candidates[index]!, wins: true })),
     ...tiedOf(outcome).map((index) => ({ ...candidates[index]!, note: 'tied' })),
     ...membership.continuing.map((member) => ({ ...member, note: 'continuing' })),
   ];
-  return <SeatedTable label="The board" membership={membership} people={people} />;
+  const table = <SeatedTable label="The board" membership={membership} people={people} />;
+  return people.length > mostNames ? <Fold title="Show the board">{table}</Fold> : table;
 }
 
 interface Props {
   showsBoard?: boolean;
+  /** A larger board is folded away. */
+  mostNames?: number;
   /** A second copy on the page, which is not announced again. */
   isEcho?: boolean;
 }
 
-export function Result({ showsBoard = true, isEcho }: Props) {
+export function Result({ showsBoard = true, mostNames = Infinity, isEcho }: Props) {
   const result = useResult();
   const job = useTallyJob();
   const edit = useEdit();
@@ -105,7 +111,9 @@ export function Result({ showsBoard = true, isEcho }: Props) {
           ))}
         </div>
       )}
-      {showsBoard && 'board' in outcome && <SeatedBoard election={election} outcome={outcome} />}
+      {showsBoard && 'board' in outcome && (
+        <SeatedBoard election={election} outcome={outcome} mostNames={mostNames} />
+      )}
       {status}
       {isDrawing && outcome.status === 'tied' && (
         <LotDialog result={result} onClose={() => setDrawing(false)} />

@@ -4,6 +4,9 @@ import { clearJournal, writeJournal } from './journal';
 
 export type SaveState = 'saved' | 'saving' | 'failed';
 
+/** Keystrokes this close together are written as one. The journal covers a page that closes in between. */
+const WRITE_DELAY_MS = 400;
+
 interface Listener {
   onState: () => void;
   onWritten: (id: string) => void;
@@ -16,6 +19,7 @@ export class Autosave {
   state: SaveState = 'saved';
   private revisionOnItsWay = '';
   private writing = Promise.resolve();
+  private timer: ReturnType<typeof setTimeout> | undefined;
   private isStopped = false;
 
   constructor(
@@ -28,7 +32,14 @@ export class Autosave {
   save(plan: Plan): void {
     this.plan = plan;
     if (this.state !== 'failed') this.setState('saving');
-    this.writing = this.writing.then(() => this.write());
+
+    this.timer ??= setTimeout(
+      () => {
+        this.timer = undefined;
+        this.writing = this.writing.then(() => this.write());
+      },
+      this.base ? WRITE_DELAY_MS : 0,
+    );
   }
 
   /** True if nothing would be lost were the page to close now. */

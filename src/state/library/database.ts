@@ -11,8 +11,8 @@ export interface Listed {
 let opened: UseStore | undefined;
 const database = () => (opened ??= createStore('cav-planner', 'plans'));
 
-// Ballots lie under a key of their own, so that a keystroke does not write millions of them again.
-const keysOf = (id: string) => [`plan:${id}`, `ballots:${id}`] as [string, string];
+// Ballots lie apart, so that a keystroke does not write millions of them again; the revision, so that it is quick to check.
+const keysOf = (id: string) => [`plan:${id}`, `ballots:${id}`, `revision:${id}`] as [string, string, string];
 
 export async function listPlans(): Promise<Listed[]> {
   const found = (await keys(database()))
@@ -31,8 +31,10 @@ export async function listPlans(): Promise<Listed[]> {
 
 /** Whatever is stored, unchecked; undefined if nothing is. */
 export async function readStored(id: string): Promise<Record<string, unknown> | undefined> {
-  const [record, ballots] = await getMany<unknown>(keysOf(id), database());
-  return record === undefined ? undefined : { ...(isRecord(record) ? record : { record }), ballots };
+  const [record, ballots, revision] = await getMany<unknown>(keysOf(id), database());
+  return record === undefined
+    ? undefined
+    : { ...(isRecord(record) ? record : { record }), ballots, revision };
 }
 
 export const restoreStored = (stored: Record<string, unknown>): { plan: Plan; revision: string } => ({
@@ -47,13 +49,14 @@ export function writePlan(
   base: { plan: Plan; revision: string } | null,
   revision: string,
 ): Promise<boolean> {
-  const [planKey, ballotsKey] = keysOf(id);
+  const [planKey, ballotsKey, revisionKey] = keysOf(id);
   return database()('readwrite', async (store) => {
-    const stored: unknown = await promisifyRequest(store.get(planKey));
-    if (stored !== undefined && !(isRecord(stored) && stored.revision === base?.revision)) return false;
+    const stored: unknown = await promisifyRequest(store.get(revisionKey));
+    if (stored !== undefined && stored !== base?.revision) return false;
     const { ballots, ...rest } = plan;
     try {
-      store.put({ ...stamped(rest), revision, savedAt: Date.now() }, planKey);
+      store.put({ ...stamped(rest), savedAt: Date.now() }, planKey);
+      store.put(revision, revisionKey);
       if (stored === undefined || ballots !== base?.plan.ballots) store.put(ballots, ballotsKey);
     } catch (error) {
       store.transaction.abort();

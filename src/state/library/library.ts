@@ -152,5 +152,6 @@ export async function startLibrary(): Promise<void> {
   addEventListener('hashchange', () => void openLink());
   const secureAll = () => [...held].map((autosave) => autosave.secure()).every(Boolean);
   addEventListener('pagehide', secureAll);
+  document.addEventListener('visibilitychange', () => document.hidden && secureAll());
   addEventListener('beforeunload', (event) => secureAll() || event.preventDefault());
 }
