@@ -14,11 +14,11 @@ import { duration } from './engine/timing';
 import type { Line } from './line';
 import { keystrokeToPaint, longestTask } from './page-probes';
 
-const within = (work: string, ms: number, goal: number): Line => ({
-  work,
-  measured: duration(ms),
-  goal: `${goal} ms`,
-  met: ms <= goal,
+const taskLine = (work: string, { ms, cpuMs }: { ms: number; cpuMs: number }): Line => ({
+  work: `longest main-thread task, ${work}`,
+  measured: `${duration(ms)} (most processor time in one: ${duration(cpuMs)})`,
+  goal: '50 ms',
+  met: ms <= 50,
 });
 
 const openFile = (page: Page, path: string) => page.locator('header input[type=file]').setInputFiles(path);
@@ -45,19 +45,36 @@ async function firstLoad(page: Page, address: string): Promise<Line> {
   };
 }
 
-async function keystrokes(page: Page): Promise<Line> {
-  await page.getByLabel('Members, B, Y', { exact: true }).focus();
-  await page.keyboard.press('End');
+async function keystrokeTimes(
+  page: Page,
+  label: string,
+  testIds: string[],
+): Promise<{ median: number; high: number }> {
+  await page.getByLabel(label, { exact: true }).press('End');
   const timings: number[] = [];
   for (let stroke = 0; stroke < 200; stroke++) {
-    timings.push(await keystrokeToPaint(page, stroke % 2 === 0 ? '0' : 'Backspace'));
+    timings.push(await keystrokeToPaint(page, stroke % 2 === 0 ? '0' : 'Backspace', testIds));
     await page.waitForTimeout(60 + (stroke % 17));
   }
-  return within(
-    'keystroke to painted counts and winner, 95th percentile',
-    timings.sort((a, b) => a - b)[189]!,
-    33,
+  timings.sort((a, b) => a - b);
+  return { median: timings[99]!, high: timings[189]! };
+}
+
+/** Each keystroke turns a 9 into 90 or back, which changes every count, the cases and the winner. */
+async function keystrokes(page: Page): Promise<Line> {
+  const ours = await keystrokeTimes(page, 'Members, B, Y', ['case-count-1', 'result', 'winning-case']);
+  const bare = await page.context().browser()!.newPage();
+  await bare.setContent(
+    '<input aria-label="Bare" value="9" oninput="nextSibling.textContent = value"><p data-testid="echo">9</p>',
   );
+  const floor = await keystrokeTimes(bare, 'Bare', ['echo']);
+  await bare.close();
+  return {
+    work: 'keystroke to painted counts and winner, 95th percentile',
+    measured: `${duration(ours.high)} (median ${duration(ours.median)}; a bare input: ${duration(floor.high)})`,
+    goal: '33 ms',
+    met: ours.high <= 33,
+  };
 }
 
 async function typing(
@@ -89,11 +106,7 @@ async function typing(
       await page.keyboard.press('Tab');
     }
   });
-  return within(
-    `longest main-thread task, typing at ${height}×${width} with ${nominees.toLocaleString('en')} candidates`,
-    longest,
-    50,
-  );
+  return taskLine(`typing at ${height}×${width} with ${nominees.toLocaleString('en')} candidates`, longest);
 }
 
 async function scrolling(page: Page, folder: string, ballots: string): Promise<Line> {
@@ -114,7 +127,7 @@ async function scrolling(page: Page, folder: string, ballots: string): Promise<L
     .getByLabel(/^Row 2\d{5}, Candidate 3$/)
     .first()
     .waitFor();
-  return within('longest main-thread task, scrolling 300,000 ballots', longest, 50);
+  return taskLine('scrolling 300,000 ballots', longest);
 }
 
 export async function benchPage(folder: string, ballots: string): Promise<Line[]> {

@@ -8,18 +8,23 @@ import { useJob, type Job } from './worker/use-job';
 const CountsContext = createContext<Job<'counts'> | null>(null);
 const TallyContext = createContext<Job<'tally'> | null>(null);
 
-/** A large plan takes a while even to hand to a worker, so that waits for a pause in the typing. */
-export const pauseFor = (election: Election | null): number =>
-  election && election.candidates.length + election.membership.members.length > 200 ? 120 : 0;
+/**
+ * A large plan takes a while even to hand to a worker, so that waits for a pause in the typing. The jobs then
+ * start in `turn`, which leaves the page a core on a small machine.
+ */
+export function pauseFor(election: Election | null, turn = 1): number {
+  const size = election ? election.candidates.length + election.membership.members.length : 0;
+  return size > 1000 ? 300 + 600 * turn : size > 200 ? 160 + 100 * turn : 0;
+}
 
 function SharedJobs({ children }: { children: ReactNode }) {
   const election = usePlan((state) => state.election);
   const counts = useJob(
     'counts',
     usePlan((state) => state.membership?.targets ?? null),
-    pauseFor(election),
+    pauseFor(election, 2),
   );
-  const tally = useJob('tally', election, pauseFor(election));
+  const tally = useJob('tally', election, pauseFor(election, 0));
   return (
     <CountsContext value={counts}>
       <TallyContext value={tally}>{children}</TallyContext>

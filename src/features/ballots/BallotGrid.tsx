@@ -45,7 +45,7 @@ export function BallotGrid() {
   const shared = {
     getScrollElement: () => scroller.current,
     estimateSize: () => pitch,
-    overscan: 3,
+    overscan: 2,
     useFlushSync: false,
   };
   const rows = useVirtualizer({

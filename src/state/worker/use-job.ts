@@ -39,11 +39,14 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
     let isSlow = false;
     let sofar: unknown;
     const show = (value: unknown) => setAnswer({ input, value: value as OutputOf<Name> });
-    const slowTimer = setTimeout(() => {
-      isSlow = true;
-      setProgress({ input, stage: 'slow' });
-      if (sofar !== undefined) show(sofar);
-    }, SLOW_MS);
+    const slowTimer = setTimeout(
+      () => {
+        isSlow = true;
+        setProgress({ input, stage: 'slow' });
+        if (sofar !== undefined) show(sofar);
+      },
+      SLOW_MS + Math.min(delay, 2 * SLOW_MS),
+    );
     const listen = (message: WorkerMessage) => {
       if (message.kind === 'started') return;
       if (message.kind === 'sofar') {
