@@ -25,6 +25,7 @@ test('files dropped together are previewed in the order that they need', async (
     await planner.dialog().getByRole('button', { name: 'Import', exact: true }).click();
   }
   await expect(planner.result()).toContainText('13 approvals');
+  await expect(planner.tab('Totals')).toHaveAttribute('aria-selected', 'true');
 });
 
 test('an import is added, warned of when it repeats, and undone', async ({ planner, page }) => {

@@ -22,6 +22,14 @@ export function VotesPanel() {
   const countsTotals = usePlan(({ plan }) => plan.source === 'totals' && hasTypedTotals(plan));
   const hasTable = usePlan((state) => state.election !== null);
   const isSlate = tab === 'Slate';
+
+  // The slate has no place for votes, so their arrival would go unseen there.
+  const imports = usePlan((state) => state.plan.imported);
+  const [seenImports, setSeenImports] = useState(imports);
+  if (imports !== seenImports) {
+    setSeenImports(imports);
+    if (isSlate && imports.length > 0) setTab('Totals');
+  }
   return (
     <Panel
       step={3}
