@@ -3,40 +3,20 @@ import { contestOf } from '../engine/election';
 import { reversal } from '../engine/result/standing';
 import { tally } from '../engine/result/tally';
 import { flowSolver } from '../engine/solver/flow-solver';
+import { electionOf, type Nominee } from '../engine/testing/made-up';
+import { EXAMPLE } from '../engine/testing/paper';
 import { diagnosisSentences } from './diagnosis';
 import { targetText } from './places';
 import { marginText, reasonText, resultNotes, reversalText } from './result';
-import { computeTargets } from '../engine/targets';
 
-/** The paper's table, with a candidate for each [cell, approvals]. */
-function electionOf(votes: number[][]) {
-  const members = [27n, 16n, 17n, 21n, 9n, 10n];
-  const membership = {
-    rowDimension: 'Region',
-    columnDimension: 'Specialty',
-    rows: ['A', 'B'],
-    columns: ['X', 'Y', 'Z'],
-    attributes: [],
-    continuing: [],
-    members: members.map((numerator) => ({ numerator, denominator: 1n })),
-    targets: computeTargets(members, 3, 6),
-  };
-  const candidates = votes.map(([cell, approvals], index) => ({
-    id: `${index}`,
-    name: `P${index}`,
-    cell,
-    approvals,
-    values: [],
-    withdrawn: false,
-  }));
-  return { membership, candidates, level: 3 as const, rules: [], ballots: null, hasVotes: true, lot: null };
-}
+const withSlate = (slate: Nominee[]) =>
+  electionOf({ ...EXAMPLE, rows: ['A', 'B'], columns: ['X', 'Y', 'Z'] }, 3, slate);
 
 it('explains a winner and a loser with more approvals than one of them', () => {
-  const election = electionOf([
-    [0, 60],
-    [0, 50],
-    [0, 40],
+  const election = withSlate([
+    [0, 6000],
+    [0, 5000],
+    [0, 4000],
     [1, 30],
     [2, 20],
     [3, 10],
@@ -44,22 +24,22 @@ it('explains a winner and a loser with more approvals than one of them', () => {
   ]);
   const result = tally(flowSolver, election);
   expect([0, 1, 2].map((index) => reasonText(election, result, index))).toEqual([
-    'P0 holds a seat that is guaranteed to AX.',
-    'P1 holds a discretionary seat, one that AX was not sure to get.',
-    'P2 has more approvals than P6 (40 to 0), but swapping them would give 3 seats to AX, above its maximum of 2.',
+    'Candidate 0 holds a seat that is guaranteed to AX.',
+    'Candidate 1 holds a discretionary seat, one that AX was not sure to get.',
+    'Candidate 2 has more approvals than Candidate 6 (4,000 to 0), but swapping them would give 3 seats to AX, above its maximum of 2.',
   ]);
   expect([2, 4].map((index) => marginText(result, index))).toEqual([
-    'With 11 more approvals they would have a seat outright (margin 10).',
+    'With 1,001 more approvals they would have a seat outright (margin 1,000).',
     'No admissible board leaves them out.',
   ]);
   expect(
     reversalText(election, 2, reversal(flowSolver, contestOf(election), result.winners[0], 2), false),
-  ).toBe('To seat them, P1 would leave the board.');
-  expect(resultNotes(election, result)).toEqual(['Elected with no approvals: P6.']);
+  ).toBe('To seat them, Candidate 1 would leave the board.');
+  expect(resultNotes(election, result)).toEqual(['Elected with no approvals: Candidate 6.']);
 });
 
 it('says where a slate falls short', () => {
-  const election = electionOf([
+  const election = withSlate([
     [0, 1],
     [0, 1],
     [1, 1],

@@ -6,7 +6,7 @@ import type { Reversal, Standing } from '../engine/result/standing';
 import type { Tally } from '../engine/result/tally';
 import { levelPhrase } from './levels';
 import { breachEffect, candidateNames, cellName } from './places';
-import { counted, isolated, quoted } from './text';
+import { counted, isolated, numberText, quoted } from './text';
 
 export function headline(election: Election, { outcome }: Tally, caseNumber: bigint | null = null): string {
   switch (outcome.status) {
@@ -17,7 +17,7 @@ export function headline(election: Election, { outcome }: Tally, caseNumber: big
     case 'tied':
       return `A tie for ${counted(election.membership.targets.seats - outcome.elected.length, 'seat')}`;
     case 'decided':
-      return `${caseNumber === null ? 'This board' : `Case ${caseNumber}`} wins with ${counted(outcome.board.total, 'approval')}`;
+      return `${caseNumber === null ? 'This board' : `Case ${numberText(caseNumber)}`} wins with ${counted(outcome.board.total, 'approval')}`;
   }
 }
 
@@ -102,7 +102,7 @@ export function reasonText(election: Election, tally: Tally, index: number): str
       );
     case 'blocked': {
       const rival = election.candidates[standing.rival]!;
-      return `${who} has more approvals than ${isolated(rival.name)} (${approvals} to ${rival.approvals}), but swapping them would ${breachEffect(election, standing.breach)}.`;
+      return `${who} has more approvals than ${isolated(rival.name)} (${numberText(approvals)} to ${numberText(rival.approvals)}), but swapping them would ${breachEffect(election, standing.breach)}.`;
     }
     case 'outvoted':
       return `Everyone on the winning board has at least as many approvals as ${who}.`;
@@ -125,7 +125,7 @@ export function marginText(tally: Tally, index: number): string {
   if (margin === null)
     return fate === 'elected' ? 'No admissible board leaves them out.' : 'No admissible board includes them.';
   if (fate !== 'elected')
-    return `With ${counted(margin + 1, 'more approval')} they would have a seat outright (margin ${margin}).`;
+    return `With ${counted(margin + 1, 'more approval')} they would have a seat outright (margin ${numberText(margin)}).`;
   return margin === 0
     ? 'A board without them has as many approvals (margin 0).'
     : `The best board without them has ${counted(margin, 'approval')} fewer; that is their margin.`;

@@ -24,13 +24,10 @@ export function cardSize(membership: Membership, withBadges: boolean): { width: 
   return { width: Math.max(6.7, figure[0]! + 0.9), height: figure[1]! + 3.1 + (withBadges ? 2.1 : 0) };
 }
 
-export function caseTitle(number: bigint | null, isDropped = false): string {
+export function caseTitle({ number, breaches }: Card, rank?: bigint): string {
+  if (number === null) return breaches.length > 0 ? 'Dropped' : rank ? `Rank ${numberText(rank)}` : 'Case';
   const digits = String(number);
-  return number === null
-    ? isDropped
-      ? 'Dropped'
-      : 'Case'
-    : `Case ${digits.length > 9 ? `…${digits.slice(-6)}` : numberText(number)}`;
+  return `Case ${digits.length > 9 ? `…${digits.slice(-6)}` : numberText(number)}`;
 }
 
 function footnote({ board, breaches }: Card, election: Election): string {
@@ -43,6 +40,8 @@ interface Props {
   card: Card;
   election: Election;
   verdict?: 'Wins' | 'Tied';
+  /** Its place in a ranked list, which names a case that has no number. */
+  rank?: bigint;
   /** A winner shown twice is hooked once. */
   isHooked?: boolean;
   badges?: readonly Badge[];
@@ -54,14 +53,14 @@ export const CaseCard = memo(function CaseCard({
   card,
   election,
   verdict,
+  rank,
   isHooked,
   badges,
   onPoint,
   onOpen,
 }: Props) {
   const { membership } = election;
-  const title =
-    verdict && card.number === null ? 'Best case' : caseTitle(card.number, card.breaches.length > 0);
+  const title = verdict && card.number === null ? 'Best case' : caseTitle(card, rank);
   const note = footnote(card, election);
   const seats = isTable(membership) ? caseText(card.seats, membership.columns.length) : '';
   const isClosed = !card.board && election.candidates.length > 0 && card.breaches.length === 0;

@@ -42,9 +42,7 @@ export function CaseDialog({
   const seated = election.hasVotes ? card.board : null;
   return (
     <Dialog
-      title={
-        card.number === null ? caseTitle(null, card.breaches.length > 0) : `Case ${numberText(card.number)}`
-      }
+      title={card.number === null ? caseTitle(card) : `Case ${numberText(card.number)}`}
       isWide={membership.columns.length > 4}
       onClose={onClose}
     >

@@ -2,7 +2,6 @@ import { useMemo, useState, type CSSProperties } from 'react';
 import { sameItems, times } from '../../engine/arrays';
 import type { Card, GalleryView } from '../../engine/cases/gallery';
 import type { Election } from '../../engine/election';
-
 import { ArrowList } from '../../ui/ArrowList';
 import { classes } from '../../ui/classes';
 import { breachLabel } from '../../words/places';
@@ -63,6 +62,7 @@ export function Gallery({ election, view, withBadges = false, keepsWinner = true
         card={card}
         election={shown}
         verdict={wins ? winners!.verdict : undefined}
+        rank={page.order === 'numbered' ? undefined : page.start + BigInt(index + 1)}
         isHooked={!pinsWinner}
         badges={withBadges ? page.badges[index] : undefined}
         {...handlers}
@@ -138,7 +138,7 @@ export function Gallery({ election, view, withBadges = false, keepsWinner = true
       <JobStatus job={job} doing="Listing the cases" />
       <p className={classes('small', styles.peek, !peeked && 'muted')} data-tools>
         {peeked
-          ? `${caseTitle(peeked.number)}. ${seatingText(shown, peeked)}`.replace(/^Case\. /, '')
+          ? `${caseTitle(peeked)}. ${seatingText(shown, peeked)}`.replace(/^Case\. /, '')
           : `A case is one way to share the seats among the cells. ${shown.hasVotes ? 'Point at one to see who it would seat' : 'Select one for its details'}.`}
       </p>
       {opened && <CaseDialog {...opened} onClose={() => setOpened(null)} />}
