@@ -104,7 +104,7 @@ export function Minutes(result: Counted) {
         {counted(membership.targets.seats, 'seat')}, {counted(election.candidates.length, 'candidate')}.{' '}
         {votes}.
       </p>
-      <section>
+      <section className={styles.long}>
         <h2>Result</h2>
         <Result />
       </section>
