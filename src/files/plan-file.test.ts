@@ -21,7 +21,9 @@ const changed = (change) => JSON.stringify({ ...JSON.parse(planFileText(paperExa
 
 it('a plan file holds the whole plan', () => {
   fc.assert(
-    fc.property(arbitraryPlan, (plan) => void expect(parsePlanFile(planFileText(plan))).toEqual(plan)),
+    fc.property(arbitraryPlan, (plan) => {
+      expect(parsePlanFile(planFileText(plan))).toEqual(plan);
+    }),
     { seed: 3, numRuns: 60 },
   );
 });

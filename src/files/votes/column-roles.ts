@@ -68,7 +68,6 @@ function chosenRaces(
   return new Set(race === '*' ? matching : [race]);
 }
 
-const isVoterId = HEADINGS.voterId;
 const isAboutVoter = (heading: string) =>
   [HEADINGS.personal, HEADINGS.givenName, HEADINGS.familyName].some((means) => means(heading));
 
@@ -109,10 +108,10 @@ export function columnRoles(sheet: Sheet, plan: Plan, finder: NameFinder, dialog
         ? { doubt: `${label} may be the number of copies, but it equals the number of ticks on each line.` }
         : { role: COPIES };
     }
-    if (isAboutVoter(heading) && !isVoterId(heading)) return { role: IGNORE };
-    if (!/^ballot$/i.test(heading) && isVoterId(heading)) return { role: VOTER };
+    if (isAboutVoter(heading) && !HEADINGS.voterId(heading)) return { role: IGNORE };
+    if (!/^ballot$/i.test(heading) && HEADINGS.voterId(heading)) return { role: VOTER };
     if (holdsNames(column, cells)) return { role: NAMES };
-    if (isVoterId(heading)) return { role: VOTER };
+    if (HEADINGS.voterId(heading)) return { role: VOTER };
     if (
       [plan.rowDimension, plan.columnDimension].some((name) => isCalled(name)(heading)) ||
       (matched.length > 0 && countsTicks(column))

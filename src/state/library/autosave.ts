@@ -19,7 +19,7 @@ export class Autosave {
   state: SaveState = 'saved';
   private revisionOnItsWay = '';
   private writing = Promise.resolve();
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private isWriteDue = false;
   private isStopped = false;
 
   constructor(
@@ -33,9 +33,11 @@ export class Autosave {
     this.plan = plan;
     if (this.state !== 'failed') this.setState('saving');
 
-    this.timer ??= setTimeout(
+    if (this.isWriteDue) return;
+    this.isWriteDue = true;
+    setTimeout(
       () => {
-        this.timer = undefined;
+        this.isWriteDue = false;
         this.writing = this.writing.then(() => this.write());
       },
       this.base ? WRITE_DELAY_MS : 0,
