@@ -7,7 +7,7 @@ import { nameKey } from './names';
  * Everything that decides the result, a sorted line a fact, so that neither the order of the inputs nor
  * the files they came from matters. Saved lots rely on this text: it must not change.
  */
-export function fingerprintText({ membership, level, candidates, rules }: Election): string {
+function fingerprintText({ membership, level, candidates, rules }: Election): string {
   const { rows, columns, attributes } = membership;
   const place = (cell: number) => [rows[Math.floor(cell / columns.length)], columns[cell % columns.length]];
   const ruled = [...new Set(rules.map((rule) => rule.attribute))];

@@ -6,7 +6,7 @@ export interface Fraction {
 
 export const fraction = (numerator: bigint, denominator = 1n): Fraction => ({ numerator, denominator });
 
-export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+function greatestCommonDivisor(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return a;
 }

@@ -91,7 +91,7 @@ const FAMILY =
     ' ',
   );
 
-export function largerAssociation(): Plan {
+function largerAssociation(): Plan {
   const table = tablePlan(
     'A larger association (made up)',
     '820 410 365 240 130 / 610 395 280 205 95 / 455 300 330 150 110 / 290 185 140 160 70',

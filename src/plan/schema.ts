@@ -4,7 +4,7 @@ import { checkLimit, InputError, LIMITS } from './limits';
 import type { Plan } from './plan';
 
 export const FORMAT = 'cav-planner';
-export const VERSION = 1;
+const VERSION = 1;
 
 const text = z.string();
 const texts = z.array(text);

@@ -30,7 +30,7 @@ export function levelMeaning(level: Level, { rowDimension, columnDimension }: Me
 
 const superscript = (value: number) => String(value).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]!);
 
-export const powerText = (mantissa: number, exponent: number): string =>
+const powerText = (mantissa: number, exponent: number): string =>
   `${mantissa.toFixed(2)} × 10${superscript(exponent)}`;
 
 export function countText(count: Count): string {

@@ -2,7 +2,7 @@ import { columnTotals, indicesWhere, rowTotals, sum } from '../arrays';
 import type { Bounds, Range } from '../bounds';
 
 /** Draws in ranges that must sum to `total`, as far as the others force each. */
-export function tighten(ranges: readonly Range[], total: number): Range[] {
+function tighten(ranges: readonly Range[], total: number): Range[] {
   const least = sum(ranges.map(({ min }) => min));
   const most = sum(ranges.map(({ max }) => max));
   return ranges.map(({ min, max }) => ({

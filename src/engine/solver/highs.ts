@@ -2,7 +2,7 @@ import type { Highs, ModelData } from 'highs';
 import { indicesWhere } from '../arrays';
 import type { Program, ProgramSolver } from './program';
 
-export const SOLVE_SECONDS = 30;
+const SOLVE_SECONDS = 30;
 
 /** The solver stopped without a proof, so there is no answer to show. */
 export class Unproven extends Error {}

@@ -18,7 +18,7 @@ const shapes = fc.noBias(
 );
 
 /** Small counts, so that empty cells, empty lines, whole targets and ties are all common. */
-export const tables = shapes
+const tables = shapes
   .chain(([height, width]) =>
     listOf(
       listOf(

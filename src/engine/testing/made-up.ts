@@ -5,7 +5,7 @@ import { approximate, fraction } from '../fraction';
 import { seededRandom } from '../random';
 import { computeTargets, type Targets } from '../targets';
 
-export const ATTRIBUTES = ['Gender', 'Employer', 'Career'];
+const ATTRIBUTES = ['Gender', 'Employer', 'Career'];
 
 /** Rows are named R1, R2, … and columns C1, C2, …. */
 export function membershipOf(table: number[][], seats: number, continuing: Person[] = []): Membership {

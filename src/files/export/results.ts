@@ -6,9 +6,9 @@ import { cellName } from '../../words/places';
 import { drawText, reasonText, verdictLabel } from '../../words/result';
 import type { Lines } from './sheets';
 
-export const CASES_EXPORTED = 5000;
+const CASES_EXPORTED = 5000;
 /** Where cases must be ranked one by one, or each may cost an integer program. */
-export const COSTLY_CASES_EXPORTED = 100;
+const COSTLY_CASES_EXPORTED = 100;
 
 export function resultSheet(solver: Solver, election: Election, madeUp: boolean): Lines {
   const result = tally(solver, election);

@@ -16,7 +16,7 @@ const CODE_PAGES = [
   option('euc-kr', 'Korean (EUC-KR)'),
 ];
 
-export function* byteChunks(bytes: Uint8Array, onProgress?: (share: number) => void): Generator<Uint8Array> {
+function* byteChunks(bytes: Uint8Array, onProgress?: (share: number) => void): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
     onProgress?.(start / bytes.length);
     yield bytes.subarray(start, start + CHUNK_BYTES);
