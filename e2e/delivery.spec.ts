@@ -29,12 +29,10 @@ async function countWithRules(planner) {
 test('the single file imports, solves with rules and saves, from file:// with no network', async ({
   planner,
   page,
-  context,
 }) => {
   const offered = await planner.download(() => planner.choose(planner.button('Save'), 'offline'));
   expect(offered.bytes.equals(readFileSync(new URL(SINGLE_FILE)))).toBe(true);
-  await context.setOffline(true);
-  await page.goto(SINGLE_FILE);
+  await planner.openSingleFileOffline();
   await countWithRules(planner);
   await page.reload();
   await expect(planner.board()).toContainText('Kofi Adu');

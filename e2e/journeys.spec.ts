@@ -1,5 +1,5 @@
 import { devices } from '@playwright/test';
-import { command, SINGLE_FILE } from './support/command';
+import { command } from './support/command';
 import { keyboardOf } from './support/keyboard';
 import { expect, Planner, test } from './support/planner';
 import { setUpSociety } from './support/society';
@@ -101,10 +101,8 @@ test('tellers count, draw a lot and recount, by keyboard alone', async ({ planne
 test('a chair presents from the single file, offline, and says why the best-supported loser lost', async ({
   planner,
   page,
-  context,
 }) => {
-  await context.setOffline(true);
-  await page.goto(SINGLE_FILE);
+  await planner.openSingleFileOffline();
   await planner.expectCounts('65', '35', '10');
   await planner.link('Present').click();
   const slides = [

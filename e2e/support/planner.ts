@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test as base, type Page } from '@playwright/test';
+import { SINGLE_FILE } from './command';
 
 /** The page, in the words that a user would use for it. */
 export class Planner {
@@ -22,6 +23,13 @@ export class Planner {
 
   expectCounts = (...counts) => expect(this.page.getByTestId(/^case-count-/)).toHaveText(counts);
   expectSaved = () => expect(this.page.getByTestId('save-state')).toHaveText('Saved');
+
+  async openSingleFileOffline() {
+    // The served page may still be loading, and would report the lost network as a fault.
+    await this.page.goto('about:blank');
+    await this.page.context().setOffline(true);
+    await this.page.goto(SINGLE_FILE);
+  }
 
   async choose(menu, item) {
     await menu.click();
