@@ -135,6 +135,18 @@ test('a chair presents from the single file, offline, and says why the best-supp
   await expect(planner.level('Level 3')).toBeChecked();
 });
 
+test('presses that come faster than the slides are drawn all count', async ({ planner, page }) => {
+  await planner.link('Present').click();
+  await expect(page.getByTestId('slide-number')).toHaveText('1 / 12');
+  await planner.button('Next slide').evaluate((next: HTMLElement) => {
+    for (const key of ['ArrowRight', 'PageDown', 'PageDown', 'PageUp'])
+      next.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    next.click();
+    next.click();
+  });
+  await expect(page.getByTestId('slide-number')).toHaveText('5 / 12');
+});
+
 test.describe(() => {
   test.use({
     viewport: { width: 390, height: 844 },

@@ -6,9 +6,11 @@ function subscribe(onChange: () => void): () => void {
 }
 
 /** `#/learn/targets` is the view `learn` and its step `targets`. The planner's view is blank. */
-export function useRoute(): { view: string; step: string } {
-  const [, view = '', step = ''] = useSyncExternalStore(subscribe, () => location.hash).split('/');
+export function routeOf(hash: string): { view: string; step: string } {
+  const [, view = '', step = ''] = hash.split('/');
   return { view, step };
 }
+
+export const useRoute = () => routeOf(useSyncExternalStore(subscribe, () => location.hash));
 
 export const goTo = (path: string): void => void (location.hash = `#/${path}`);

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { LEVELS } from '../../engine/bounds';
 import { patch } from '../../plan/people-edits';
 import { useEdit, usePlan, usePlanStore } from '../../state/plan-store';
-import { goTo } from '../../state/route';
+import { goTo, routeOf } from '../../state/route';
 import { ScratchWorkspace } from '../../state/workspace';
 import { classes } from '../../ui/classes';
 import { IconButton } from '../../ui/IconButton';
@@ -18,10 +18,32 @@ const toggleFullScreen = () =>
     document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
   ).catch(() => undefined);
 
-/** Slides take one entry in the browser's history between them. */
-const show = (position: number) => location.replace(`#/present/${position + 1}`);
+const MOVES: Partial<Record<string, number>> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  ' ': 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+  Home: -Infinity,
+  End: Infinity,
+};
 
-function useSlideKeys(position: number, last: number): void {
+const within = (position: number, last: number) => Math.max(0, Math.min(last, position));
+
+const positionOf = (step: string, last: number) => within(Math.floor(Number(step)) - 1 || 0, last);
+
+/**
+ * Counts from the address, since the slide on screen lags behind quick presses. Slides take one entry in the
+ * browser's history between them.
+ */
+function move(by: number, last: number): void {
+  const position = positionOf(routeOf(location.hash).step, last);
+  location.replace(`#/present/${within(position + by, last) + 1}`);
+}
+
+function useSlideKeys(last: number): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent) {
       const target = event.target as HTMLElement;
@@ -30,26 +52,15 @@ function useSlideKeys(position: number, last: number): void {
           ? target.matches('button, a, input, select')
           : /^Arrow(Up|Down)$/.test(event.key) && target.matches('input, select');
       if (isOwnKey || target.closest('dialog') || event.altKey || event.ctrlKey || event.metaKey) return;
-      const [back, on] = [position - 1, position + 1];
-      const next = {
-        ArrowRight: on,
-        ArrowDown: on,
-        PageDown: on,
-        ' ': on,
-        ArrowLeft: back,
-        ArrowUp: back,
-        PageUp: back,
-        Home: 0,
-        End: last,
-      }[event.key];
+      const by = MOVES[event.key];
       if (event.key === 'Escape') goTo('');
-      if (next === undefined) return;
+      if (by === undefined) return;
       event.preventDefault();
-      show(Math.max(0, Math.min(last, next)));
+      move(by, last);
     }
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
-  }, [position, last]);
+  }, [last]);
 }
 
 function Deck({ step }: { step: string }) {
@@ -59,9 +70,10 @@ function Deck({ step }: { step: string }) {
     usePlan((state) => state.plan.name),
   );
   const edit = useEdit();
-  const position = Math.max(0, Math.min(slides.length - 1, Math.floor(Number(step)) - 1 || 0));
+  const last = slides.length - 1;
+  const position = positionOf(step, last);
   const { title, lead, body, zoom } = slides[position]!;
-  useSlideKeys(position, slides.length - 1);
+  useSlideKeys(last);
   useEffect(() => () => void (document.fullscreenElement && document.exitFullscreen()), []);
   return (
     <Stage>
@@ -100,15 +112,11 @@ function Deck({ step }: { step: string }) {
           ))}
         </div>
         <div className="row">
-          <IconButton icon="left" label="Previous slide" onClick={() => show(Math.max(0, position - 1))} />
+          <IconButton icon="left" label="Previous slide" onClick={() => move(-1, last)} />
           <span className="figures" data-testid="slide-number">
             {position + 1} / {slides.length}
           </span>
-          <IconButton
-            icon="right"
-            label="Next slide"
-            onClick={() => show(Math.min(slides.length - 1, position + 1))}
-          />
+          <IconButton icon="right" label="Next slide" onClick={() => move(1, last)} />
         </div>
       </div>
     </Stage>
