@@ -8,13 +8,12 @@ interface Props {
   hint?: string;
   /** A section of the page, with a heading of its own. */
   isSection?: boolean;
-  startsOpen?: boolean;
   children: ReactNode;
 }
 
 /** What is folded away is not rendered, and so costs nothing. */
-export function Fold({ title, hint, isSection, startsOpen = false, children }: Props) {
-  const [isOpen, setOpen] = useState(startsOpen);
+export function Fold({ title, hint, isSection, children }: Props) {
+  const [isOpen, setOpen] = useState(false);
   return (
     <details
       className={classes(styles.fold, isSection && styles.section)}

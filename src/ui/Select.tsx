@@ -2,16 +2,15 @@ import { useState, type ComponentProps } from 'react';
 
 interface Props extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
   options: readonly { value: string; label: string }[];
-  /** Null shows the placeholder. */
+  /** Null asks for a choice. */
   value: string | null;
-  placeholder?: string;
   onChange: (value: string) => void;
 }
 
 const LONG_LIST = 25;
 
 /** A long list gets its options only when it is used, so that hundreds of them can share a page. */
-export function Select({ options, value, placeholder = 'Choose…', onChange, ...rest }: Props) {
+export function Select({ options, value, onChange, ...rest }: Props) {
   const [isUsed, setUsed] = useState(false);
   const chosen = options.filter((option) => option.value === value);
   const wake = () => setUsed(true);
@@ -25,7 +24,7 @@ export function Select({ options, value, placeholder = 'Choose…', onChange, ..
     >
       {chosen.length === 0 && (
         <option value="" disabled>
-          {placeholder}
+          Choose…
         </option>
       )}
       {(isUsed || options.length <= LONG_LIST ? options : chosen).map((option) => (

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Case, Place } from '../../engine/bounds';
+import type { Case } from '../../engine/bounds';
 import type { Membership } from '../../engine/election';
 import type { ConsistencySurvey } from '../../engine/roundings/survey';
 import { usePlan } from '../../state/plan-store';
@@ -15,11 +15,10 @@ interface MethodProps {
   how: string;
   membership: Membership;
   seats: Case | undefined | false;
-  marked?: Place[];
   children: ReactNode;
 }
 
-const Method = ({ name, how, membership, seats, marked, children }: MethodProps) => (
+const Method = ({ name, how, membership, seats, children }: MethodProps) => (
   <div className="stack tight">
     <h3>{name}</h3>
     <p className="small muted" style={{ minHeight: '2lh' }}>
@@ -27,7 +26,7 @@ const Method = ({ name, how, membership, seats, marked, children }: MethodProps)
     </p>
     {seats && (
       <Scroller label={`${name} seats`}>
-        <SeatTable membership={membership} seats={seats} marked={marked} />
+        <SeatTable membership={membership} seats={seats} />
       </Scroller>
     )}
     {children}
