@@ -15,12 +15,10 @@ export function holdsAlready(plan: Plan, kind: Exclude<Part['kind'], 'totals'>):
 /** What an import would do to the rest of the plan. */
 export function consequences(plan: Plan, part: Part): string[] {
   if (part.kind === 'members') {
-    const stays = (lines: Plan['rows'], names: readonly string[], id: string | null) =>
-      lines.some((line) => line.id === id && byName(names.map((name) => ({ name })))(line.name));
-    const lost = [
-      plan.rows.filter(({ id }) => !stays(plan.rows, part.rows, id)),
-      plan.columns.filter(({ id }) => !stays(plan.columns, part.columns, id)),
-    ].flat();
+    const lost = (['rows', 'columns'] as const).flatMap((axis) => {
+      const isKept = byName(part[axis].map((name) => ({ name })));
+      return plan[axis].filter(({ name }) => !isKept(name));
+    });
     const displaced = [...plan.candidates, ...plan.continuing].filter(({ row, column }) =>
       lost.some(({ id }) => id === row || id === column),
     );

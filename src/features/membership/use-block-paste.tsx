@@ -52,7 +52,8 @@ export function useBlockPaste(fixedSize: { height: number; width: number } | nul
     const readings = numberBlocks(text);
     if (readings.length === 0) return fixedSize ? undefined : startImport('members', pastedFile(text));
     if (readings.length === 1) return place(readings[0]!);
-    const differs = readings[0]!.flat().findIndex((cell, index) => cell !== readings[1]!.flat()[index]);
+    const [one, other] = readings.map((block) => block.flat());
+    const differs = one!.findIndex((cell, index) => cell !== other![index]);
     setDoubt({
       text: 'A number in the block can be read two ways. Which is meant?',
       choices: readings.map((block) => [block.flat()[differs]!, () => place(block)]),
