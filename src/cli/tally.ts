@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import { indices, toRows } from '../engine/arrays';
+import { toRows } from '../engine/arrays';
 import { boundsOf } from '../engine/bounds';
 import { caseNumbers } from '../engine/cases/gallery';
-import type { Election } from '../engine/election';
+import { ranking, type Election } from '../engine/election';
 import { fingerprint } from '../engine/fingerprint';
-import { bestBoardOf, electedOf, tiedOf } from '../engine/result/outcome';
+import { bestBoardOf, drawnOf, electedOf, tiedOf } from '../engine/result/outcome';
 import { tally } from '../engine/result/tally';
 import { solverChooser } from '../engine/solver/choose';
 import { InputError } from '../plan/limits';
@@ -52,9 +52,6 @@ export async function tallyPrintout(
     boundsOf(membership.targets, level),
     result.winners.map(({ seats }) => seats),
   );
-  const ranked = indices(candidates.length).sort(
-    (a, b) => candidates[b]!.approvals - candidates[a]!.approvals,
-  );
   return {
     json: {
       status: outcome.status,
@@ -65,7 +62,7 @@ export async function tallyPrintout(
       total: bestBoardOf(outcome)?.total ?? null,
       elected: names(electedOf(outcome)),
       tied: names(tiedOf(outcome)),
-      lot: outcome.status === 'decided' ? outcome.lot.map((index) => candidates[index]!.name) : [],
+      lot: drawnOf(outcome).map((index) => candidates[index]!.name),
       allocation:
         outcome.status === 'decided' ? toRows(outcome.board.seats, membership.columns.length) : null,
       margins: byName((index) => result.margins[index] ?? null),
@@ -81,7 +78,7 @@ export async function tallyPrintout(
       ...aligned(
         [
           ['Candidate', 'Cell', 'Result', 'Approvals', 'Margin'],
-          ...ranked.map((index) => {
+          ...ranking(election).map((index) => {
             const { name, cell, approvals } = candidates[index]!;
             return [
               name,

@@ -1,4 +1,4 @@
-import { filled } from './arrays';
+import { filled, indices } from './arrays';
 import { boundsOf, type Level } from './bounds';
 import type { Fraction } from './fraction';
 import { nameKey } from './names';
@@ -105,3 +105,13 @@ export function countByCell(people: readonly Person[], cells: number): number[] 
   for (const { cell } of people) counts[cell]!++;
   return counts;
 }
+
+/** The names of a cell's row and column. */
+export const linesOfCell = ({ rows, columns }: Membership, cell: number): [row: string, column: string] => [
+  rows[Math.floor(cell / columns.length)]!,
+  columns[cell % columns.length]!,
+];
+
+/** Candidates by falling approvals. */
+export const ranking = ({ candidates }: Election): number[] =>
+  indices(candidates.length).sort((a, b) => candidates[b]!.approvals - candidates[a]!.approvals);

@@ -2,7 +2,7 @@ import { appendRow, replaceRow, rowAt, type BallotRow } from './ballots';
 import { reduceToTotals } from './people-edits';
 import type { Edit, Plan } from './plan';
 
-export const hasTypedTotals = (plan: Plan): boolean =>
+export const hasTypedTotals = (plan: Pick<Plan, 'candidates'>): boolean =>
   plan.candidates.some(({ total }) => total.trim() !== '');
 
 /** Ballots are counted from the first one on, unless typed totals already are. */

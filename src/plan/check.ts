@@ -4,6 +4,7 @@ import { commonScale, fraction } from '../engine/fraction';
 import { cleanName } from '../engine/names';
 import { computeTargets } from '../engine/targets';
 import { inSentence, numberText } from '../words/text';
+import { hasTypedTotals } from './ballot-edits';
 import { countBallots } from './ballots';
 import { LIMITS } from './limits';
 import { isPercent, readAmount, readWhole } from './numbers';
@@ -160,7 +161,7 @@ function checkVotes(
         problems,
       ),
     );
-    return { approvals, ballots: null, hasVotes: candidates.some(({ total }) => total.trim() !== '') };
+    return { approvals, ballots: null, hasVotes: hasTypedTotals({ candidates }) };
   }
   const count = countBallots(ballots);
   if (count.ballots > LIMITS.approvals) {

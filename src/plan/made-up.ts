@@ -1,3 +1,4 @@
+import { filled } from '../engine/arrays';
 import type { Election } from '../engine/election';
 import { electionRandom } from '../engine/simulation/simulate';
 import { drawVoters, type VoterModel } from '../engine/simulation/voters';
@@ -8,7 +9,7 @@ import type { Edit } from './plan';
 export const usualVoters = (cells: number): VoterModel => ({
   seed: '1',
   voters: 200,
-  turnout: new Array<number>(cells).fill(50),
+  turnout: filled(cells, 50),
   rowLoyalty: 20,
   columnLoyalty: 20,
   renown: 30,

@@ -66,6 +66,9 @@ export const newId = (): string =>
 
 export const named = (name: string): Named => ({ id: newId(), name });
 
+export const nameOf = (items: readonly Named[], id: string | null | undefined): string =>
+  items.find((item) => item.id === id)?.name ?? '';
+
 export const NO_VOTES = { ballots: [], imported: [], madeUp: false, lot: null } satisfies Partial<Plan>;
 
 export const blankPlan = (): Plan => ({

@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { clamp } from './clamp';
 import styles from './Menu.module.css';
 
 export interface MenuItem {
@@ -29,8 +30,8 @@ export function Menu({ label, className = 'quiet', items, children }: Props) {
     if (!isOpen) return;
     const { style, offsetWidth, offsetHeight } = list.current!;
     const { left, bottom } = button.current!.getBoundingClientRect();
-    style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - offsetWidth - MARGIN))}px`;
-    style.top = `${Math.max(MARGIN, Math.min(bottom + 4, innerHeight - offsetHeight - MARGIN))}px`;
+    style.left = `${clamp(left, MARGIN, innerWidth - offsetWidth - MARGIN)}px`;
+    style.top = `${clamp(bottom + 4, MARGIN, innerHeight - offsetHeight - MARGIN)}px`;
     choices()[0]?.focus();
   }, [isOpen]);
 

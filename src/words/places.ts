@@ -1,12 +1,12 @@
 import { toRows } from '../engine/arrays';
 import type { Breach, Case, Place, Range } from '../engine/bounds';
-import { quotasOf, type Election, type Membership, type Rule } from '../engine/election';
+import { linesOfCell, quotasOf, type Election, type Membership, type Rule } from '../engine/election';
 import { ceiling, fixedText, floor, fraction, type Fraction } from '../engine/fraction';
 import { counted, inSentence, isolated, listed } from './text';
 
 /** "AX" for one-letter names, as in the paper; otherwise "North / Teaching". */
-export function cellName({ rows, columns }: Membership, cell: number): string {
-  const [row, column] = [rows[Math.floor(cell / columns.length)]!, columns[cell % columns.length]!];
+export function cellName(membership: Membership, cell: number): string {
+  const [row, column] = linesOfCell(membership, cell);
   return /^\p{Lu}{2}$/u.test(row + column) ? row + column : `${isolated(row)} / ${isolated(column)}`;
 }
 

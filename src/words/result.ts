@@ -1,7 +1,7 @@
 import type { Draw, Election } from '../engine/election';
 import { indicesWhere } from '../engine/arrays';
 import { nameKey } from '../engine/names';
-import { electedOf } from '../engine/result/outcome';
+import { drawnOf, electedOf } from '../engine/result/outcome';
 import type { Reversal, Standing } from '../engine/result/standing';
 import type { Tally } from '../engine/result/tally';
 import { levelPhrase } from './levels';
@@ -32,9 +32,9 @@ export function resultNotes(election: Election, { outcome, fingerprint }: Tally)
     const safe = outcome.elected.length > 0 ? candidateNames(election, outcome.elected) : 'nobody';
     notes.push(`Tied: ${candidateNames(election, outcome.tied, 12)}. Safe: ${safe}.`);
   }
-  if (lot && outcome.status === 'decided' && outcome.lot.length > 0) {
+  if (lot && drawnOf(outcome).length > 0) {
     notes.push(
-      `A tie was settled by lot, from ${drawText(lot)}. In order: ${candidateNames(election, outcome.lot, 30)}.`,
+      `A tie was settled by lot, from ${drawText(lot)}. In order: ${candidateNames(election, drawnOf(outcome), 30)}.`,
     );
   } else if (lot && lot.fingerprint !== fingerprint) {
     notes.push(
@@ -83,8 +83,7 @@ export const verdictLabel = ({ fate }: Standing): string =>
     open: '',
   })[fate];
 
-export const wasDrawn = ({ outcome }: Tally, index: number): boolean =>
-  outcome.status === 'decided' && outcome.lot.includes(index);
+export const wasDrawn = ({ outcome }: Tally, index: number): boolean => drawnOf(outcome).includes(index);
 
 /** Why one candidate won or lost. */
 export function reasonText(election: Election, tally: Tally, index: number): string {

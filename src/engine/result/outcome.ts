@@ -33,3 +33,6 @@ export const electedOf = (outcome: Outcome): number[] =>
 export const tiedOf = (outcome: Outcome): number[] => (outcome.status === 'tied' ? outcome.tied : []);
 
 export const bestBoardOf = (outcome: Outcome): Board | null => ('board' in outcome ? outcome.board : null);
+
+/** The tied in the order drawn, where a lot was applied. */
+export const drawnOf = (outcome: Outcome): number[] => (outcome.status === 'decided' ? outcome.lot : []);

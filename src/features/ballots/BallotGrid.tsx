@@ -3,6 +3,7 @@ import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent }
 import { changeBallot } from '../../plan/ballot-edits';
 import { rowCount } from '../../plan/ballots';
 import { useEdit, usePlan } from '../../state/plan-store';
+import { clamp } from '../../ui/clamp';
 import { remInPixels } from '../../ui/VirtualList';
 import { numberText } from '../../words/text';
 import { positionOf } from '../membership/matrix-keys';
@@ -12,8 +13,6 @@ import { BallotLine, COPIES, DELETE } from './BallotLine';
 /** Browsers cap the height of an element, so the grid spans this many rows at a time. */
 const STRETCH = 500_000;
 const [PITCH_REM, HEAD_REM, ROWS_IN_VIEW] = [1.5, 6.6, 9];
-
-const clamp = (value: number, min: number, max: number) => Math.max(min, Math.min(max, value));
 
 /** The focused row and column stay rendered wherever the grid is scrolled. */
 const keeping = (index: number) => (range: Range) =>

@@ -1,14 +1,12 @@
 import { countBallots } from '../../plan/ballots';
 import type { Part } from '../../plan/parts';
-import type { Named, Plan } from '../../plan/plan';
+import { nameOf, type Plan } from '../../plan/plan';
 import { usePlan } from '../../state/plan-store';
+import { ColumnHeadings } from '../../ui/Headings';
 import { Scroller } from '../../ui/Scroller';
 import { counted, numberText } from '../../words/text';
 
 const LINES_SHOWN = 5;
-
-const nameAmong = (items: readonly Named[], id: string | null | undefined) =>
-  items.find((item) => item.id === id)?.name ?? '';
 
 /** Headings, then a line for each thing that was read. */
 function linesOf(part: Part, plan: Plan): string[][] {
@@ -28,8 +26,8 @@ function linesOf(part: Part, plan: Plan): string[][] {
         ['Name', plan.rowDimension, plan.columnDimension, ...part.attributes],
         ...part.people.map(({ name, row, column, values = [] }) => [
           name,
-          nameAmong(rows, row),
-          nameAmong(columns, column),
+          nameOf(rows, row),
+          nameOf(columns, column),
           ...values,
         ]),
       ];
@@ -38,7 +36,7 @@ function linesOf(part: Part, plan: Plan): string[][] {
       return [
         ['Attribute', 'Value', 'At least', 'At most'],
         ...part.rules.map(({ attribute, value, min, max }) => [
-          nameAmong(plan.attributes, attribute),
+          nameOf(plan.attributes, attribute),
           value ?? 'each',
           min ?? '',
           max ?? '',
@@ -68,11 +66,7 @@ export function PartSample({ part }: { part: Part }) {
       <table className="data small">
         <thead>
           <tr>
-            {headings.map((text, column) => (
-              <th key={column} scope="col">
-                <bdi>{text}</bdi>
-              </th>
-            ))}
+            <ColumnHeadings names={headings} />
           </tr>
         </thead>
         <tbody>

@@ -2,6 +2,7 @@ import { LIMITS } from '../../plan/limits';
 import { readWhole } from '../../plan/numbers';
 import { patch } from '../../plan/people-edits';
 import { useEdit, usePlan } from '../../state/plan-store';
+import { clamp } from '../../ui/clamp';
 import { IconButton } from '../../ui/IconButton';
 import { PlanField } from '../shared/PlanField';
 
@@ -12,7 +13,7 @@ export function Seats() {
   const step = (by: number) =>
     edit(
       patch({
-        seats: String(typeof seats === 'string' ? 1 : Math.min(LIMITS.seats, Math.max(1, seats + by))),
+        seats: String(typeof seats === 'string' ? 1 : clamp(seats + by, 1, LIMITS.seats)),
       }),
     );
   return (

@@ -4,6 +4,7 @@ import { patch } from '../../plan/people-edits';
 import { useEdit, usePlan, usePlanStore } from '../../state/plan-store';
 import { goTo, routeOf } from '../../state/route';
 import { ScratchWorkspace } from '../../state/workspace';
+import { clamp } from '../../ui/clamp';
 import { classes } from '../../ui/classes';
 import { IconButton } from '../../ui/IconButton';
 import { levelName } from '../../words/levels';
@@ -30,9 +31,7 @@ const MOVES: Partial<Record<string, number>> = {
   End: Infinity,
 };
 
-const within = (position: number, last: number) => Math.max(0, Math.min(last, position));
-
-const positionOf = (step: string, last: number) => within(Math.floor(Number(step)) - 1 || 0, last);
+const positionOf = (step: string, last: number) => clamp(Math.floor(Number(step)) - 1 || 0, 0, last);
 
 /**
  * Counts from the address, since the slide on screen lags behind quick presses. Slides take one entry in the
@@ -40,7 +39,7 @@ const positionOf = (step: string, last: number) => within(Math.floor(Number(step
  */
 function move(by: number, last: number): void {
   const position = positionOf(routeOf(location.hash).step, last);
-  location.replace(`#/present/${within(position + by, last) + 1}`);
+  location.replace(`#/present/${clamp(position + by, 0, last) + 1}`);
 }
 
 function useSlideKeys(last: number): void {

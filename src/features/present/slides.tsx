@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { GalleryView } from '../../engine/cases/gallery';
 import { isPaperExample } from '../../engine/cases/paper-numbers';
-import { countByCell, withoutSlate, type Election } from '../../engine/election';
+import { countByCell, ranking, withoutSlate, type Election } from '../../engine/election';
 import { useResult } from '../../state/workspace';
 import { Select } from '../../ui/Select';
 import { levelMeaning } from '../../words/levels';
@@ -16,7 +16,7 @@ import { Comparison } from '../comparison/Comparison';
 import { Targets } from '../membership/Targets';
 import { Result } from '../result/Result';
 import { Why } from '../result/WhyDialog';
-import { ApprovalChart, ranking } from '../shared/ApprovalChart';
+import { ApprovalChart } from '../shared/ApprovalChart';
 import { MemberTable } from '../shared/MemberTable';
 import { SeatedTable } from '../shared/SeatedTable';
 import { SeatTable } from '../shared/SeatTable';

@@ -1,4 +1,4 @@
-import type { Election } from '../../engine/election';
+import { linesOfCell, type Election } from '../../engine/election';
 import { Scroller } from '../../ui/Scroller';
 import { counted, inSentence, listed } from '../../words/text';
 import styles from './Report.module.css';
@@ -7,8 +7,8 @@ import styles from './Report.module.css';
 export function BallotPaper({ membership, candidates, level }: Election) {
   const { rows, columns, rowDimension, columnDimension, targets } = membership;
   const dimensions = [
-    { name: rowDimension, lines: rows, of: (cell: number) => rows[Math.floor(cell / columns.length)] },
-    { name: columnDimension, lines: columns, of: (cell: number) => columns[cell % columns.length] },
+    { name: rowDimension, lines: rows, of: (cell: number) => linesOfCell(membership, cell)[0] },
+    { name: columnDimension, lines: columns, of: (cell: number) => linesOfCell(membership, cell)[1] },
   ].filter(({ lines }) => lines.length > 1);
   if (candidates.length === 0)
     return <p className="note">There are no candidates yet. Add them under Slate in the plan.</p>;

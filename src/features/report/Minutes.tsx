@@ -1,4 +1,5 @@
-import { electedOf } from '../../engine/result/outcome';
+import { ranking } from '../../engine/election';
+import { drawnOf, electedOf } from '../../engine/result/outcome';
 import { lotTicket } from '../../engine/result/lot';
 import { countBallots } from '../../plan/ballots';
 import { usePlan } from '../../state/plan-store';
@@ -10,7 +11,7 @@ import { counted, isolated, listed, numberText } from '../../words/text';
 import { BoardShares } from '../comparison/BoardShares';
 import { Targets } from '../membership/Targets';
 import { Result } from '../result/Result';
-import { ApprovalChart, ranking } from '../shared/ApprovalChart';
+import { ApprovalChart } from '../shared/ApprovalChart';
 import { MemberTable } from '../shared/MemberTable';
 import { Scroller } from '../../ui/Scroller';
 import styles from './Report.module.css';
@@ -70,13 +71,14 @@ function Candidates({ election, tally }: Counted) {
 }
 
 function Tickets({ election: { lot, candidates }, tally: { outcome } }: Counted) {
-  if (lot?.kind !== 'seed' || outcome.status !== 'decided' || outcome.lot.length === 0) return null;
+  const drawn = drawnOf(outcome);
+  if (lot?.kind !== 'seed' || drawn.length === 0) return null;
   return (
     <section>
       <h2>The lot</h2>
       <p>The order is that of the SHA-256 of the seed, a line feed and the name, lowest first.</p>
       <ol>
-        {outcome.lot.map((index) => (
+        {drawn.map((index) => (
           <li key={index}>
             <bdi>{candidates[index]!.name}</bdi>{' '}
             <code className="small">{lotTicket(lot.seed, candidates[index]!.name)}</code>

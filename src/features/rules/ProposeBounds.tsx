@@ -6,6 +6,7 @@ import { addRules } from '../../plan/people-edits';
 import type { Named } from '../../plan/plan';
 import { useEdit, usePlan } from '../../state/plan-store';
 import { Dialog } from '../../ui/Dialog';
+import { ColumnHeadings, RowHeading } from '../../ui/Headings';
 import { rangeText } from '../../words/places';
 import { counted, inSentence } from '../../words/text';
 import { valuesOf } from './attribute-values';
@@ -45,19 +46,13 @@ export function ProposeBounds({
       <table className="data numbers">
         <thead>
           <tr>
-            <th scope="col">
-              <bdi>{attribute.name}</bdi>
-            </th>
-            <th scope="col">Members</th>
-            <th scope="col">Seats</th>
+            <ColumnHeadings names={[attribute.name, 'Members', 'Seats']} />
           </tr>
         </thead>
         <tbody>
           {groups.map((group, index) => (
             <tr key={index}>
-              <th scope="row">
-                <bdi>{group}</bdi>
-              </th>
+              <RowHeading name={group} />
               <td>
                 <input
                   style={{ width: '6em', textAlign: 'end' }}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Membership } from '../../engine/election';
+import { ColumnHeadings, RowHeading } from '../../ui/Headings';
 import { Scroller } from '../../ui/Scroller';
 import styles from './Amounts.module.css';
 
@@ -17,20 +18,13 @@ export const Amounts = ({ label, membership: { rows, columns }, show, total }: P
       <thead>
         <tr>
           <td style={{ background: 'none' }} />
-          {columns.map((name) => (
-            <th key={name} scope="col">
-              <bdi>{name}</bdi>
-            </th>
-          ))}
-          <th scope="col">Total</th>
+          <ColumnHeadings names={[...columns, 'Total']} />
         </tr>
       </thead>
       <tbody>
         {rows.map((name, row) => (
           <tr key={name}>
-            <th scope="row">
-              <bdi>{name}</bdi>
-            </th>
+            <RowHeading name={name} />
             {columns.map((_, column) => (
               <td key={column}>{show('cells', row * columns.length + column)}</td>
             ))}

@@ -1,12 +1,7 @@
-import { indices } from '../../engine/arrays';
-import type { Election } from '../../engine/election';
+import { ranking, type Election } from '../../engine/election';
 import { BarChart } from '../../ui/BarChart';
 import { cellName } from '../../words/places';
 import { numberText } from '../../words/text';
-
-/** Candidates by falling approvals. */
-export const ranking = ({ candidates }: Election): number[] =>
-  indices(candidates.length).sort((a, b) => candidates[b]!.approvals - candidates[a]!.approvals);
 
 interface Props {
   election: Election;

@@ -2,6 +2,7 @@ import { columnTotals, rowTotals, sum, toRows } from '../../engine/arrays';
 import type { Case, Place } from '../../engine/bounds';
 import type { Membership } from '../../engine/election';
 import { classes } from '../../ui/classes';
+import { ColumnHeadings, RowHeading } from '../../ui/Headings';
 import styles from './SeatTable.module.css';
 
 interface Props {
@@ -30,19 +31,13 @@ export function SeatTable({ membership: { rows, columns }, seats, marked = [], t
       <thead>
         <tr>
           <td />
-          {[...columns, 'Total'].map((name, index) => (
-            <th key={index} scope="col">
-              <bdi>{name}</bdi>
-            </th>
-          ))}
+          <ColumnHeadings names={[...columns, 'Total']} />
         </tr>
       </thead>
       <tbody>
         {toRows(seats, width).map((cells, row) => (
           <tr key={row}>
-            <th scope="row">
-              <bdi>{rows[row]}</bdi>
-            </th>
+            <RowHeading name={rows[row]!} />
             {cells.map((value, column) => cell('cell', row * width + column, value))}
             {cell('row', row, byRow[row]!)}
           </tr>

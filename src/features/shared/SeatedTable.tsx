@@ -2,6 +2,7 @@ import { useRef } from 'react';
 import { times } from '../../engine/arrays';
 import type { Membership } from '../../engine/election';
 import { classes } from '../../ui/classes';
+import { ColumnHeadings, RowHeading } from '../../ui/Headings';
 import { Scroller } from '../../ui/Scroller';
 import { useWidth } from '../../ui/use-width';
 import styles from './SeatedTable.module.css';
@@ -47,20 +48,14 @@ export function SeatedTable({
           <thead>
             <tr>
               <td />
-              {columns.map((name) => (
-                <th key={name} scope="col">
-                  <bdi>{name}</bdi>
-                </th>
-              ))}
+              <ColumnHeadings names={columns} />
             </tr>
           </thead>
         )}
         <tbody>
           {rows.map((name, row) => (
             <tr key={name}>
-              <th scope="row">
-                <bdi>{name}</bdi>
-              </th>
+              <RowHeading name={name} />
               {isWide ? (
                 <td>{columns.flatMap((_, column) => names(row, column))}</td>
               ) : (

@@ -1,5 +1,6 @@
 import { openGallery } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
+import { linesOfCell, type Election } from '../../engine/election';
+import { drawnOf } from '../../engine/result/outcome';
 import { tally } from '../../engine/result/tally';
 import type { Solver } from '../../engine/solver/contest';
 import { cellName } from '../../words/places';
@@ -12,8 +13,8 @@ const COSTLY_CASES_EXPORTED = 100;
 
 export function resultSheet(solver: Solver, election: Election, madeUp: boolean): Lines {
   const result = tally(solver, election);
-  const { rows, columns, rowDimension, columnDimension } = election.membership;
-  const lot = result.outcome.status === 'decided' ? result.outcome.lot : [];
+  const { rowDimension, columnDimension } = election.membership;
+  const lot = drawnOf(result.outcome);
   const lotText = (index: number) =>
     lot.includes(index)
       ? ` Drawn ${lot.indexOf(index) + 1} of ${lot.length} by ${drawText(election.lot!)}.`
@@ -23,8 +24,7 @@ export function resultSheet(solver: Solver, election: Election, madeUp: boolean)
     ['Candidate', rowDimension, columnDimension, 'Approvals', 'Result', 'Margin', 'Reason'],
     ...election.candidates.map(({ name, cell, approvals }, index) => [
       name,
-      rows[Math.floor(cell / columns.length)]!,
-      columns[cell % columns.length]!,
+      ...linesOfCell(election.membership, cell),
       approvals,
       verdictLabel(result.standings[index]!),
       result.margins[index] ?? '',

@@ -4,15 +4,12 @@ import { dimensionsOf } from '../../plan/check';
 import { isPercent, readAmount, unmistakable } from '../../plan/numbers';
 import { byName } from '../../plan/parts';
 import { reduceToTotals } from '../../plan/people-edits';
-import type { Named, Plan, PlanPerson, Roll } from '../../plan/plan';
+import { nameOf, type Plan, type PlanPerson, type Roll } from '../../plan/plan';
 import { CORNER_JOINT } from '../readers/member-matrix';
 import { EACH_VALUE, RULE_HEADINGS } from '../readers/rules';
 
 export type Cell = string | number;
 export type Lines = Iterable<Cell[]>;
-
-const nameOf = (items: readonly Named[], id: string | null) =>
-  items.find((item) => item.id === id)?.name ?? '';
 
 /** As a number where that loses nothing. */
 const numeric = (text: string): Cell => (String(Number(text)) === text ? Number(text) : text);
