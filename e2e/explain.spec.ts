@@ -96,6 +96,14 @@ test('a rule changes the board and is given as the reason; the solver loads only
   );
 });
 
+test('bounds from shares say what to do while nobody has a value', async ({ planner }) => {
+  await planner.fold('Extra rules').click();
+  await planner.field('New attribute').fill('Gender');
+  await planner.button('Add attribute').click();
+  await planner.button('Bounds from shares…').click();
+  await expect(planner.dialog()).toContainText('Fill it in under Slate');
+});
+
 test('a thousand made-up elections run, and made-up ballots go to a copy', async ({ planner, page }) => {
   await planner.fold('Try it before the vote').click();
   await planner.button('Run 1,000 elections').click();

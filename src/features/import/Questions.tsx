@@ -60,7 +60,9 @@ export function Questions({ questions, answers, onAnswer }: Props) {
     <>
       {unknownNames.length > 1 && (
         <div className="row">
-          <span className="grow">{counted(unknownNames.length, 'name')} are not in the plan.</span>
+          <span style={{ flex: '1 1 auto' }}>
+            {counted(unknownNames.length, 'name')} are not in the plan.
+          </span>
           <button type="button" onClick={() => answerAll(unknownNames, 'add')}>
             Add them all
           </button>

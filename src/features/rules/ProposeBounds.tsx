@@ -43,6 +43,12 @@ export function ProposeBounds({
         Give head counts or percentages for the whole membership. Each value that you fill in gets its share
         of the board’s {counted(size, 'seat')}, rounded down and up.
       </p>
+      {values.length === 0 && (
+        <p className="note">
+          Nobody has a value for this yet. Fill it in under Slate or Continuing members, and each value gets a
+          line here.
+        </p>
+      )}
       <table className="data numbers">
         <thead>
           <tr>
