@@ -136,12 +136,16 @@ export class PricedFlow {
       const chosen = flow.amount[arc]! - this.decisions.seatedInCell[cell]!;
       const row = flow.rowNode(arc);
       const column = flow.columnNode(arc);
+      // A seat more or less also moves the cell's own distance outside its aims, and that has a price.
+      const seats = flow.amount[arc]!;
+      const entryPenalty = flow.raiseCost[arc]! + this.gains[cell]![seats]!;
+      const exitPenalty = flow.lowerCost[arc]! - this.gains[cell]![seats - 1]!;
       const entryPrice = Math.min(
-        flow.raiseCost[arc]! < Infinity ? distances[column * flow.size + row]! : Infinity,
+        flow.raiseCost[arc]! < Infinity ? distances[column * flow.size + row]! + entryPenalty : Infinity,
         chosen > 0 ? gainOf[list[chosen - 1]!]! : Infinity,
       );
       const exitRefund = Math.max(
-        flow.lowerCost[arc]! < Infinity ? -distances[row * flow.size + column]! : -Infinity,
+        flow.lowerCost[arc]! < Infinity ? -distances[row * flow.size + column]! - exitPenalty : -Infinity,
         chosen < count ? gainOf[list[chosen]!]! : -Infinity,
       );
       for (let rank = 0; rank < count; rank++) {
