@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, mergeConfig, type UserConfig } from 'vite';
 import { offline } from './scripts/build/offline.ts';
 import { securityPolicy } from './scripts/build/security-policy.ts';
 import { singleFile } from './scripts/build/single-file.ts';
@@ -71,4 +71,6 @@ const BUILDS: Record<string, UserConfig> = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ logLevel: 'warn', ...(BUILDS[mode] ?? app) }));
+const common: UserConfig = { logLevel: 'warn', resolve: { alias: { '@': resolve('src') } } };
+
+export default defineConfig(({ mode }) => mergeConfig(common, BUILDS[mode] ?? app));

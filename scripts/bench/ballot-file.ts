@@ -1,8 +1,8 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { filled, times } from '../../src/engine/arrays';
-import { seededRandom } from '../../src/engine/random';
-import { tablePlan, withPeople } from '../../src/plan/examples';
-import type { Plan } from '../../src/plan/plan';
+import { filled, times } from '@/engine/arrays';
+import { seededRandom } from '@/engine/random';
+import { tablePlan, withPeople } from '@/plan/examples';
+import type { Plan } from '@/plan/plan';
 
 const NAMES = times(30, (index) => `Candidate ${index + 1}`);
 

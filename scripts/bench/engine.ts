@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import loadHighs from 'highs';
-import type { Election } from '../../src/engine/election';
-import { parsePlanFile } from '../../src/files/plan-file';
-import { checkPlan } from '../../src/plan/check';
+import type { Election } from '@/engine/election';
+import { parsePlanFile } from '@/files/plan-file';
+import { checkPlan } from '@/plan/check';
 import { boardLines, marginLine } from './engine/boards';
 import { countLines } from './engine/counts';
 import { decadeLine } from './engine/decade';

@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { tally } from '../../src/engine/result/tally';
-import { importText } from '../../src/files/import';
-import { checkPlan } from '../../src/plan/check';
-import { applyPart } from '../../src/plan/parts';
+import { tally } from '@/engine/result/tally';
+import { importText } from '@/files/import';
+import { checkPlan } from '@/plan/check';
+import { applyPart } from '@/plan/parts';
 import { ballotPlan } from './ballot-file';
 import { once } from './engine/timing';
 

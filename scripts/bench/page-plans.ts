@@ -1,11 +1,11 @@
-import { times } from '../../src/engine/arrays';
-import { madeUpElection, madeUpTable } from '../../src/engine/testing/made-up';
-import { addBatch, newBatch, typeTotals } from '../../src/plan/batch-edits';
-import { ballotVotes } from '../../src/plan/batches';
-import { checkPlan } from '../../src/plan/check';
-import { tablePlan, withPeople } from '../../src/plan/examples';
-import { madeUpBallots, usualVoters } from '../../src/plan/made-up';
-import type { Plan } from '../../src/plan/plan';
+import { times } from '@/engine/arrays';
+import { madeUpElection, madeUpTable } from '@/engine/testing/made-up';
+import { addBatch, newBatch, typeTotals } from '@/plan/batch-edits';
+import { ballotVotes } from '@/plan/batches';
+import { checkPlan } from '@/plan/check';
+import { tablePlan, withPeople } from '@/plan/examples';
+import { madeUpBallots, usualVoters } from '@/plan/made-up';
+import type { Plan } from '@/plan/plan';
 import { ballotPlan } from './ballot-file';
 
 /** A made-up election of this size, with typed totals. */

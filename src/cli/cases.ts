@@ -1,12 +1,12 @@
-import { toRows } from '../engine/arrays';
-import { COUNTED_LEVELS } from '../engine/bounds';
-import { answerCases } from '../library/cases';
-import type { Input } from '../library/input';
-import { countText, intervalText, LEVEL_GISTS, levelName } from '../words/levels';
-import { continuingExcessText } from '../words/outside';
-import { targetText } from '../words/places';
-import { biproportionalText, hamiltonText } from '../words/roundings';
-import { counted } from '../words/text';
+import { toRows } from '@/engine/arrays';
+import { COUNTED_LEVELS } from '@/engine/bounds';
+import { answerCases } from '@/library/cases';
+import type { Input } from '@/library/input';
+import { countText, intervalText, LEVEL_GISTS, levelName } from '@/words/levels';
+import { continuingExcessText } from '@/words/outside';
+import { targetText } from '@/words/places';
+import { biproportionalText, hamiltonText } from '@/words/roundings';
+import { counted } from '@/words/text';
 import { aligned } from './aligned';
 
 export function casesLines({ election: { membership } }: Input): string[] {

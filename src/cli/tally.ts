@@ -1,15 +1,15 @@
-import { ranking } from '../engine/election';
-import { overtaken } from '../engine/result/overtaken';
-import type { Input } from '../library/input';
-import { answerTally, noBoardSentences } from '../library/tally';
-import { closingText } from '../plan/closing';
-import { batchSizeText, batchStateText, reconciliationLines } from '../plan/count-text';
-import { reconcile } from '../plan/reconciliation';
-import { levelName } from '../words/levels';
-import { cellName } from '../words/places';
-import { verdictLabel } from '../words/reasons';
-import { headline, resultSummary } from '../words/result';
-import { counted } from '../words/text';
+import { ranking } from '@/engine/election';
+import { overtaken } from '@/engine/result/overtaken';
+import type { Input } from '@/library/input';
+import { answerTally, noBoardSentences } from '@/library/tally';
+import { closingText } from '@/plan/closing';
+import { batchSizeText, batchStateText, reconciliationLines } from '@/plan/count-text';
+import { reconcile } from '@/plan/reconciliation';
+import { levelName } from '@/words/levels';
+import { cellName } from '@/words/places';
+import { verdictLabel } from '@/words/reasons';
+import { headline, resultSummary } from '@/words/result';
+import { counted } from '@/words/text';
 import { aligned } from './aligned';
 
 export function tallyLines(input: Input): string[] {

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { allRows, SPOILT } from '../plan/ballots';
-import { applyPart } from '../plan/parts';
-import { reconcile } from '../plan/reconciliation';
-import { differencesOf } from '../plan/second-entry';
-import { ballotsBatch, NAMES, paper, planWith, totalsBatch } from '../plan/testing/votes';
+import { allRows, SPOILT } from '@/plan/ballots';
+import { applyPart } from '@/plan/parts';
+import { reconcile } from '@/plan/reconciliation';
+import { differencesOf } from '@/plan/second-entry';
+import { ballotsBatch, NAMES, paper, planWith, totalsBatch } from '@/plan/testing/votes';
 import { batchFileText } from './batch-file';
 import { imported, read, refusal, slate, votesOf } from './testing/reading';
 

@@ -1,7 +1,7 @@
-import type { Batch } from '../plan/batches';
-import { CURRENT_VERSION } from '../plan/migrations';
-import type { Plan } from '../plan/plan';
-import { splitBatches } from '../plan/stored-batches';
+import type { Batch } from '@/plan/batches';
+import { CURRENT_VERSION } from '@/plan/migrations';
+import type { Plan } from '@/plan/plan';
+import { splitBatches } from '@/plan/stored-batches';
 import { storedText } from './plan-file';
 
 const BATCH_FORMAT = 'cav-planner-batch';

@@ -1,7 +1,7 @@
-import { nameKey } from '../engine/names';
-import { InputError } from '../plan/limits';
-import type { Plan } from '../plan/plan';
-import { listed, quoted } from '../words/text';
+import { nameKey } from '@/engine/names';
+import { InputError } from '@/plan/limits';
+import type { Plan } from '@/plan/plan';
+import { listed, quoted } from '@/words/text';
 import { namesCandidates } from './guess-kind';
 import { KIND_NAMES, KINDS, type Kind } from './kinds';
 import { joinedAnswer, keysInAnswer, option, optionValue, type Inquiry } from './questions';

@@ -1,5 +1,5 @@
-import { byName } from '../plan/parts';
-import type { Plan } from '../plan/plan';
+import { byName } from '@/plan/parts';
+import type { Plan } from '@/plan/plan';
 import { KIND_NAMES, KINDS, type Kind } from './kinds';
 import { HEADINGS, isCalled } from './readers/headings';
 import { firstRows, type Table } from './tables/table';

@@ -1,7 +1,7 @@
-import type { Batch } from '../plan/batches';
-import { checkSize, InputError } from '../plan/limits';
-import type { Part } from '../plan/parts';
-import type { Plan } from '../plan/plan';
+import type { Batch } from '@/plan/batches';
+import { checkSize, InputError } from '@/plan/limits';
+import type { Part } from '@/plan/parts';
+import type { Plan } from '@/plan/plan';
 import { isBatchFile } from './batch-file';
 import { chooseSheets } from './choose-sheets';
 import type { TextFormat } from './formats/format';

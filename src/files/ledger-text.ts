@@ -1,4 +1,4 @@
-import { counted, listed, numberText } from '../words/text';
+import { counted, listed, numberText } from '@/words/text';
 import { linesOf, type Account } from './ledger';
 import { IGNORE, type Question } from './questions';
 

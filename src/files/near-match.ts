@@ -1,5 +1,5 @@
-import { indices } from '../engine/arrays';
-import { nameKey } from '../engine/names';
+import { indices } from '@/engine/arrays';
+import { nameKey } from '@/engine/names';
 
 /** Two letters that have changed places are one slip. */
 function editDistance(a: string, b: string): number {

@@ -1,9 +1,9 @@
-import { sum } from '../engine/arrays';
-import { isRecord } from '../plan/migrations';
-import type { StoredPage } from '../plan/stored-batches';
-import { checkLimit, damaged, InputError } from '../plan/limits';
-import type { Plan } from '../plan/plan';
-import { checkStamp, FORMAT, restorePlan, storedForm } from '../plan/schema';
+import { sum } from '@/engine/arrays';
+import { isRecord } from '@/plan/migrations';
+import type { StoredPage } from '@/plan/stored-batches';
+import { checkLimit, damaged, InputError } from '@/plan/limits';
+import type { Plan } from '@/plan/plan';
+import { checkStamp, FORMAT, restorePlan, storedForm } from '@/plan/schema';
 import { fromBase64, toBase64 } from './base64';
 
 export const PLAN_EXTENSION = '.cav.json';

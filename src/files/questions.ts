@@ -1,5 +1,5 @@
-import { nameKey } from '../engine/names';
-import type { Axis } from '../plan/plan';
+import { nameKey } from '@/engine/names';
+import type { Axis } from '@/plan/plan';
 
 export interface Option {
   value: string;

@@ -1,6 +1,6 @@
-import { checkSize, InputError } from '../plan/limits';
-import { reduceToTotals } from '../plan/batch-edits';
-import type { Plan } from '../plan/plan';
+import { checkSize, InputError } from '@/plan/limits';
+import { reduceToTotals } from '@/plan/batch-edits';
+import type { Plan } from '@/plan/plan';
 import { fromBase64, toBase64 } from './base64';
 import { parsePlanFile, planFileText } from './plan-file';
 

@@ -1,8 +1,8 @@
-import { toRows } from '../engine/arrays';
-import { countLevels, type Count, type Counts } from '../engine/cases/count';
-import { fractionText } from '../engine/fraction';
-import type { Membership } from '../engine/membership';
-import { roundingsOf, type Roundings } from '../engine/roundings/survey';
+import { toRows } from '@/engine/arrays';
+import { countLevels, type Count, type Counts } from '@/engine/cases/count';
+import { fractionText } from '@/engine/fraction';
+import type { Membership } from '@/engine/membership';
+import { roundingsOf, type Roundings } from '@/engine/roundings/survey';
 import type { CasesResult } from './api';
 
 /** The result as plain data, with what the command line needs to put it into words. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { planFileText } from '../files/plan-file';
-import { paperExample } from '../plan/examples';
+import { planFileText } from '@/files/plan-file';
+import { paperExample } from '@/plan/examples';
 import { cases, InvalidInputError, tally } from '.';
 
 /* A made-up society of four cells and two seats. */

@@ -1,12 +1,12 @@
-import { nameKey } from '../engine/names';
-import { BallotPacker } from '../plan/ballots';
-import { newBatch } from '../plan/batch-edits';
-import { ballotVotes, totalVotes, type Batch } from '../plan/batches';
-import { LIMITS } from '../plan/limits';
-import { byName } from '../plan/parts';
-import { scriptedPlan, type Axis, type Named, type Plan, type PlanPerson, type PlanRule } from '../plan/plan';
-import type { Problem } from '../plan/problems';
-import { quoted } from '../words/text';
+import { nameKey } from '@/engine/names';
+import { BallotPacker } from '@/plan/ballots';
+import { newBatch } from '@/plan/batch-edits';
+import { ballotVotes, totalVotes, type Batch } from '@/plan/batches';
+import { LIMITS } from '@/plan/limits';
+import { byName } from '@/plan/parts';
+import { scriptedPlan, type Axis, type Named, type Plan, type PlanPerson, type PlanRule } from '@/plan/plan';
+import type { Problem } from '@/plan/problems';
+import { quoted } from '@/words/text';
 import { InvalidInputError, type ElectionData, type Person } from './api';
 
 /* Each id in the plan is the path of its field, such as `candidates[2]`, so that a problem can be traced back. */

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { LIMITS } from '../plan/limits';
+import { LIMITS } from '@/plan/limits';
 import { InvalidInputError } from './api';
 
 const text = z.string({ error: 'It must be text.' });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { tally } from '../engine/result/tally';
+import { tally } from '@/engine/result/tally';
 import { announcement } from './announcement';
 import { checkPlan } from './check';
 import { ballotsBatch, planWith } from './testing/votes';

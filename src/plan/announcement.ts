@@ -1,9 +1,9 @@
-import { ranking, type Election } from '../engine/election';
-import type { Tally } from '../engine/result/tally';
-import { dimensionsText, cellName } from '../words/places';
-import { headline, resultNotes, resultSummary, tieText, withdrawalText } from '../words/result';
-import { termSentences } from '../words/terms';
-import { counted, isolated } from '../words/text';
+import { ranking, type Election } from '@/engine/election';
+import type { Tally } from '@/engine/result/tally';
+import { dimensionsText, cellName } from '@/words/places';
+import { headline, resultNotes, resultSummary, tieText, withdrawalText } from '@/words/result';
+import { termSentences } from '@/words/terms';
+import { counted, isolated } from '@/words/text';
 import { closingText } from './closing';
 import { missedQuorumText, turnoutText } from './count-text';
 import { countStatus, type CountStatus } from './lock';

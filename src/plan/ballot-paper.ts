@@ -1,4 +1,4 @@
-import { digest } from '../engine/digest';
+import { digest } from '@/engine/digest';
 import type { BallotOrder, Edit, Plan, PlanCandidate } from './plan';
 
 type Slate = Pick<Plan, 'candidates' | 'ballot'>;

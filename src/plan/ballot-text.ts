@@ -1,5 +1,5 @@
-import type { Election } from '../engine/election';
-import { counted, inSentence, listed } from '../words/text';
+import type { Election } from '@/engine/election';
+import { counted, inSentence, listed } from '@/words/text';
 import { nameOf, type Plan, type PlanPerson } from './plan';
 
 export const ballotTitle = (plan: Plan): string => plan.ballot.title ?? plan.name;

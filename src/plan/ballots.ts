@@ -1,5 +1,5 @@
-import { filled, sum } from '../engine/arrays';
-import { digest } from '../engine/digest';
+import { filled, sum } from '@/engine/arrays';
+import { digest } from '@/engine/digest';
 import { checkLimit } from './limits';
 
 export const PAGE_ROWS = 4096;

@@ -1,4 +1,4 @@
-import { nameKey } from '../engine/names';
+import { nameKey } from '@/engine/names';
 import { checkBallotLimits } from './ballots';
 import {
   allPages,

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { times } from '../engine/arrays';
-import { admissibleBounds } from '../engine/balance';
-import { add, caseTexts, everyCase, everyTable } from '../engine/testing/brute-force';
-import { smallElection } from '../engine/testing/small-elections';
+import { times } from '@/engine/arrays';
+import { admissibleBounds } from '@/engine/balance';
+import { add, caseTexts, everyCase, everyTable } from '@/engine/testing/brute-force';
+import { smallElection } from '@/engine/testing/small-elections';
 import { bylawsDocument, bylawsText } from './bylaws-document';
 import { checkPlan } from './check';
 import { exampleSociety } from './example-society';

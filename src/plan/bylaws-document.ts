@@ -1,11 +1,11 @@
-import { toColumns, toRows } from '../engine/arrays';
-import { aimsOf } from '../engine/balance';
-import type { Election } from '../engine/election';
-import { addDecimals, decimalText } from '../engine/fraction';
-import { linesOfCell } from '../engine/membership';
-import { bylaws, type Article } from '../words/bylaws';
-import { cellName, rangeText, targetText } from '../words/places';
-import { counted, dateText } from '../words/text';
+import { toColumns, toRows } from '@/engine/arrays';
+import { aimsOf } from '@/engine/balance';
+import type { Election } from '@/engine/election';
+import { addDecimals, decimalText } from '@/engine/fraction';
+import { linesOfCell } from '@/engine/membership';
+import { bylaws, type Article } from '@/words/bylaws';
+import { cellName, rangeText, targetText } from '@/words/places';
+import { counted, dateText } from '@/words/text';
 import type { Plan } from './plan';
 import { checkTerms } from './terms';
 

@@ -1,9 +1,9 @@
-import { sameItems } from '../engine/arrays';
-import type { Election, Rule } from '../engine/election';
-import { withTargets, type Membership, type Person } from '../engine/membership';
-import { fraction } from '../engine/fraction';
-import { cleanName } from '../engine/names';
-import { inSentence, numberText } from '../words/text';
+import { sameItems } from '@/engine/arrays';
+import type { Election, Rule } from '@/engine/election';
+import { withTargets, type Membership, type Person } from '@/engine/membership';
+import { fraction } from '@/engine/fraction';
+import { cleanName } from '@/engine/names';
+import { inSentence, numberText } from '@/words/text';
 import { approvalsOf, countBatch, countedBatches, sumOfFigure } from './batches';
 import { LIMITS } from './limits';
 import { isPercent, readAmount, readWhole } from './numbers';

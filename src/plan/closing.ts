@@ -1,5 +1,5 @@
-import type { Outcome } from '../engine/result/outcome';
-import { counted, dateText, isolated, listed, quoted } from '../words/text';
+import type { Outcome } from '@/engine/result/outcome';
+import { counted, dateText, isolated, listed, quoted } from '@/words/text';
 import { InputError } from './limits';
 import { countStatus } from './lock';
 import type { Closing, Edit, Plan } from './plan';

@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from '../words/text';
+import { counted, listed, quoted } from '@/words/text';
 import { rowAt, rowCount } from './ballots';
 import { approvalsOf, hasMadeUpVotes, type Batch } from './batches';
 import { byName, type Part } from './parts';

@@ -1,4 +1,4 @@
-import { counted, dateText, listed, numberText, quoted } from '../words/text';
+import { counted, dateText, listed, numberText, quoted } from '@/words/text';
 import { countBatch, countedBatches, type Batch } from './batches';
 import type { Reconciliation } from './reconciliation';
 import { differencesOf } from './second-entry';

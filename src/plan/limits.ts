@@ -1,4 +1,4 @@
-import { numberText } from '../words/text';
+import { numberText } from '@/words/text';
 
 /** A fault in what the user gave, with a message that is meant for them. */
 export class InputError extends Error {}

@@ -1,7 +1,7 @@
-import { filled } from '../engine/arrays';
-import type { Election } from '../engine/election';
+import { filled } from '@/engine/arrays';
+import type { Election } from '@/engine/election';
 
-import { drawBallots, randomForRun, type VoterModel } from '../engine/simulation/voters';
+import { drawBallots, randomForRun, type VoterModel } from '@/engine/simulation/voters';
 import { BallotPacker, type BallotPage } from './ballots';
 import { clearVotes, newBatch } from './batch-edits';
 import { ballotVotes } from './batches';

@@ -1,5 +1,5 @@
-import { compareFractions, decimalText, fromDecimal, type Fraction } from '../engine/fraction';
-import { numberText, quoted } from '../words/text';
+import { compareFractions, decimalText, fromDecimal, type Fraction } from '@/engine/fraction';
+import { numberText, quoted } from '@/words/text';
 import { accepted, refused, type Result } from './result';
 
 export type DecimalMark = 'point' | 'comma';

@@ -1,4 +1,4 @@
-import { nameKey } from '../engine/names';
+import { nameKey } from '@/engine/names';
 import { addBatch, changeBatch, clearVotes } from './batch-edits';
 import { hasMadeUpVotes, type Batch } from './batches';
 import { InputError } from './limits';

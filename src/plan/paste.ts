@@ -1,5 +1,5 @@
-import { toColumns } from '../engine/arrays';
-import { addDecimals, compareFractions, decimalText, fromDecimal } from '../engine/fraction';
+import { toColumns } from '@/engine/arrays';
+import { addDecimals, compareFractions, decimalText, fromDecimal } from '@/engine/fraction';
 import { hasTwoReadings, isPercent, readNumber } from './numbers';
 
 export type Block = string[][];

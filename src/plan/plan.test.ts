@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { fingerprint } from '../engine/fingerprint';
-import { compareLevels } from '../engine/result/comparison';
+import { fingerprint } from '@/engine/fingerprint';
+import { compareLevels } from '@/engine/result/comparison';
 import { reduceToTotals } from './batch-edits';
 import { checkPlan, planChecker } from './check';
 import { exampleSociety } from './example-society';

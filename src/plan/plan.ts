@@ -1,6 +1,6 @@
-import type { Level } from '../engine/bounds';
-import type { IfShort, Lot } from '../engine/election';
-import type { Balance } from '../engine/targets';
+import type { Level } from '@/engine/bounds';
+import type { IfShort, Lot } from '@/engine/election';
+import type { Balance } from '@/engine/targets';
 import type { Batch } from './batches';
 import { PLAIN_PRESENTATION, type Presentation } from './presentation';
 import type { RosterMapping } from './roster';

@@ -1,5 +1,5 @@
-import { cleanName, nameKey } from '../engine/names';
-import { quoted } from '../words/text';
+import { cleanName, nameKey } from '@/engine/names';
+import { quoted } from '@/words/text';
 import type { Named } from './plan';
 
 /** Something entered that cannot be used. */

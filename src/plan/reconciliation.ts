@@ -1,5 +1,5 @@
-import { sum } from '../engine/arrays';
-import { counted, isolated, listed, numberText, quoted } from '../words/text';
+import { sum } from '@/engine/arrays';
+import { counted, isolated, listed, numberText, quoted } from '@/words/text';
 import { countBatch, countedBatches, sumOfFigure, type Batch, type TotalsBatch } from './batches';
 import { LIMITS } from './limits';
 import { isPercent, readAmount, readWhole } from './numbers';

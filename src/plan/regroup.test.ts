@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fingerprint } from '../engine/fingerprint';
+import { fingerprint } from '@/engine/fingerprint';
 import { checkPlan } from './check';
 import { paperExample, tablePlan, withPeople } from './examples';
 import { mergeLines, splitLine } from './regroup';

@@ -1,4 +1,4 @@
-import { addDecimals, commonScale, decimalText, fraction, type Fraction } from '../engine/fraction';
+import { addDecimals, commonScale, decimalText, fraction, type Fraction } from '@/engine/fraction';
 import { InputError } from './limits';
 import { isPercent, readAmount } from './numbers';
 import { named, type Axis, type Edit, type Plan } from './plan';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { SHORT_SLATE_RULES } from '../engine/election';
-import { BALANCES } from '../engine/targets';
-import { listed, quoted } from '../words/text';
+import { SHORT_SLATE_RULES } from '@/engine/election';
+import { BALANCES } from '@/engine/targets';
+import { listed, quoted } from '@/words/text';
 
 import { checkLimit, damaged, InputError } from './limits';
 import { CURRENT_VERSION, isRecord, migrate, type StoredPlan } from './migrations';

@@ -1,5 +1,5 @@
-import { filled, times } from '../engine/arrays';
-import { nameKey } from '../engine/names';
+import { filled, times } from '@/engine/arrays';
+import { nameKey } from '@/engine/names';
 import { checkLimit } from './limits';
 import { named, type Axis, type Edit, type Named, type Plan, type PlanPerson } from './plan';
 

@@ -1,5 +1,5 @@
-import { nameKey } from '../engine/names';
-import { listed, numberText, quoted } from '../words/text';
+import { nameKey } from '@/engine/names';
+import { listed, numberText, quoted } from '@/words/text';
 import { SPOILT, type BallotRow } from './ballots';
 import { refused, type Refusal } from './result';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { tally } from '../engine/result/tally';
-import { termSentences } from '../words/terms';
+import { tally } from '@/engine/result/tally';
+import { termSentences } from '@/words/terms';
 import { checkPlan } from './check';
 import { checkLock } from './lock';
 import { addPeople } from './people-edits';

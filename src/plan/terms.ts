@@ -1,10 +1,10 @@
-import { filled } from '../engine/arrays';
-import type { Election } from '../engine/election';
-import type { Membership } from '../engine/membership';
-import { awardTerms, type TermAwards } from '../engine/result/terms';
-import type { Tally } from '../engine/result/tally';
-import { assumedRotation, type Rotation } from '../engine/simulation/decade';
-import { counted, quoted } from '../words/text';
+import { filled } from '@/engine/arrays';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import { awardTerms, type TermAwards } from '@/engine/result/terms';
+import type { Tally } from '@/engine/result/tally';
+import { assumedRotation, type Rotation } from '@/engine/simulation/decade';
+import { counted, quoted } from '@/words/text';
 import { LIMITS } from './limits';
 import { readWhole } from './numbers';
 import type { Plan, Terms } from './plan';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { decide } from '../engine/result/decide';
-import { electedOf } from '../engine/result/outcome';
+import { decide } from '@/engine/result/decide';
+import { electedOf } from '@/engine/result/outcome';
 import { planWith, totalsBatch } from './testing/votes';
 import { isEmptyTrial, tryOut, type Trial } from './trial';
 

@@ -1,5 +1,5 @@
-import type { Level } from '../engine/bounds';
-import type { Election } from '../engine/election';
+import type { Level } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
 import { checkPlan } from './check';
 import { InputError, LIMITS } from './limits';
 import { readWhole } from './numbers';

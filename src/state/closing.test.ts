@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { createPlanStore } from './plan-store';
-import { orderBallot } from '../plan/ballot-paper';
-import { addBatch, clearVotes, patchBatch, removeBatch } from '../plan/batch-edits';
-import { closeCount, obstaclesToClosing, reopenCount, reopeningTexts } from '../plan/closing';
-import { countStatus } from '../plan/lock';
-import { keyPapers } from '../plan/paper-edits';
-import { changePeople, patch } from '../plan/people-edits';
-import { setMembers } from '../plan/table-edits';
-import { ballotsBatch, paper, planWith, totalsBatch } from '../plan/testing/votes';
+import { orderBallot } from '@/plan/ballot-paper';
+import { addBatch, clearVotes, patchBatch, removeBatch } from '@/plan/batch-edits';
+import { closeCount, obstaclesToClosing, reopenCount, reopeningTexts } from '@/plan/closing';
+import { countStatus } from '@/plan/lock';
+import { keyPapers } from '@/plan/paper-edits';
+import { changePeople, patch } from '@/plan/people-edits';
+import { setMembers } from '@/plan/table-edits';
+import { ballotsBatch, paper, planWith, totalsBatch } from '@/plan/testing/votes';
 
 const room = ballotsBatch(['ad', 'a']);
 const closing = { date: '2031-05-04', tellers: ['Eli Voss'], fingerprint: 'f1' };

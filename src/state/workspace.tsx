@@ -1,8 +1,8 @@
 import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
-import type { Card } from '../engine/cases/gallery';
-import { withoutSlate, type Election } from '../engine/election';
-import type { Plan } from '../plan/plan';
+import type { Card } from '@/engine/cases/gallery';
+import { withoutSlate, type Election } from '@/engine/election';
+import type { Plan } from '@/plan/plan';
 import { createPlanStore, PlanContext, usePlan, type PlanStore } from './plan-store';
 import type { NumberedTally } from './worker/first-screen-jobs';
 import { useJob, type Job } from './worker/use-job';

@@ -1,4 +1,4 @@
-import type { Election } from '../engine/election';
+import type { Election } from '@/engine/election';
 import { ruleText } from './places';
 import { counted, inSentence } from './text';
 

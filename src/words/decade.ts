@@ -1,8 +1,8 @@
-import type { Place } from '../engine/bounds';
-import { approximate } from '../engine/fraction';
-import type { Membership } from '../engine/membership';
-import { YEARS, type Decade } from '../engine/simulation/decade';
-import { APPROVAL_THRESHOLD, type VoterModel } from '../engine/simulation/voters';
+import type { Place } from '@/engine/bounds';
+import { approximate } from '@/engine/fraction';
+import type { Membership } from '@/engine/membership';
+import { YEARS, type Decade } from '@/engine/simulation/decade';
+import { APPROVAL_THRESHOLD, type VoterModel } from '@/engine/simulation/voters';
 import { placeName, placeTitle } from './places';
 import { inSentence, numberText } from './text';
 

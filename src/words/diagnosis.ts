@@ -1,10 +1,10 @@
-import { sum } from '../engine/arrays';
-import { admissibleBounds } from '../engine/balance';
-import type { Place } from '../engine/bounds';
-import type { Election } from '../engine/election';
-import type { Membership } from '../engine/membership';
-import type { Diagnosis } from '../engine/slate/diagnosis';
-import type { Shortage } from '../engine/slate/shortages';
+import { sum } from '@/engine/arrays';
+import { admissibleBounds } from '@/engine/balance';
+import type { Place } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import type { Diagnosis } from '@/engine/slate/diagnosis';
+import type { Shortage } from '@/engine/slate/shortages';
 import { amountsByCell, cellNames, placeName, placeTitle, quotaText, seatBoundText } from './places';
 import { counted, listed } from './text';
 

@@ -1,6 +1,6 @@
-import { compareFractions, fixedText, fraction } from '../engine/fraction';
-import type { LevelAdvice, WorstGap } from '../engine/level-advice';
-import type { Membership } from '../engine/membership';
+import { compareFractions, fixedText, fraction } from '@/engine/fraction';
+import type { LevelAdvice, WorstGap } from '@/engine/level-advice';
+import type { Membership } from '@/engine/membership';
 import { dimensionsText, placeName, placeTitle, targetText } from './places';
 import { counted, inSentence } from './text';
 

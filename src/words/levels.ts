@@ -1,7 +1,7 @@
-import { sum } from '../engine/arrays';
-import type { Level } from '../engine/bounds';
-import type { Count } from '../engine/cases/count';
-import type { Membership } from '../engine/membership';
+import { sum } from '@/engine/arrays';
+import type { Level } from '@/engine/bounds';
+import type { Count } from '@/engine/cases/count';
+import type { Membership } from '@/engine/membership';
 import { continuingExcessText } from './outside';
 import { dimensionsText, amountsByCell } from './places';
 import { counted, numberText } from './text';

@@ -1,11 +1,11 @@
-import { filled } from '../engine/arrays';
-import { aimsOf } from '../engine/balance';
-import { breaches, type Breach, type Level } from '../engine/bounds';
-import type { Election } from '../engine/election';
-import { isInPlace, type Membership } from '../engine/membership';
-import type { Outside } from '../engine/outside';
-import type { Tally } from '../engine/result/tally';
-import type { GivingWay } from '../engine/slate/giving-way';
+import { filled } from '@/engine/arrays';
+import { aimsOf } from '@/engine/balance';
+import { breaches, type Breach, type Level } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import { isInPlace, type Membership } from '@/engine/membership';
+import type { Outside } from '@/engine/outside';
+import type { Tally } from '@/engine/result/tally';
+import type { GivingWay } from '@/engine/slate/giving-way';
 import { dimensionsText, onWholeBoard, placeName, placeTitle } from './places';
 import { counted, listed } from './text';
 

@@ -1,8 +1,8 @@
-import { toRows } from '../engine/arrays';
-import type { Breach, Case, Place, Range } from '../engine/bounds';
-import { quotasOf, type Election, type Rule } from '../engine/election';
-import { atPlace, linesOfCell, type Membership } from '../engine/membership';
-import { ceiling, fixedText, floor, fraction, type Fraction } from '../engine/fraction';
+import { toRows } from '@/engine/arrays';
+import type { Breach, Case, Place, Range } from '@/engine/bounds';
+import { quotasOf, type Election, type Rule } from '@/engine/election';
+import { atPlace, linesOfCell, type Membership } from '@/engine/membership';
+import { ceiling, fixedText, floor, fraction, type Fraction } from '@/engine/fraction';
 import { capitalised, counted, inSentence, isolated, listed } from './text';
 
 /** "AX" for one-letter names, as in the paper; otherwise "North / Teaching". */

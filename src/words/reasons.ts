@@ -1,9 +1,9 @@
-import type { Breach } from '../engine/bounds';
-import { quotasOf, type Election } from '../engine/election';
-import { isInPlace } from '../engine/membership';
-import { bestBoardOf, drawnOf, electedOf } from '../engine/result/outcome';
-import type { Reversal, Standing, Swap } from '../engine/result/standing';
-import type { Tally } from '../engine/result/tally';
+import type { Breach } from '@/engine/bounds';
+import { quotasOf, type Election } from '@/engine/election';
+import { isInPlace } from '@/engine/membership';
+import { bestBoardOf, drawnOf, electedOf } from '@/engine/result/outcome';
+import type { Reversal, Standing, Swap } from '@/engine/result/standing';
+import type { Tally } from '@/engine/result/tally';
 import {
   breachEffect,
   candidateNames,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { membershipOf } from '../engine/testing/made-up';
+import { membershipOf } from '@/engine/testing/made-up';
 import { closedLines, stepLines, whereText } from './recruiting';
 
 const membership = {

@@ -1,7 +1,7 @@
-import { indices, sum } from '../engine/arrays';
-import type { Election } from '../engine/election';
-import type { Membership } from '../engine/membership';
-import type { Recruiting, RecruitingStep, Wanted } from '../engine/recruiting/recruiting';
+import { indices, sum } from '@/engine/arrays';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import type { Recruiting, RecruitingStep, Wanted } from '@/engine/recruiting/recruiting';
 import { capitalised, counted, inSentence, isolated, listed } from './text';
 import { placeName } from './places';
 

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { contestOf } from '../engine/election';
-import { reversal } from '../engine/result/standing';
-import { tally } from '../engine/result/tally';
-import { electionOf, membershipOf, type Nominee } from '../engine/testing/made-up';
-import { EXAMPLE } from '../engine/testing/paper';
+import { contestOf } from '@/engine/election';
+import { reversal } from '@/engine/result/standing';
+import { tally } from '@/engine/result/tally';
+import { electionOf, membershipOf, type Nominee } from '@/engine/testing/made-up';
+import { EXAMPLE } from '@/engine/testing/paper';
 import { diagnosisSentences } from './diagnosis';
 import { targetText } from './places';
 import { reasonSentences, shortReason } from './reasons';

@@ -1,8 +1,8 @@
-import { indicesWhere } from '../engine/arrays';
-import type { Draw, Election } from '../engine/election';
-import { nameKey } from '../engine/names';
-import { drawnOf, electedOf } from '../engine/result/outcome';
-import type { Tally } from '../engine/result/tally';
+import { indicesWhere } from '@/engine/arrays';
+import type { Draw, Election } from '@/engine/election';
+import { nameKey } from '@/engine/names';
+import { drawnOf, electedOf } from '@/engine/result/outcome';
+import type { Tally } from '@/engine/result/tally';
 import { diagnosisSentences } from './diagnosis';
 import { levelPhrase } from './levels';
 import { outsideSentences } from './outside';

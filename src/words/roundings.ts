@@ -1,10 +1,10 @@
-import { columnTotals, rowTotals, sameItems } from '../engine/arrays';
-import { boundsOf, breaches, type Case, type Place } from '../engine/bounds';
-import { partOfTable, type Membership } from '../engine/membership';
-import type { Biproportional } from '../engine/roundings/biproportional';
-import { findInversion } from '../engine/roundings/consistency';
-import type { Hamilton } from '../engine/roundings/hamilton';
-import type { ConsistencySurvey } from '../engine/roundings/survey';
+import { columnTotals, rowTotals, sameItems } from '@/engine/arrays';
+import { boundsOf, breaches, type Case, type Place } from '@/engine/bounds';
+import { partOfTable, type Membership } from '@/engine/membership';
+import type { Biproportional } from '@/engine/roundings/biproportional';
+import { findInversion } from '@/engine/roundings/consistency';
+import type { Hamilton } from '@/engine/roundings/hamilton';
+import type { ConsistencySurvey } from '@/engine/roundings/survey';
 import { breachLabel, caseText, placeName, targetText } from './places';
 import { capitalised, counted, listed } from './text';
 

@@ -1,5 +1,5 @@
-import type { Card } from '../engine/cases/gallery';
-import type { Election } from '../engine/election';
+import type { Card } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
 import { amountsByCell, breachEffect, candidateNames } from './places';
 import { listed } from './text';
 

@@ -1,6 +1,6 @@
-import type { Election } from '../engine/election';
-import { drawnOf, electedOf } from '../engine/result/outcome';
-import type { SwitchEffect } from '../engine/result/switch';
+import type { Election } from '@/engine/election';
+import { drawnOf, electedOf } from '@/engine/result/outcome';
+import type { SwitchEffect } from '@/engine/result/switch';
 import { candidateNames } from './places';
 import { counted, numberText } from './text';
 

@@ -1,5 +1,5 @@
-import type { Election } from '../engine/election';
-import type { TermAwards } from '../engine/result/terms';
+import type { Election } from '@/engine/election';
+import type { TermAwards } from '@/engine/result/terms';
 import { candidateNames } from './places';
 
 /** Who serves how long. Empty where all serve alike. */

@@ -1,9 +1,9 @@
 import type { Highs } from 'highs';
-import { indicesWhere, sum } from '../../../src/engine/arrays';
-import { contestOf } from '../../../src/engine/election';
-import type { Contest, Fixed, Margin } from '../../../src/engine/solver/contest';
-import { flowSolver } from '../../../src/engine/solver/flow-solver';
-import { madeUpElection } from '../../../src/engine/testing/made-up';
+import { indicesWhere, sum } from '@/engine/arrays';
+import { contestOf } from '@/engine/election';
+import type { Contest, Fixed, Margin } from '@/engine/solver/contest';
+import { flowSolver } from '@/engine/solver/flow-solver';
+import { madeUpElection } from '@/engine/testing/made-up';
 import type { Line } from '../line';
 import { linearModel } from './highs';
 import { fasterLine } from './lines';

@@ -1,9 +1,9 @@
-import { boundsOf, COUNTED_LEVELS } from '../../../src/engine/bounds';
-import { countLevels, type Count } from '../../../src/engine/cases/count';
-import { estimateCases } from '../../../src/engine/cases/estimate';
-import type { Membership } from '../../../src/engine/membership';
-import type { Targets } from '../../../src/engine/targets';
-import { madeUpTable, membershipOf } from '../../../src/engine/testing/made-up';
+import { boundsOf, COUNTED_LEVELS } from '@/engine/bounds';
+import { countLevels, type Count } from '@/engine/cases/count';
+import { estimateCases } from '@/engine/cases/estimate';
+import type { Membership } from '@/engine/membership';
+import type { Targets } from '@/engine/targets';
+import { madeUpTable, membershipOf } from '@/engine/testing/made-up';
 import type { Line } from '../line';
 import { fasterLine, mustAgree, withinLine } from './lines';
 import { countByListing } from './listing';

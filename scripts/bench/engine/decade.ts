@@ -1,8 +1,8 @@
-import { simulateDecade } from '../../../src/engine/simulation/decade';
-import { checkPlan } from '../../../src/plan/check';
-import { exampleSociety } from '../../../src/plan/example-society';
-import { usualVoters } from '../../../src/plan/made-up';
-import { rotationOf } from '../../../src/plan/terms';
+import { simulateDecade } from '@/engine/simulation/decade';
+import { checkPlan } from '@/plan/check';
+import { exampleSociety } from '@/plan/example-society';
+import { usualVoters } from '@/plan/made-up';
+import { rotationOf } from '@/plan/terms';
 import type { Line } from '../line';
 import { withinLine } from './lines';
 import { once } from './timing';

@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from 'highs';
-import { indicesWhere } from '../../../src/engine/arrays';
+import { indicesWhere } from '@/engine/arrays';
 import type { Program, ProgramSolver } from './program';
 
 /** The program without its demand for whole numbers. */

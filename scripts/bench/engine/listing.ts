@@ -1,5 +1,5 @@
-import { filled, sum } from '../../../src/engine/arrays';
-import type { Bounds } from '../../../src/engine/bounds';
+import { filled, sum } from '@/engine/arrays';
+import type { Bounds } from '@/engine/bounds';
 
 /**
  * The baseline: visits every case, cell by cell, and keeps none. A branch is cut as soon as a line passes its

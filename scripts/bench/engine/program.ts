@@ -1,6 +1,6 @@
-import { indices, times, toColumns, toRows } from '../../../src/engine/arrays';
-import { exactly, type Range } from '../../../src/engine/bounds';
-import type { Contest, Fixed } from '../../../src/engine/solver/contest';
+import { indices, times, toColumns, toRows } from '@/engine/arrays';
+import { exactly, type Range } from '@/engine/bounds';
+import type { Contest, Fixed } from '@/engine/solver/contest';
 
 /** A sum of variables held within a range. */
 export interface Constraint extends Range {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { filled, times } from '../arrays';
-import { boundsOf, exactly, type Bounds } from '../bounds';
-import { anyBounds, forAll } from '../testing/arbitraries';
-import { admits, everyCase } from '../testing/brute-force';
-import { madeUpTable, targetsOf } from '../testing/made-up';
+import { filled, times } from '@/engine/arrays';
+import { boundsOf, exactly, type Bounds } from '@/engine/bounds';
+import { anyBounds, forAll } from '@/engine/testing/arbitraries';
+import { admits, everyCase } from '@/engine/testing/brute-force';
+import { madeUpTable, targetsOf } from '@/engine/testing/made-up';
 import { allCases, indexCases } from './case-index';
 import { aboveMinimums } from './reduce';
 import { sweepIndex } from './sweep';

@@ -1,5 +1,5 @@
-import { times, toColumns } from '../arrays';
-import { transpose, type Bounds, type Case } from '../bounds';
+import { times, toColumns } from '@/engine/arrays';
+import { transpose, type Bounds, type Case } from '@/engine/bounds';
 import type { CaseIndex } from './case-index-type';
 import { aboveMinimums, reachOf, withoutEmptyLines } from './reduce';
 import { sweepIndex } from './sweep';

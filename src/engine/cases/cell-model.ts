@@ -1,5 +1,5 @@
-import { filled, sum, times, toColumns, toRows } from '../arrays';
-import type { Bounds, Range } from '../bounds';
+import { filled, sum, times, toColumns, toRows } from '@/engine/arrays';
+import type { Bounds, Range } from '@/engine/bounds';
 
 /** Chances of 0, 1, 2, … seats. */
 export type Odds = readonly number[];

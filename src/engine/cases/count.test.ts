@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { times } from '../arrays';
-import { boundsOf, narrowCells, type Bounds } from '../bounds';
-import { madeUpTable, membershipOf, targetsOf } from '../testing/made-up';
+import { times } from '@/engine/arrays';
+import { boundsOf, narrowCells, type Bounds } from '@/engine/bounds';
+import { madeUpTable, membershipOf, targetsOf } from '@/engine/testing/made-up';
 import { indexCases } from './case-index';
 import { countCases, countLevels } from './count';
 import { estimateCases } from './estimate';

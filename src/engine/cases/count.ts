@@ -1,7 +1,7 @@
-import { admissibleBounds } from '../balance';
-import { COUNTED_LEVELS, type Bounds, type CountedLevel } from '../bounds';
-import { anyFlow } from '../flow/solve';
-import type { Membership } from '../membership';
+import { admissibleBounds } from '@/engine/balance';
+import { COUNTED_LEVELS, type Bounds, type CountedLevel } from '@/engine/bounds';
+import { anyFlow } from '@/engine/flow/solve';
+import type { Membership } from '@/engine/membership';
 import { GLANCE, indexCases } from './case-index';
 import { estimateCases, type Estimate } from './estimate';
 

@@ -1,5 +1,5 @@
-import type { Bounds, Range } from '../bounds';
-import type { Targets } from '../targets';
+import type { Bounds, Range } from '@/engine/bounds';
+import type { Targets } from '@/engine/targets';
 import { closestWithin, type Scored } from './ranked';
 
 /** Splits the cases of `looser` that `stricter` drops by the first bound that each breaks. */

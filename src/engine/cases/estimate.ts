@@ -1,6 +1,6 @@
-import { filled, indices, sum, toColumns, toRows } from '../arrays';
-import type { Bounds, Range } from '../bounds';
-import { seededRandom, type Random } from '../random';
+import { filled, indices, sum, toColumns, toRows } from '@/engine/arrays';
+import type { Bounds, Range } from '@/engine/bounds';
+import { seededRandom, type Random } from '@/engine/random';
 import { fitCellModel, suffixSums, type Odds } from './cell-model';
 import { aboveMinimums } from './reduce';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Election } from '../election';
-import { forAll } from '../testing/arbitraries';
-import { caseTexts, everyBoard, everyCase, levelBounds } from '../testing/brute-force';
-import { madeUpElection } from '../testing/made-up';
-import { SETTINGS } from '../testing/settings';
+import type { Election } from '@/engine/election';
+import { forAll } from '@/engine/testing/arbitraries';
+import { caseTexts, everyBoard, everyCase, levelBounds } from '@/engine/testing/brute-force';
+import { madeUpElection } from '@/engine/testing/made-up';
+import { SETTINGS } from '@/engine/testing/settings';
 import { openGallery, type GalleryView } from './gallery';
 
 const orders = fc.constantFrom('numbered', 'best', 'closest');

@@ -1,16 +1,24 @@
-import { compare, sameItems, times } from '../arrays';
-import { admissibleBounds } from '../balance';
-import { breaches, exactly, looserLevels, narrowCells, type Bounds, type Breach, type Case } from '../bounds';
-import { contestOf, type Election } from '../election';
-import { distanceFromTargets } from '../result/comparison';
-import type { Board, Contest } from '../solver/contest';
-import type { Targets } from '../targets';
+import { compare, sameItems, times } from '@/engine/arrays';
+import { admissibleBounds } from '@/engine/balance';
+import {
+  breaches,
+  exactly,
+  looserLevels,
+  narrowCells,
+  type Bounds,
+  type Breach,
+  type Case,
+} from '@/engine/bounds';
+import { contestOf, type Election } from '@/engine/election';
+import { distanceFromTargets } from '@/engine/result/comparison';
+import type { Board, Contest } from '@/engine/solver/contest';
+import type { Targets } from '@/engine/targets';
 import { allCases, GLANCE, indexCases } from './case-index';
 import type { CaseIndex } from './case-index-type';
 import { droppedCases } from './dropped';
 import { isPaperExample, paperNumber } from './paper-numbers';
 import { bestCases, bestInCase, closestCases } from './ranked';
-import { bestBoard } from '../solver/solver';
+import { bestBoard } from '@/engine/solver/solver';
 
 /** Up to this many cases are listed whole, and so can be numbered, sorted and grouped. */
 const SHORT_LIST = 1000n;

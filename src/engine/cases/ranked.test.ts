@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { boundsOf, LEVELS, looserLevels } from '../bounds';
-import { contestOf } from '../election';
-import { distanceFromTargets } from '../result/comparison';
-import { anyTargets, forAll } from '../testing/arbitraries';
-import { admits, caseTexts, everyBoard, everyCase } from '../testing/brute-force';
-import { SETTINGS } from '../testing/settings';
+import { boundsOf, LEVELS, looserLevels } from '@/engine/bounds';
+import { contestOf } from '@/engine/election';
+import { distanceFromTargets } from '@/engine/result/comparison';
+import { anyTargets, forAll } from '@/engine/testing/arbitraries';
+import { admits, caseTexts, everyBoard, everyCase } from '@/engine/testing/brute-force';
+import { SETTINGS } from '@/engine/testing/settings';
 import { droppedCases } from './dropped';
 import { bestCases, closestCases } from './ranked';
 

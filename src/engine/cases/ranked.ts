@@ -1,11 +1,11 @@
-import { times } from '../arrays';
-import { exactly, narrowCells, type Bounds, type Case } from '../bounds';
-import { bestCaseUnlike } from '../flow/runner-up';
-import { solveFlow, totalGain } from '../flow/solve';
-import { approximate } from '../fraction';
-import type { Board, Contest } from '../solver/contest';
-import type { Targets } from '../targets';
-import { bestBoard, runnerUp } from '../solver/solver';
+import { times } from '@/engine/arrays';
+import { exactly, narrowCells, type Bounds, type Case } from '@/engine/bounds';
+import { bestCaseUnlike } from '@/engine/flow/runner-up';
+import { solveFlow, totalGain } from '@/engine/flow/solve';
+import { approximate } from '@/engine/fraction';
+import type { Board, Contest } from '@/engine/solver/contest';
+import type { Targets } from '@/engine/targets';
+import { bestBoard, runnerUp } from '@/engine/solver/solver';
 
 export interface Scored {
   seats: Case;

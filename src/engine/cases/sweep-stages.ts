@@ -1,5 +1,5 @@
-import { filled, indices, sum, toRows } from '../arrays';
-import { exactly, type Bounds, type Range } from '../bounds';
+import { filled, indices, sum, toRows } from '@/engine/arrays';
+import { exactly, type Bounds, type Range } from '@/engine/bounds';
 
 interface Line {
   /** The table's row, or −1 for the spare row that takes up what columns stay under their maximums. */

@@ -1,5 +1,5 @@
-import { filled, indices, times } from '../arrays';
-import type { Bounds, Range } from '../bounds';
+import { filled, indices, times } from '@/engine/arrays';
+import type { Bounds, Range } from '@/engine/bounds';
 import type { CaseIndex } from './case-index-type';
 import { orderingAt, orderings } from './orderings';
 import { stagesOf, type Stage } from './sweep-stages';

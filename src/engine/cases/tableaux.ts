@@ -1,5 +1,5 @@
-import { filled, indices, sum } from '../arrays';
-import type { Bounds, Range } from '../bounds';
+import { filled, indices, sum } from '@/engine/arrays';
+import type { Bounds, Range } from '@/engine/bounds';
 import type { CaseIndex } from './case-index-type';
 import { Shapes } from './shapes';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { anyBounds, forAll } from '../testing/arbitraries';
-import { everyCase } from '../testing/brute-force';
+import { anyBounds, forAll } from '@/engine/testing/arbitraries';
+import { everyCase } from '@/engine/testing/brute-force';
 import { guaranteedSeats, possibleSeats } from './extremes';
 
 it.for(['free', 'bounded'] as const)("finds each cell's least and most seats, with %s cells", (cells) => {

@@ -1,4 +1,4 @@
-import type { Bounds, Range } from '../bounds';
+import type { Bounds, Range } from '@/engine/bounds';
 import { PathSearch } from './paths';
 import { anyFlow } from './solve';
 

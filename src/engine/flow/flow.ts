@@ -1,5 +1,5 @@
-import { filled } from '../arrays';
-import type { Bounds, Range } from '../bounds';
+import { filled } from '@/engine/arrays';
+import type { Bounds, Range } from '@/engine/bounds';
 
 /**
  * What each further seat of a cell is worth, in whole numbers, never rising past the cell's minimum.

@@ -1,5 +1,5 @@
-import { filled, times } from '../arrays';
-import type { Bounds, Range } from '../bounds';
+import { filled, times } from '@/engine/arrays';
+import type { Bounds, Range } from '@/engine/bounds';
 import { Flow } from './flow';
 import { reoptimise } from './reoptimise';
 

@@ -1,4 +1,4 @@
-import { filled } from '../arrays';
+import { filled } from '@/engine/arrays';
 import type { Flow } from './flow';
 import { PathSearch } from './paths';
 

@@ -1,5 +1,5 @@
-import { sameItems } from '../arrays';
-import type { Case } from '../bounds';
+import { sameItems } from '@/engine/arrays';
+import type { Case } from '@/engine/bounds';
 import type { Flow } from './flow';
 import { PathSearch } from './paths';
 

@@ -1,5 +1,5 @@
-import { filled } from '../arrays';
-import type { Bounds, Case } from '../bounds';
+import { filled } from '@/engine/arrays';
+import type { Bounds, Case } from '@/engine/bounds';
 import { Flow, type Gains } from './flow';
 import { PathSearch } from './paths';
 

@@ -1,6 +1,6 @@
-import { indices, sum } from '../arrays';
-import { minimalConflict } from '../slate/conflict';
-import { Unproven } from '../solver/search';
+import { indices, sum } from '@/engine/arrays';
+import { minimalConflict } from '@/engine/slate/conflict';
+import { Unproven } from '@/engine/solver/search';
 import type { Nominee, RecruitPool, Recruits } from './pool';
 
 /*

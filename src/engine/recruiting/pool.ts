@@ -1,8 +1,8 @@
-import { indices, times } from '../arrays';
-import { contestOf, quotasOf, type Election, type RuleQuota } from '../election';
-import { nameKey } from '../names';
-import { withoutVotes, type Contender, type Contest } from '../solver/contest';
-import { bestBoard, tiedCandidates } from '../solver/solver';
+import { indices, times } from '@/engine/arrays';
+import { contestOf, quotasOf, type Election, type RuleQuota } from '@/engine/election';
+import { nameKey } from '@/engine/names';
+import { withoutVotes, type Contender, type Contest } from '@/engine/solver/contest';
+import { bestBoard, tiedCandidates } from '@/engine/solver/solver';
 
 /** A sort of nominee who could still be found. A blank value counts towards no extra rule. */
 export interface RecruitKind {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { filled, indices, times } from '../arrays';
-import type { Election } from '../election';
-import { bruteRecruiting, multisets, type Recruit } from '../testing/brute-recruiting';
-import { electionOf, membershipOf } from '../testing/made-up';
-import { smallElection } from '../testing/small-elections';
+import { filled, indices, times } from '@/engine/arrays';
+import type { Election } from '@/engine/election';
+import { bruteRecruiting, multisets, type Recruit } from '@/engine/testing/brute-recruiting';
+import { electionOf, membershipOf } from '@/engine/testing/made-up';
+import { smallElection } from '@/engine/testing/small-elections';
 import { RecruitPool } from './pool';
 import { recruiting, recruitingSteps, type RecruitingStep } from './recruiting';
 

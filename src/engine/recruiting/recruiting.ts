@@ -1,7 +1,7 @@
-import { filled, indices, indicesWhere, sameItems, sum } from '../arrays';
-import { contestOf, type Election } from '../election';
-import { possibleSeats } from '../flow/extremes';
-import { checkSlate, type SlateCheck } from '../slate/check';
+import { filled, indices, indicesWhere, sameItems, sum } from '@/engine/arrays';
+import { contestOf, type Election } from '@/engine/election';
+import { possibleSeats } from '@/engine/flow/extremes';
+import { checkSlate, type SlateCheck } from '@/engine/slate/check';
 import { fewestForContest } from './contested';
 import { RecruitPool, type Recruits } from './pool';
 import { widestChoice } from './widest';

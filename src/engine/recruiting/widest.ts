@@ -1,7 +1,7 @@
-import { narrowCells } from '../bounds';
-import { allCases, indexCases } from '../cases/case-index';
-import { bestInCase } from '../cases/ranked';
-import { nomineesByCell } from '../solver/contest';
+import { narrowCells } from '@/engine/bounds';
+import { allCases, indexCases } from '@/engine/cases/case-index';
+import { bestInCase } from '@/engine/cases/ranked';
+import { nomineesByCell } from '@/engine/solver/contest';
 import type { RecruitPool, Recruits } from './pool';
 
 /** Past this many cases, extra rules are not tried on each one. */

@@ -1,8 +1,8 @@
-import { compare, columnTotals, rowTotals } from '../arrays';
-import { LEVELS, type Case, type Level } from '../bounds';
-import type { Election } from '../election';
-import { fraction, type Fraction } from '../fraction';
-import type { Targets } from '../targets';
+import { compare, columnTotals, rowTotals } from '@/engine/arrays';
+import { LEVELS, type Case, type Level } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import { fraction, type Fraction } from '@/engine/fraction';
+import type { Targets } from '@/engine/targets';
 import { decide } from './decide';
 import type { Outcome } from './outcome';
 

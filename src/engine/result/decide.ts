@@ -1,10 +1,10 @@
-import type { Election } from '../election';
-import { fingerprint } from '../fingerprint';
-import type { Contest } from '../solver/contest';
+import type { Election } from '@/engine/election';
+import { fingerprint } from '@/engine/fingerprint';
+import type { Contest } from '@/engine/solver/contest';
 import { lotOrder, settleByLot } from './lot';
 import { decidingContest } from './nearest';
 import type { Outcome } from './outcome';
-import { bestBoard, tiedCandidates } from '../solver/solver';
+import { bestBoard, tiedCandidates } from '@/engine/solver/solver';
 
 export function decide(election: Election, contest: Contest = decidingContest(election)): Outcome {
   const board = bestBoard(contest);

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { Draw, Election } from '../election';
-import { fingerprint } from '../fingerprint';
-import { forAll } from '../testing/arbitraries';
-import { ascending, bestOf, everyBoard, fatesOn } from '../testing/brute-force';
-import { electionOf, membershipOf } from '../testing/made-up';
-import { SETTINGS } from '../testing/settings';
+import type { Draw, Election } from '@/engine/election';
+import { fingerprint } from '@/engine/fingerprint';
+import { forAll } from '@/engine/testing/arbitraries';
+import { ascending, bestOf, everyBoard, fatesOn } from '@/engine/testing/brute-force';
+import { electionOf, membershipOf } from '@/engine/testing/made-up';
+import { SETTINGS } from '@/engine/testing/settings';
 import { lotTicket } from './lot';
 import { decide } from './decide';
 import { electedOf } from './outcome';

@@ -1,8 +1,8 @@
-import { compare } from '../arrays';
-import { digest } from '../digest';
-import type { Candidate, Draw } from '../election';
-import type { Board, Contest } from '../solver/contest';
-import { bestBoard } from '../solver/solver';
+import { compare } from '@/engine/arrays';
+import { digest } from '@/engine/digest';
+import type { Candidate, Draw } from '@/engine/election';
+import type { Board, Contest } from '@/engine/solver/contest';
+import { bestBoard } from '@/engine/solver/solver';
 
 export const lotTicket = (seed: string, name: string): string =>
   digest([`${seed}\n${name.normalize('NFC')}`]);

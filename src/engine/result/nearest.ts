@@ -1,10 +1,10 @@
-import { aimsOf } from '../balance';
-import { narrowCells, openBounds } from '../bounds';
-import { contestOf, type Election } from '../election';
-import { nearestBounds } from '../flow/nearest';
-import { outsideOf, type Outside } from '../outside';
-import { nomineesByCell, withoutVotes, type Contest } from '../solver/contest';
-import { bestBoard } from '../solver/solver';
+import { aimsOf } from '@/engine/balance';
+import { narrowCells, openBounds } from '@/engine/bounds';
+import { contestOf, type Election } from '@/engine/election';
+import { nearestBounds } from '@/engine/flow/nearest';
+import { outsideOf, type Outside } from '@/engine/outside';
+import { nomineesByCell, withoutVotes, type Contest } from '@/engine/solver/contest';
+import { bestBoard } from '@/engine/solver/solver';
 
 export interface DecidingContest extends Contest {
   /** No admissible board exists, so the contest is among the boards that come nearest. */

@@ -1,4 +1,4 @@
-import type { Board } from '../solver/contest';
+import type { Board } from '@/engine/solver/contest';
 
 /** What the ballots decide. A tie is reported, never settled by the order of the input. */
 export type Outcome =

@@ -1,4 +1,4 @@
-import { ranking, type Election } from '../election';
+import { ranking, type Election } from '@/engine/election';
 import type { Tally } from './tally';
 
 /** Those who lost to someone with fewer approvals, best supported first. */

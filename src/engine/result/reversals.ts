@@ -1,4 +1,4 @@
-import type { Election } from '../election';
+import type { Election } from '@/engine/election';
 import { decidingContest } from './nearest';
 import { bestBoardOf } from './outcome';
 import { overtaken } from './overtaken';

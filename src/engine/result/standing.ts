@@ -1,8 +1,8 @@
-import type { Bounds, Breach } from '../bounds';
-import { isInPlace } from '../membership';
-import { outsideOf, worsenedBreaches } from '../outside';
-import { boardOf, quotaBreaches, withApprovals, type Board, type Contest } from '../solver/contest';
-import { bestBoard } from '../solver/solver';
+import type { Bounds, Breach } from '@/engine/bounds';
+import { isInPlace } from '@/engine/membership';
+import { outsideOf, worsenedBreaches } from '@/engine/outside';
+import { boardOf, quotaBreaches, withApprovals, type Board, type Contest } from '@/engine/solver/contest';
+import { bestBoard } from '@/engine/solver/solver';
 import { bestBoardOf, electedOf, tiedOf, type Outcome } from './outcome';
 
 /** The candidate has more approvals than `rival`, who is elected, but swapping the two would cause `breach`. */

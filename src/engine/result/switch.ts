@@ -1,8 +1,8 @@
-import { admissibleBounds } from '../balance';
-import type { Bounds, Range } from '../bounds';
-import { GLANCE, indexCases } from '../cases/case-index';
-import type { Election } from '../election';
-import { withTargets } from '../membership';
+import { admissibleBounds } from '@/engine/balance';
+import type { Bounds, Range } from '@/engine/bounds';
+import { GLANCE, indexCases } from '@/engine/cases/case-index';
+import type { Election } from '@/engine/election';
+import { withTargets } from '@/engine/membership';
 import { decide } from './decide';
 import type { Outcome } from './outcome';
 

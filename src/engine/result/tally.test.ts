@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { isInPlace } from '../membership';
-import { contestOf } from '../election';
-import { forAll } from '../testing/arbitraries';
-import { ascending, bestOf, everyBoard, fatesOn } from '../testing/brute-force';
-import { electionOf, membershipOf } from '../testing/made-up';
-import { EXAMPLE } from '../testing/paper';
-import { SETTINGS } from '../testing/settings';
+import { isInPlace } from '@/engine/membership';
+import { contestOf } from '@/engine/election';
+import { forAll } from '@/engine/testing/arbitraries';
+import { ascending, bestOf, everyBoard, fatesOn } from '@/engine/testing/brute-force';
+import { electionOf, membershipOf } from '@/engine/testing/made-up';
+import { EXAMPLE } from '@/engine/testing/paper';
+import { SETTINGS } from '@/engine/testing/settings';
 import { compareLevels } from './comparison';
 import { decide } from './decide';
 import { bestBoardOf, electedOf, tiedOf } from './outcome';
 import { reversal } from './standing';
 import { tally, TIED_CASES_SHOWN } from './tally';
-import { bestBoard } from '../solver/solver';
+import { bestBoard } from '@/engine/solver/solver';
 
 describe.for(SETTINGS)('$name', ({ inputs, runs }) => {
   it('finds the winners, the ties and the margins', () => {

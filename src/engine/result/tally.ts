@@ -1,17 +1,17 @@
-import { take } from '../arrays';
-import { admissibleBounds, aimsOf } from '../balance';
-import { bestCases } from '../cases/ranked';
-import type { Election } from '../election';
-import { fingerprint } from '../fingerprint';
-import { guaranteedSeats, possibleSeats } from '../flow/extremes';
-import { outsideOf, type Outside } from '../outside';
-import { diagnose, type Diagnosis } from '../slate/diagnosis';
-import type { Board, Margin } from '../solver/contest';
+import { take } from '@/engine/arrays';
+import { admissibleBounds, aimsOf } from '@/engine/balance';
+import { bestCases } from '@/engine/cases/ranked';
+import type { Election } from '@/engine/election';
+import { fingerprint } from '@/engine/fingerprint';
+import { guaranteedSeats, possibleSeats } from '@/engine/flow/extremes';
+import { outsideOf, type Outside } from '@/engine/outside';
+import { diagnose, type Diagnosis } from '@/engine/slate/diagnosis';
+import type { Board, Margin } from '@/engine/solver/contest';
 import { decidingContest } from './nearest';
 import { decide } from './decide';
 import { bestBoardOf, type Outcome } from './outcome';
 import { standings, type Standing } from './standing';
-import { margins } from '../solver/solver';
+import { margins } from '@/engine/solver/solver';
 
 export const TIED_CASES_SHOWN = 12;
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { indices, times } from '../arrays';
-import { seededRandom } from '../random';
-import { electionOf, membershipOf } from '../testing/made-up';
+import { indices, times } from '@/engine/arrays';
+import { seededRandom } from '@/engine/random';
+import { electionOf, membershipOf } from '@/engine/testing/made-up';
 import { awardTerms } from './terms';
 
 const slateOf = (approvals: number[]) =>

@@ -1,4 +1,4 @@
-import type { Candidate, Draw } from '../election';
+import type { Candidate, Draw } from '@/engine/election';
 import { lotOrder } from './lot';
 
 export interface TermAwards {

@@ -1,8 +1,8 @@
-import { filled, indices, times } from '../arrays';
-import { exactly, type Case } from '../bounds';
-import { solveFlow } from '../flow/solve';
-import { approximate, compareFractions, fraction, multiply, type Fraction } from '../fraction';
-import type { Targets } from '../targets';
+import { filled, indices, times } from '@/engine/arrays';
+import { exactly, type Case } from '@/engine/bounds';
+import { solveFlow } from '@/engine/flow/solve';
+import { approximate, compareFractions, fraction, multiply, type Fraction } from '@/engine/fraction';
+import type { Targets } from '@/engine/targets';
 
 export type Biproportional =
   | { status: 'found'; seats: Case }

@@ -1,7 +1,7 @@
-import { columnTotals, compare, indices, rowTotals } from '../arrays';
-import type { Case, Place } from '../bounds';
-import type { Fraction } from '../fraction';
-import type { Targets } from '../targets';
+import { columnTotals, compare, indices, rowTotals } from '@/engine/arrays';
+import type { Case, Place } from '@/engine/bounds';
+import type { Fraction } from '@/engine/fraction';
+import type { Targets } from '@/engine/targets';
 
 /** `smaller` has the smaller target of the two, yet more seats. */
 export interface Inversion {

@@ -1,6 +1,6 @@
-import { columnTotals, compare, indices, rowTotals, sameItems, sum } from '../arrays';
-import { floor, type Fraction } from '../fraction';
-import type { Targets } from '../targets';
+import { columnTotals, compare, indices, rowTotals, sameItems, sum } from '@/engine/arrays';
+import { floor, type Fraction } from '@/engine/fraction';
+import type { Targets } from '@/engine/targets';
 
 /** Whole seats for a list of targets. Where `tied` is not empty, `seats` is only one of the ways. */
 export interface Apportionment {

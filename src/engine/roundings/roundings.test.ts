@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { columnTotals, rowTotals, times } from '../arrays';
-import { boundsOf, type Case } from '../bounds';
-import { approximate, type Fraction } from '../fraction';
-import { anyTargets, forAll } from '../testing/arbitraries';
-import { add, admits, everyCase, everyTable } from '../testing/brute-force';
-import { targetsOf } from '../testing/made-up';
-import { EXAMPLE } from '../testing/paper';
+import { columnTotals, rowTotals, times } from '@/engine/arrays';
+import { boundsOf, type Case } from '@/engine/bounds';
+import { approximate, type Fraction } from '@/engine/fraction';
+import { anyTargets, forAll } from '@/engine/testing/arbitraries';
+import { add, admits, everyCase, everyTable } from '@/engine/testing/brute-force';
+import { targetsOf } from '@/engine/testing/made-up';
+import { EXAMPLE } from '@/engine/testing/paper';
 import { biproportional } from './biproportional';
 import { largestRemainders } from './hamilton';
 import { surveyConsistency } from './survey';

@@ -1,7 +1,7 @@
-import { sameItems } from '../arrays';
-import { boundsOf, type Case } from '../bounds';
-import { allCases, indexCases } from '../cases/case-index';
-import type { Targets } from '../targets';
+import { sameItems } from '@/engine/arrays';
+import { boundsOf, type Case } from '@/engine/bounds';
+import { allCases, indexCases } from '@/engine/cases/case-index';
+import type { Targets } from '@/engine/targets';
 import { biproportional, type Biproportional } from './biproportional';
 import { findInversion } from './consistency';
 import { hamilton, type Hamilton } from './hamilton';

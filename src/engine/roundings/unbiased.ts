@@ -1,8 +1,8 @@
-import { indices, toRows } from '../arrays';
-import type { Case } from '../bounds';
-import type { Fraction } from '../fraction';
-import { randomBelow, seededRandom } from '../random';
-import type { Targets } from '../targets';
+import { indices, toRows } from '@/engine/arrays';
+import type { Case } from '@/engine/bounds';
+import type { Fraction } from '@/engine/fraction';
+import { randomBelow, seededRandom } from '@/engine/random';
+import type { Targets } from '@/engine/targets';
 
 /**
  * Cox's rounding. With a spare row and column that make every line whole, fractional entries lie on cycles.

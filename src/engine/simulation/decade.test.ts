@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { filled, indices, sum, times } from '../arrays';
-import { approximate } from '../fraction';
-import { madeUpTable, membershipOf } from '../testing/made-up';
-import { smallElection } from '../testing/small-elections';
+import { filled, indices, sum, times } from '@/engine/arrays';
+import { approximate } from '@/engine/fraction';
+import { madeUpTable, membershipOf } from '@/engine/testing/made-up';
+import { smallElection } from '@/engine/testing/small-elections';
 import { assumedRotation, simulateDecade, YEARS, type DecadeRequest } from './decade';
 
 function requestFor(

@@ -1,9 +1,9 @@
-import { columnTotals, filled, rowTotals, times } from '../arrays';
-import { admissibleBounds } from '../balance';
-import type { Bounds, Level } from '../bounds';
-import { commonScale } from '../fraction';
-import type { Membership } from '../membership';
-import { computeTargets, wholeBoardTargets } from '../targets';
+import { columnTotals, filled, rowTotals, times } from '@/engine/arrays';
+import { admissibleBounds } from '@/engine/balance';
+import type { Bounds, Level } from '@/engine/bounds';
+import { commonScale } from '@/engine/fraction';
+import type { Membership } from '@/engine/membership';
+import { computeTargets, wholeBoardTargets } from '@/engine/targets';
 import { MadeUpSlates, type MadeUpNominee } from './made-up-slate';
 import { randomForRun, type VoterModel } from './voters';
 

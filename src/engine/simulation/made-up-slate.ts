@@ -1,9 +1,9 @@
-import { sum, times } from '../arrays';
-import type { Bounds } from '../bounds';
-import { solveFlow } from '../flow/solve';
-import { approximate } from '../fraction';
-import type { Membership } from '../membership';
-import type { Random } from '../random';
+import { sum, times } from '@/engine/arrays';
+import type { Bounds } from '@/engine/bounds';
+import { solveFlow } from '@/engine/flow/solve';
+import { approximate } from '@/engine/fraction';
+import type { Membership } from '@/engine/membership';
+import type { Random } from '@/engine/random';
 import { approvalsDrawer, drawWeighted, type VoterModel } from './voters';
 
 export const NOMINEES_PER_SEAT = 3;

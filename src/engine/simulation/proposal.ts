@@ -1,6 +1,6 @@
-import type { Election } from '../election';
-import { decide } from '../result/decide';
-import type { Outcome } from '../result/outcome';
+import type { Election } from '@/engine/election';
+import { decide } from '@/engine/result/decide';
+import type { Outcome } from '@/engine/result/outcome';
 import { simulateDecade, type Decade, type Rotation } from './decade';
 import { MadeUpSlates } from './made-up-slate';
 import { simulate, type Simulation } from './simulate';

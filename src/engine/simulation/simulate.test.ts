@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { filled } from '../arrays';
-import { madeUpElection } from '../testing/made-up';
+import { filled } from '@/engine/arrays';
+import { madeUpElection } from '@/engine/testing/made-up';
 import { simulate } from './simulate';
 import type { VoterModel } from './voters';
 

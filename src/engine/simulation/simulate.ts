@@ -1,11 +1,11 @@
-import { filled, sum } from '../arrays';
-import { admissibleBounds } from '../balance';
-import { breaches, LEVELS, type Level } from '../bounds';
-import type { Election } from '../election';
-import type { Random } from '../random';
-import { decidingContest } from '../result/nearest';
-import { withApprovals } from '../solver/contest';
-import { bestBoard } from '../solver/solver';
+import { filled, sum } from '@/engine/arrays';
+import { admissibleBounds } from '@/engine/balance';
+import { breaches, LEVELS, type Level } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import type { Random } from '@/engine/random';
+import { decidingContest } from '@/engine/result/nearest';
+import { withApprovals } from '@/engine/solver/contest';
+import { bestBoard } from '@/engine/solver/solver';
 import { MadeUpSlates, type MadeUpNominee } from './made-up-slate';
 import { approvalsDrawer, randomForRun, type VoterModel } from './voters';
 

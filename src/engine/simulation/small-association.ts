@@ -1,13 +1,13 @@
-import { indices, sum, times } from '../arrays';
-import { admissibleBounds } from '../balance';
-import { breaches, type Level } from '../bounds';
-import type { Candidate, Election } from '../election';
-import { fingerprint } from '../fingerprint';
-import { fraction } from '../fraction';
-import { countByCell, withTargets, type Membership } from '../membership';
-import { seededRandom } from '../random';
-import { decide } from '../result/decide';
-import { electedOf } from '../result/outcome';
+import { indices, sum, times } from '@/engine/arrays';
+import { admissibleBounds } from '@/engine/balance';
+import { breaches, type Level } from '@/engine/bounds';
+import type { Candidate, Election } from '@/engine/election';
+import { fingerprint } from '@/engine/fingerprint';
+import { fraction } from '@/engine/fraction';
+import { countByCell, withTargets, type Membership } from '@/engine/membership';
+import { seededRandom } from '@/engine/random';
+import { decide } from '@/engine/result/decide';
+import { electedOf } from '@/engine/result/outcome';
 
 /* An association small enough to draw: a hundred made-up members in three groups, the sizes of the paper's specialties. */
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { filled, indices, sum, times } from '../arrays';
-import { seededRandom } from '../random';
-import { electionOf } from '../testing/made-up';
-import { EXAMPLE } from '../testing/paper';
+import { filled, indices, sum, times } from '@/engine/arrays';
+import { seededRandom } from '@/engine/random';
+import { electionOf } from '@/engine/testing/made-up';
+import { EXAMPLE } from '@/engine/testing/paper';
 import { approvalsDrawer, drawBallots, type VoterModel } from './voters';
 
 const CELLS = indices(6);

@@ -1,8 +1,8 @@
-import { columnTotals, indices, rowTotals, sum } from '../arrays';
-import type { Election } from '../election';
-import { approximate } from '../fraction';
-import type { Membership } from '../membership';
-import { seededRandom, type Random } from '../random';
+import { columnTotals, indices, rowTotals, sum } from '@/engine/arrays';
+import type { Election } from '@/engine/election';
+import { approximate } from '@/engine/fraction';
+import type { Membership } from '@/engine/membership';
+import { seededRandom, type Random } from '@/engine/random';
 
 export interface VoterModel {
   seed: string;

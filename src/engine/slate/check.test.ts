@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { forAll } from '../testing/arbitraries';
-import { everyBoard, fatesOn } from '../testing/brute-force';
-import { SETTINGS } from '../testing/settings';
+import { forAll } from '@/engine/testing/arbitraries';
+import { everyBoard, fatesOn } from '@/engine/testing/brute-force';
+import { SETTINGS } from '@/engine/testing/settings';
 import { checkSlate } from './check';
 
 it.for(SETTINGS)('says what the slate leaves open, $name', ({ inputs, runs }) => {

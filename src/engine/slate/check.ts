@@ -1,8 +1,8 @@
-import { indices } from '../arrays';
-import type { Election } from '../election';
-import { decidingContest } from '../result/nearest';
-import { withoutVotes } from '../solver/contest';
-import { bestBoard, tiedCandidates } from '../solver/solver';
+import { indices } from '@/engine/arrays';
+import type { Election } from '@/engine/election';
+import { decidingContest } from '@/engine/result/nearest';
+import { withoutVotes } from '@/engine/solver/contest';
+import { bestBoard, tiedCandidates } from '@/engine/solver/solver';
 import { givingWay, type GivingWay } from './giving-way';
 
 /** What the slate settles before anyone votes. */

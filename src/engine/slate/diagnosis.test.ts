@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { looserLevels, type Place } from '../bounds';
-import { contestOf, type Election } from '../election';
-import { nomineesByCell } from '../solver/contest';
-import { elections, electionsWithRules, forAll } from '../testing/arbitraries';
-import { add, everyBoard, everyCase, inRange, levelBounds } from '../testing/brute-force';
-import { electionOf, membershipOf } from '../testing/made-up';
+import { looserLevels, type Place } from '@/engine/bounds';
+import { contestOf, type Election } from '@/engine/election';
+import { nomineesByCell } from '@/engine/solver/contest';
+import { elections, electionsWithRules, forAll } from '@/engine/testing/arbitraries';
+import { add, everyBoard, everyCase, inRange, levelBounds } from '@/engine/testing/brute-force';
+import { electionOf, membershipOf } from '@/engine/testing/made-up';
 import { diagnose } from './diagnosis';
 
 it('names true shortages, a smallest repair and the looser levels that work', () => {

@@ -1,11 +1,11 @@
-import { indicesWhere } from '../arrays';
-import { looserLevels, type Level, type Place, type Range } from '../bounds';
-import { contestOf, quotasOf, type Election } from '../election';
-import { nomineesByCell, withoutVotes, type Contest } from '../solver/contest';
-import { flowSolver } from '../solver/flow-solver';
+import { indicesWhere } from '@/engine/arrays';
+import { looserLevels, type Level, type Place, type Range } from '@/engine/bounds';
+import { contestOf, quotasOf, type Election } from '@/engine/election';
+import { nomineesByCell, withoutVotes, type Contest } from '@/engine/solver/contest';
+import { flowSolver } from '@/engine/solver/flow-solver';
 import { minimalConflict } from './conflict';
 import { findShortages, seatsBeyond, type Shortage } from './shortages';
-import { bestBoard } from '../solver/solver';
+import { bestBoard } from '@/engine/solver/solver';
 
 /** Why no board exists, and the looser levels at which one does. */
 export type Diagnosis = { looser: Level[] } & (

@@ -1,10 +1,10 @@
-import { aimsOf } from '../balance';
-import { breaches, type Bounds, type Breach, type Place, type Range } from '../bounds';
-import type { Election } from '../election';
-import { atPlace, partOfTable, totalsOf } from '../membership';
-import { outsideOf, type Outside } from '../outside';
-import type { Board, Contest } from '../solver/contest';
-import { bestBoard } from '../solver/solver';
+import { aimsOf } from '@/engine/balance';
+import { breaches, type Bounds, type Breach, type Place, type Range } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import { atPlace, partOfTable, totalsOf } from '@/engine/membership';
+import { outsideOf, type Outside } from '@/engine/outside';
+import type { Board, Contest } from '@/engine/solver/contest';
+import { bestBoard } from '@/engine/solver/solver';
 
 /** How the nearest boards miss their bounds. It is known before the vote. */
 export interface GivingWay {

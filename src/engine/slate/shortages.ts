@@ -1,7 +1,7 @@
-import { filled, indices, indicesWhere, sum, times, toColumns, toRows } from '../arrays';
-import { narrowCells, type Bounds } from '../bounds';
-import { guaranteedSeats } from '../flow/extremes';
-import { anyFlow, solveFlow } from '../flow/solve';
+import { filled, indices, indicesWhere, sum, times, toColumns, toRows } from '@/engine/arrays';
+import { narrowCells, type Bounds } from '@/engine/bounds';
+import { guaranteedSeats } from '@/engine/flow/extremes';
+import { anyFlow, solveFlow } from '@/engine/flow/solve';
 import { minimalConflict } from './conflict';
 
 /** Cells that must hold `needed` seats between them in every case, where the slate can fill only `available`. */

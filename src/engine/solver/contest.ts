@@ -1,6 +1,6 @@
-import { filled } from '../arrays';
-import { breachesAmong, type Bounds, type Breach, type Case, type Range } from '../bounds';
-import { outsideOf, type Outside } from '../outside';
+import { filled } from '@/engine/arrays';
+import { breachesAmong, type Bounds, type Breach, type Case, type Range } from '@/engine/bounds';
+import { outsideOf, type Outside } from '@/engine/outside';
 
 export interface Contender {
   cell: number;

@@ -1,8 +1,8 @@
-import { filled, indicesWhere, times } from '../arrays';
-import { narrowCells, type Case } from '../bounds';
-import { allDistances } from '../flow/paths';
-import { bestCaseUnlike } from '../flow/runner-up';
-import { solveFlow } from '../flow/solve';
+import { filled, indicesWhere, times } from '@/engine/arrays';
+import { narrowCells, type Case } from '@/engine/bounds';
+import { allDistances } from '@/engine/flow/paths';
+import { bestCaseUnlike } from '@/engine/flow/runner-up';
+import { solveFlow } from '@/engine/flow/solve';
 import { boardOf, type Board, type Contest, type Fixed, type Margin } from './contest';
 
 /** Each cell's contenders, best first and no more than it can seat, with the flow that picks among them. */

@@ -1,8 +1,8 @@
-import { filled, indicesWhere, times } from '../arrays';
-import { Flow } from '../flow/flow';
-import { allDistances, PathSearch } from '../flow/paths';
-import { reoptimise } from '../flow/reoptimise';
-import { outsideOf } from '../outside';
+import { filled, indicesWhere, times } from '@/engine/arrays';
+import { Flow } from '@/engine/flow/flow';
+import { allDistances, PathSearch } from '@/engine/flow/paths';
+import { reoptimise } from '@/engine/flow/reoptimise';
+import { outsideOf } from '@/engine/outside';
 import type { Contest } from './contest';
 import { OPEN, SEATED, type Decisions } from './decisions';
 import type { Prices } from './prices';

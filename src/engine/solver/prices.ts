@@ -1,4 +1,4 @@
-import { filled } from '../arrays';
+import { filled } from '@/engine/arrays';
 import type { Contest } from './contest';
 import type { Decisions } from './decisions';
 

@@ -1,4 +1,4 @@
-import { filled } from '../arrays';
+import { filled } from '@/engine/arrays';
 import type { Board, Contest } from './contest';
 import { OPEN } from './decisions';
 import { Search } from './search';

@@ -1,5 +1,5 @@
-import { filled } from '../arrays';
-import { seededRandom } from '../random';
+import { filled } from '@/engine/arrays';
+import { seededRandom } from '@/engine/random';
 import { boardOf, withApprovals, type Board, type Contest } from './contest';
 import { Decisions } from './decisions';
 import { PricedFlow } from './priced-flow';

@@ -1,5 +1,5 @@
-import { indicesWhere } from '../arrays';
-import { narrowCells } from '../bounds';
+import { indicesWhere } from '@/engine/arrays';
+import { narrowCells } from '@/engine/bounds';
 import { keepsRules, type Board, type Contest, type Fixed, type Margin } from './contest';
 import { OPEN } from './decisions';
 import { flowSolver } from './flow-solver';

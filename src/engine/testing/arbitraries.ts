@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { LEVELS, type Bounds, type Range } from '../bounds';
-import type { Election, Rule } from '../election';
+import { LEVELS, type Bounds, type Range } from '@/engine/bounds';
+import type { Election, Rule } from '@/engine/election';
 import { add } from './brute-force';
 import { electionOf, membershipOf, targetsOf } from './made-up';
 

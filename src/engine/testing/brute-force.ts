@@ -1,5 +1,5 @@
-import type { Bounds, Case, Range } from '../bounds';
-import type { Election } from '../election';
+import type { Bounds, Case, Range } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
 
 /* Slow, literal readings of the method, which share no code with the engine. */
 

@@ -1,5 +1,5 @@
-import type { Case, Range } from '../bounds';
-import type { Election } from '../election';
+import type { Case, Range } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
 import { add, everyBoard, everyTable, levelBounds, type Listed } from './brute-force';
 
 /* Whole-board balance and the nearest board, read literally from the method. They share no code with the engine. */

@@ -1,4 +1,4 @@
-import type { Election } from '../election';
+import type { Election } from '@/engine/election';
 import { everyBoard } from './brute-force';
 import { admissibleCases } from './brute-nearest';
 

@@ -1,7 +1,7 @@
-import { times } from '../arrays';
-import { SHORT_SLATE_RULES, type Election, type Rule } from '../election';
-import { seededRandom } from '../random';
-import { BALANCES } from '../targets';
+import { times } from '@/engine/arrays';
+import { SHORT_SLATE_RULES, type Election, type Rule } from '@/engine/election';
+import { seededRandom } from '@/engine/random';
+import { BALANCES } from '@/engine/targets';
 import { electionOf, membershipOf, type Nominee } from './made-up';
 
 const MOST_APPROVALS = 1_000_000_000;

@@ -1,10 +1,10 @@
-import { times } from '../arrays';
-import type { Level } from '../bounds';
-import { withoutSlate, type Election } from '../election';
-import { withTargets, type Membership, type Person } from '../membership';
-import { approximate, fraction } from '../fraction';
-import { seededRandom } from '../random';
-import type { Balance, Targets } from '../targets';
+import { times } from '@/engine/arrays';
+import type { Level } from '@/engine/bounds';
+import { withoutSlate, type Election } from '@/engine/election';
+import { withTargets, type Membership, type Person } from '@/engine/membership';
+import { approximate, fraction } from '@/engine/fraction';
+import { seededRandom } from '@/engine/random';
+import type { Balance, Targets } from '@/engine/targets';
 
 const ATTRIBUTES = ['Gender', 'Employer', 'Career'];
 

@@ -1,4 +1,4 @@
-import type { Case } from '../bounds';
+import type { Case } from '@/engine/bounds';
 import { membershipOf } from './made-up';
 
 /** Brams's example: regions A and B by specialties X, Y and Z, with six seats. */

@@ -1,8 +1,8 @@
-import { times } from '../arrays';
-import { LEVELS } from '../bounds';
-import type { Election, Rule } from '../election';
-import { seededRandom } from '../random';
-import { BALANCES } from '../targets';
+import { times } from '@/engine/arrays';
+import { LEVELS } from '@/engine/bounds';
+import type { Election, Rule } from '@/engine/election';
+import { seededRandom } from '@/engine/random';
+import { BALANCES } from '@/engine/targets';
 import { electionOf, membershipOf, type Nominee } from './made-up';
 
 const SHAPES = [

@@ -1,11 +1,11 @@
 import type { ClipboardEvent } from 'react';
-import { typeTotals } from '../../plan/batch-edits';
-import { typedTotal, type TotalsBatch } from '../../plan/batches';
-import type { Named } from '../../plan/plan';
-import { complain } from '../../state/notices';
-import { useEdit } from '../../state/plan-store';
-import { counted } from '../../words/text';
-import { PlanField } from '../shared/PlanField';
+import { typeTotals } from '@/plan/batch-edits';
+import { typedTotal, type TotalsBatch } from '@/plan/batches';
+import type { Named } from '@/plan/plan';
+import { complain } from '@/state/notices';
+import { useEdit } from '@/state/plan-store';
+import { counted } from '@/words/text';
+import { PlanField } from '@/features/shared/PlanField';
 
 interface Props {
   /** Null where the first total is to start a batch. */

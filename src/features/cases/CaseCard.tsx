@@ -1,12 +1,12 @@
 import { memo } from 'react';
-import type { Card } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import type { Membership } from '../../engine/membership';
-import type { Badge } from '../../engine/roundings/survey';
-import { classes } from '../../ui/classes';
-import { amountsByCell, breachLabel, caseText } from '../../words/places';
-import { counted, numberText } from '../../words/text';
-import { smallCellSize, SmallSeatMap } from '../seat-map/SmallSeatMap';
+import type { Card } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import type { Badge } from '@/engine/roundings/survey';
+import { classes } from '@/ui/classes';
+import { amountsByCell, breachLabel, caseText } from '@/words/places';
+import { counted, numberText } from '@/words/text';
+import { smallCellSize, SmallSeatMap } from '@/features/seat-map/SmallSeatMap';
 import styles from './CaseCard.module.css';
 import { DigitCase } from './DigitCase';
 

@@ -1,13 +1,13 @@
-import type { Card } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import { distanceFromTargets } from '../../engine/result/comparison';
-import { Dialog } from '../../ui/Dialog';
-import { targetText } from '../../words/places';
-import { consistencyText } from '../../words/roundings';
-import { seatingText } from '../../words/seating';
-import { counted, numberText } from '../../words/text';
-import { caseMap } from '../seat-map/model';
-import { SeatMap } from '../seat-map/SeatMap';
+import type { Card } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { distanceFromTargets } from '@/engine/result/comparison';
+import { Dialog } from '@/ui/Dialog';
+import { targetText } from '@/words/places';
+import { consistencyText } from '@/words/roundings';
+import { seatingText } from '@/words/seating';
+import { counted, numberText } from '@/words/text';
+import { caseMap } from '@/features/seat-map/model';
+import { SeatMap } from '@/features/seat-map/SeatMap';
 import { caseTitle } from './CaseCard';
 
 interface Props {

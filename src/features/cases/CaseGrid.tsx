@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { times } from '../../engine/arrays';
-import { ArrowList } from '../../ui/ArrowList';
-import { classes } from '../../ui/classes';
+import { times } from '@/engine/arrays';
+import { ArrowList } from '@/ui/ArrowList';
+import { classes } from '@/ui/classes';
 import styles from './Gallery.module.css';
 import { GAP_REM, type CaseList } from './use-case-list';
 

@@ -1,6 +1,6 @@
-import { columnTotals, rowTotals, sum, toColumns } from '../../engine/arrays';
-import type { Card } from '../../engine/cases/gallery';
-import type { Membership } from '../../engine/membership';
+import { columnTotals, rowTotals, sum, toColumns } from '@/engine/arrays';
+import type { Card } from '@/engine/cases/gallery';
+import type { Membership } from '@/engine/membership';
 import styles from './DigitCase.module.css';
 
 /**

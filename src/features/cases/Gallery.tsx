@@ -1,9 +1,9 @@
 import { lazy, Suspense, useEffect, useMemo, useState } from 'react';
-import { sameItems } from '../../engine/arrays';
-import type { Card, GalleryView } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import { usePointer } from '../../state/workspace';
-import { JobStatus } from '../shared/JobStatus';
+import { sameItems } from '@/engine/arrays';
+import type { Card, GalleryView } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { usePointer } from '@/state/workspace';
+import { JobStatus } from '@/features/shared/JobStatus';
 import { CaseCard, isLettered } from './CaseCard';
 import { CaseGrid } from './CaseGrid';
 import styles from './Gallery.module.css';

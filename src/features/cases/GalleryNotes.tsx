@@ -1,11 +1,11 @@
-import type { GalleryPage, GalleryView, Order } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import type { Membership } from '../../engine/membership';
-import { usePointedCase } from '../../state/workspace';
-import { classes } from '../../ui/classes';
-import { breachLabel } from '../../words/places';
-import { seatingText } from '../../words/seating';
-import { counted, listed } from '../../words/text';
+import type { GalleryPage, GalleryView, Order } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import { usePointedCase } from '@/state/workspace';
+import { classes } from '@/ui/classes';
+import { breachLabel } from '@/words/places';
+import { seatingText } from '@/words/seating';
+import { counted, listed } from '@/words/text';
 import { caseTitle } from './CaseCard';
 import styles from './Gallery.module.css';
 

@@ -1,6 +1,6 @@
-import { usePlan } from '../../state/plan-store';
-import { useResult } from '../../state/workspace';
-import { guaranteedText } from '../../words/levels';
+import { usePlan } from '@/state/plan-store';
+import { useResult } from '@/state/workspace';
+import { guaranteedText } from '@/words/levels';
 
 export function GuaranteedSeats() {
   const result = useResult();

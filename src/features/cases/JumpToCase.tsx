@@ -1,7 +1,7 @@
 import { useState, type FormEvent } from 'react';
-import { accepted, refused, type Result } from '../../plan/result';
-import { IconButton } from '../../ui/IconButton';
-import { numberText } from '../../words/text';
+import { accepted, refused, type Result } from '@/plan/result';
+import { IconButton } from '@/ui/IconButton';
+import { numberText } from '@/words/text';
 import { STRETCH } from './use-case-list';
 
 /** The user counts positions from 1, and the list from 0. */

@@ -1,14 +1,14 @@
 import { useId } from 'react';
-import { COUNTED_LEVELS, type Level } from '../../engine/bounds';
-import type { Count } from '../../engine/cases/count';
-import type { Membership } from '../../engine/membership';
-import { patch } from '../../plan/people-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { useCounts } from '../../state/workspace';
-import { classes } from '../../ui/classes';
-import { countText, intervalText, LEVEL_GISTS, levelMeaning, levelName } from '../../words/levels';
-import { continuingExcessText } from '../../words/outside';
-import { JobStatus } from '../shared/JobStatus';
+import { COUNTED_LEVELS, type Level } from '@/engine/bounds';
+import type { Count } from '@/engine/cases/count';
+import type { Membership } from '@/engine/membership';
+import { patch } from '@/plan/people-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { useCounts } from '@/state/workspace';
+import { classes } from '@/ui/classes';
+import { countText, intervalText, LEVEL_GISTS, levelMeaning, levelName } from '@/words/levels';
+import { continuingExcessText } from '@/words/outside';
+import { JobStatus } from '@/features/shared/JobStatus';
 import { GuaranteedSeats } from './GuaranteedSeats';
 import styles from './Levels.module.css';
 

@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import type { Pin } from '../../engine/cases/gallery';
-import type { Membership } from '../../engine/membership';
-import { readWhole } from '../../plan/numbers';
-import { Alert } from '../../ui/Alert';
-import { Icon } from '../../ui/Icon';
-import { Select } from '../../ui/Select';
-import { cellName } from '../../words/places';
+import type { Pin } from '@/engine/cases/gallery';
+import type { Membership } from '@/engine/membership';
+import { readWhole } from '@/plan/numbers';
+import { Alert } from '@/ui/Alert';
+import { Icon } from '@/ui/Icon';
+import { Select } from '@/ui/Select';
+import { cellName } from '@/words/places';
 
 interface Props {
   membership: Membership;

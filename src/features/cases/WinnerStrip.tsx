@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import type { Card } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import { usePointer, useResult, useTallyJob } from '../../state/workspace';
-import { classes } from '../../ui/classes';
+import type { Card } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { usePointer, useResult, useTallyJob } from '@/state/workspace';
+import { classes } from '@/ui/classes';
 import { cardSize, CaseCard } from './CaseCard';
 import styles from './Gallery.module.css';
 import { GAP_REM } from './use-case-list';

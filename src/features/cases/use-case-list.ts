@@ -1,11 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { GalleryView } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import { useJob } from '../../state/worker/use-job';
-import { pauseFor } from '../../state/workspace';
-import { useWidth } from '../../ui/use-width';
-import { remInPixels } from '../../ui/rem';
+import type { GalleryView } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { useJob } from '@/state/worker/use-job';
+import { pauseFor } from '@/state/workspace';
+import { useWidth } from '@/ui/use-width';
+import { remInPixels } from '@/ui/rem';
 import { cardSize } from './CaseCard';
 
 /** A scroll bar cannot span 10²⁷ cases, so it spans a stretch of them, and the stretch can be moved. */

@@ -1,11 +1,11 @@
 import { useRef, useState } from 'react';
-import type { Election } from '../../engine/election';
-import { bylawsDocument, bylawsText, type BylawsDocument } from '../../plan/bylaws-document';
-import { patch } from '../../plan/people-edits';
-import { usePlan } from '../../state/plan-store';
-import { ColumnHeadings } from '../../ui/Headings';
-import { Scroller } from '../../ui/Scroller';
-import { PlanField } from '../shared/PlanField';
+import type { Election } from '@/engine/election';
+import { bylawsDocument, bylawsText, type BylawsDocument } from '@/plan/bylaws-document';
+import { patch } from '@/plan/people-edits';
+import { usePlan } from '@/state/plan-store';
+import { ColumnHeadings } from '@/ui/Headings';
+import { Scroller } from '@/ui/Scroller';
+import { PlanField } from '@/features/shared/PlanField';
 import styles from './Committee.module.css';
 import { Lead } from './Lead';
 

@@ -1,8 +1,8 @@
 import type { ComponentType } from 'react';
-import type { Election } from '../../engine/election';
-import { usePlan } from '../../state/plan-store';
-import { useRoute } from '../../state/route';
-import { NotReady } from '../shared/NotReady';
+import type { Election } from '@/engine/election';
+import { usePlan } from '@/state/plan-store';
+import { useRoute } from '@/state/route';
+import { NotReady } from '@/features/shared/NotReady';
 import { BylawsAnswer } from './BylawsAnswer';
 import styles from './Committee.module.css';
 import { FairnessAnswer } from './FairnessAnswer';

@@ -1,17 +1,17 @@
 import { useMemo } from 'react';
-import type { Level } from '../../engine/bounds';
-import type { Election } from '../../engine/election';
-import { isTooFine, type LevelAdvice } from '../../engine/level-advice';
-import { NOMINEES_PER_SEAT } from '../../engine/simulation/made-up-slate';
-import type { VoterModel } from '../../engine/simulation/voters';
-import { withMadeUpBallots } from '../../plan/made-up';
-import { patch } from '../../plan/people-edits';
-import { complain } from '../../state/notices';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { goTo } from '../../state/route';
-import { runJob } from '../../state/worker/runner';
-import { useJob } from '../../state/worker/use-job';
-import { classes } from '../../ui/classes';
+import type { Level } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import { isTooFine, type LevelAdvice } from '@/engine/level-advice';
+import { NOMINEES_PER_SEAT } from '@/engine/simulation/made-up-slate';
+import type { VoterModel } from '@/engine/simulation/voters';
+import { withMadeUpBallots } from '@/plan/made-up';
+import { patch } from '@/plan/people-edits';
+import { complain } from '@/state/notices';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { goTo } from '@/state/route';
+import { runJob } from '@/state/worker/runner';
+import { useJob } from '@/state/worker/use-job';
+import { classes } from '@/ui/classes';
 import {
   cellMeaning,
   mergeText,
@@ -19,11 +19,11 @@ import {
   suggestionReason,
   suggestionText,
   thinCellsText,
-} from '../../words/level-advice';
-import { levelPhrase } from '../../words/levels';
-import { capitalised, messageOf, numberText } from '../../words/text';
-import { openInPlanner } from '../library/open-in-planner';
-import { JobStatus } from '../shared/JobStatus';
+} from '@/words/level-advice';
+import { levelPhrase } from '@/words/levels';
+import { capitalised, messageOf, numberText } from '@/words/text';
+import { openInPlanner } from '@/features/library/open-in-planner';
+import { JobStatus } from '@/features/shared/JobStatus';
 import styles from './Committee.module.css';
 import { Lead } from './Lead';
 import { LevelTable } from './LevelTable';

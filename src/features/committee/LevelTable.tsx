@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Level } from '../../engine/bounds';
-import type { Election } from '../../engine/election';
-import { approximate } from '../../engine/fraction';
-import type { LevelAdvice, LevelFacts } from '../../engine/level-advice';
-import type { LevelOutcome } from '../../engine/result/comparison';
-import { bestBoardOf, electedOf, tiedOf, type Outcome } from '../../engine/result/outcome';
-import type { Simulation } from '../../engine/simulation/simulate';
-import { classes } from '../../ui/classes';
-import { Scroller } from '../../ui/Scroller';
-import { gapExampleText, gapSizeText } from '../../words/level-advice';
-import { levelMeaning, levelName } from '../../words/levels';
-import { candidateNames } from '../../words/places';
-import { counted } from '../../words/text';
+import type { Level } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import { approximate } from '@/engine/fraction';
+import type { LevelAdvice, LevelFacts } from '@/engine/level-advice';
+import type { LevelOutcome } from '@/engine/result/comparison';
+import { bestBoardOf, electedOf, tiedOf, type Outcome } from '@/engine/result/outcome';
+import type { Simulation } from '@/engine/simulation/simulate';
+import { classes } from '@/ui/classes';
+import { Scroller } from '@/ui/Scroller';
+import { gapExampleText, gapSizeText } from '@/words/level-advice';
+import { levelMeaning, levelName } from '@/words/levels';
+import { candidateNames } from '@/words/places';
+import { counted } from '@/words/text';
 import styles from './Committee.module.css';
 
 interface Props {

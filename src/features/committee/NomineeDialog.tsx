@@ -1,10 +1,10 @@
 import { useState, type FormEvent } from 'react';
-import { cleanName } from '../../engine/names';
-import { named, type Plan } from '../../plan/plan';
-import { accepted, refused, type Result } from '../../plan/result';
-import { readSupposedApprovals, type Trial } from '../../plan/trial';
-import { Alert } from '../../ui/Alert';
-import { Dialog } from '../../ui/Dialog';
+import { cleanName } from '@/engine/names';
+import { named, type Plan } from '@/plan/plan';
+import { accepted, refused, type Result } from '@/plan/result';
+import { readSupposedApprovals, type Trial } from '@/plan/trial';
+import { Alert } from '@/ui/Alert';
+import { Dialog } from '@/ui/Dialog';
 import { useTrial } from './trial-store';
 
 type Nominee = NonNullable<Trial['nominees']>[number];

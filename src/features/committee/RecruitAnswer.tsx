@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Election } from '../../engine/election';
-import type { Recruiting, RecruitingStep } from '../../engine/recruiting/recruiting';
-import { usePlan } from '../../state/plan-store';
-import { useJob } from '../../state/worker/use-job';
-import { givingWaySentences } from '../../words/outside';
-import { candidateNames, ruleText } from '../../words/places';
+import type { Election } from '@/engine/election';
+import type { Recruiting, RecruitingStep } from '@/engine/recruiting/recruiting';
+import { usePlan } from '@/state/plan-store';
+import { useJob } from '@/state/worker/use-job';
+import { givingWaySentences } from '@/words/outside';
+import { candidateNames, ruleText } from '@/words/places';
 import {
   closedLines,
   hasRuleWithMaximum,
@@ -13,11 +13,11 @@ import {
   stepSize,
   wantedByCell,
   wantedLines,
-} from '../../words/recruiting';
-import { capitalised, counted, numberText } from '../../words/text';
-import { slateMap } from '../seat-map/model';
-import { SeatMap } from '../seat-map/SeatMap';
-import { JobStatus } from '../shared/JobStatus';
+} from '@/words/recruiting';
+import { capitalised, counted, numberText } from '@/words/text';
+import { slateMap } from '@/features/seat-map/model';
+import { SeatMap } from '@/features/seat-map/SeatMap';
+import { JobStatus } from '@/features/shared/JobStatus';
 import styles from './Committee.module.css';
 import { Lead } from './Lead';
 

@@ -1,8 +1,8 @@
-import type { Edit } from '../../plan/plan';
-import { patchTerms } from '../../plan/term-edits';
-import { checkTerms } from '../../plan/terms';
-import { usePlan } from '../../state/plan-store';
-import { PlanField } from '../shared/PlanField';
+import type { Edit } from '@/plan/plan';
+import { patchTerms } from '@/plan/term-edits';
+import { checkTerms } from '@/plan/terms';
+import { usePlan } from '@/state/plan-store';
+import { PlanField } from '@/features/shared/PlanField';
 import styles from './Committee.module.css';
 
 interface Props {

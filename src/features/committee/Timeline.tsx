@@ -1,14 +1,14 @@
 import { useState, type ReactNode } from 'react';
-import { times } from '../../engine/arrays';
-import type { TermAwards } from '../../engine/result/terms';
-import { countedBatches, hasMadeUpVotes } from '../../plan/batches';
-import { nameOf, type Plan, type PlanPerson } from '../../plan/plan';
-import { removeVacancy, resign, setTermEnd } from '../../plan/term-edits';
-import { checkTerms, termEndOf, type Schedule } from '../../plan/terms';
-import { notify } from '../../state/notices';
-import { useEdit } from '../../state/plan-store';
-import { Dialog } from '../../ui/Dialog';
-import { counted, isolated } from '../../words/text';
+import { times } from '@/engine/arrays';
+import type { TermAwards } from '@/engine/result/terms';
+import { countedBatches, hasMadeUpVotes } from '@/plan/batches';
+import { nameOf, type Plan, type PlanPerson } from '@/plan/plan';
+import { removeVacancy, resign, setTermEnd } from '@/plan/term-edits';
+import { checkTerms, termEndOf, type Schedule } from '@/plan/terms';
+import { notify } from '@/state/notices';
+import { useEdit } from '@/state/plan-store';
+import { Dialog } from '@/ui/Dialog';
+import { counted, isolated } from '@/words/text';
 import styles from './Committee.module.css';
 import { TermField } from './TermFields';
 

@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import { LEVELS } from '../../engine/bounds';
-import { nameOf, type Plan } from '../../plan/plan';
-import type { Trial } from '../../plan/trial';
-import { Icon } from '../../ui/Icon';
-import { Select } from '../../ui/Select';
-import { levelName } from '../../words/levels';
-import { counted } from '../../words/text';
+import { LEVELS } from '@/engine/bounds';
+import { nameOf, type Plan } from '@/plan/plan';
+import type { Trial } from '@/plan/trial';
+import { Icon } from '@/ui/Icon';
+import { Select } from '@/ui/Select';
+import { levelName } from '@/words/levels';
+import { counted } from '@/words/text';
 import styles from './Committee.module.css';
 import { NomineeDialog } from './NomineeDialog';
 import { useTrial } from './trial-store';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Membership } from '../../engine/membership';
-import { Fold } from '../../ui/Fold';
-import { voterModelText } from '../../words/decade';
-import { cellName } from '../../words/places';
-import { inSentence } from '../../words/text';
+import type { Membership } from '@/engine/membership';
+import { Fold } from '@/ui/Fold';
+import { voterModelText } from '@/words/decade';
+import { cellName } from '@/words/places';
+import { inSentence } from '@/words/text';
 import styles from './Committee.module.css';
 import { turnoutOf, useModelDraft, useVoterModel } from './voter-model';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Trial } from '../../plan/trial';
-import { useLibrary } from '../../state/library/library';
+import type { Trial } from '@/plan/trial';
+import { useLibrary } from '@/state/library/library';
 
 /** The changes being tried. They outlast a look at another question, but not a change of plan. */
 export const useTrial = create<Trial>(() => ({}));

@@ -1,10 +1,10 @@
-import { sum } from '../../engine/arrays';
-import type { Counts } from '../../engine/cases/count';
-import { bestBoardOf, electedOf } from '../../engine/result/outcome';
-import type { SlateCheck } from '../../engine/slate/check';
-import type { CountedElection } from '../../state/workspace';
-import { countText } from '../../words/levels';
-import { counted, isolated, listed, numberText } from '../../words/text';
+import { sum } from '@/engine/arrays';
+import type { Counts } from '@/engine/cases/count';
+import { bestBoardOf, electedOf } from '@/engine/result/outcome';
+import type { SlateCheck } from '@/engine/slate/check';
+import type { CountedElection } from '@/state/workspace';
+import { countText } from '@/words/levels';
+import { counted, isolated, listed, numberText } from '@/words/text';
 
 const winnersOf = ({ election, tally }: CountedElection) =>
   electedOf(tally.outcome).map((index) => isolated(election.candidates[index]!.name));

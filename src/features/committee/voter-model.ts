@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { Membership } from '../../engine/membership';
-import type { VoterModel } from '../../engine/simulation/voters';
-import { usualVoters } from '../../plan/made-up';
-import { readWhole } from '../../plan/numbers';
-import { accepted, refused, type Result } from '../../plan/result';
-import { cellName } from '../../words/places';
+import type { Membership } from '@/engine/membership';
+import type { VoterModel } from '@/engine/simulation/voters';
+import { usualVoters } from '@/plan/made-up';
+import { readWhole } from '@/plan/numbers';
+import { accepted, refused, type Result } from '@/plan/result';
+import { cellName } from '@/words/places';
 
 const MOST_VOTERS = 10_000;
 const USUAL_TURNOUT = '50';

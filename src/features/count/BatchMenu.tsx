@@ -1,15 +1,15 @@
 import { useState } from 'react';
-import { BATCH_EXTENSION, batchFileText } from '../../files/batch-file';
-import { patchBatch, removeBatch } from '../../plan/batch-edits';
-import type { Batch } from '../../plan/batches';
-import { notify } from '../../state/notices';
-import { usePlan, usePlanStore } from '../../state/plan-store';
-import { AskDialog } from '../../ui/AskDialog';
-import { download } from '../../ui/download';
-import { Icon } from '../../ui/Icon';
-import { Menu } from '../../ui/Menu';
-import { quoted } from '../../words/text';
-import { startImport } from '../import/import-queue';
+import { BATCH_EXTENSION, batchFileText } from '@/files/batch-file';
+import { patchBatch, removeBatch } from '@/plan/batch-edits';
+import type { Batch } from '@/plan/batches';
+import { notify } from '@/state/notices';
+import { usePlan, usePlanStore } from '@/state/plan-store';
+import { AskDialog } from '@/ui/AskDialog';
+import { download } from '@/ui/download';
+import { Icon } from '@/ui/Icon';
+import { Menu } from '@/ui/Menu';
+import { quoted } from '@/words/text';
+import { startImport } from '@/features/import/import-queue';
 
 export function BatchMenu({ batch }: { batch: Batch }) {
   const store = usePlanStore();

@@ -1,16 +1,16 @@
 import { memo } from 'react';
-import { sum } from '../../engine/arrays';
-import { addBatch, clearVotes, newBatch } from '../../plan/batch-edits';
-import { ballotVotes, countBatch, hasMadeUpVotes, totalVotes, type Batch } from '../../plan/batches';
-import { addedText, batchSizeText, batchSourceText, batchStateText } from '../../plan/count-text';
-import { notify } from '../../state/notices';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { goTo } from '../../state/route';
-import { classes } from '../../ui/classes';
-import { Panel } from '../../ui/Panel';
-import { numberText } from '../../words/text';
-import { startImport } from '../import/import-queue';
-import { Problems } from '../shared/Problems';
+import { sum } from '@/engine/arrays';
+import { addBatch, clearVotes, newBatch } from '@/plan/batch-edits';
+import { ballotVotes, countBatch, hasMadeUpVotes, totalVotes, type Batch } from '@/plan/batches';
+import { addedText, batchSizeText, batchSourceText, batchStateText } from '@/plan/count-text';
+import { notify } from '@/state/notices';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { goTo } from '@/state/route';
+import { classes } from '@/ui/classes';
+import { Panel } from '@/ui/Panel';
+import { numberText } from '@/words/text';
+import { startImport } from '@/features/import/import-queue';
+import { Problems } from '@/features/shared/Problems';
 import { BatchMenu } from './BatchMenu';
 import styles from './Count.module.css';
 

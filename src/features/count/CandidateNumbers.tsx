@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import type { Numbered } from '../../plan/ballot-paper';
-import { countBatch, type Batch } from '../../plan/batches';
-import { usePlan } from '../../state/plan-store';
-import { ArrowList } from '../../ui/ArrowList';
-import { Pager } from '../../ui/Pager';
-import { numberText } from '../../words/text';
-import { TotalInput } from '../ballots/TotalInput';
+import type { Numbered } from '@/plan/ballot-paper';
+import { countBatch, type Batch } from '@/plan/batches';
+import { usePlan } from '@/state/plan-store';
+import { ArrowList } from '@/ui/ArrowList';
+import { Pager } from '@/ui/Pager';
+import { numberText } from '@/words/text';
+import { TotalInput } from '@/features/ballots/TotalInput';
 import styles from './Count.module.css';
 
 const PAGE_SIZE = 100;

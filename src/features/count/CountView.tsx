@@ -1,8 +1,8 @@
-import { usePlan } from '../../state/plan-store';
-import { useRoute } from '../../state/route';
-import { useResult } from '../../state/workspace';
-import { Panel } from '../../ui/Panel';
-import { ResultsTable } from '../result/ResultsTable';
+import { usePlan } from '@/state/plan-store';
+import { useRoute } from '@/state/route';
+import { useResult } from '@/state/workspace';
+import { Panel } from '@/ui/Panel';
+import { ResultsTable } from '@/features/result/ResultsTable';
 import { BatchesPanel } from './BatchesPanel';
 import { BatchView } from './BatchView';
 import { ReconciliationPanel } from './ReconciliationPanel';

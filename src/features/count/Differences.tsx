@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import type { Numbered } from '../../plan/ballot-paper';
-import type { BallotRow } from '../../plan/ballots';
-import { settleDifference } from '../../plan/paper-edits';
-import type { Difference } from '../../plan/second-entry';
-import { useEdit } from '../../state/plan-store';
-import { counted, numberText } from '../../words/text';
+import type { Numbered } from '@/plan/ballot-paper';
+import type { BallotRow } from '@/plan/ballots';
+import { settleDifference } from '@/plan/paper-edits';
+import type { Difference } from '@/plan/second-entry';
+import { useEdit } from '@/state/plan-store';
+import { counted, numberText } from '@/words/text';
 import styles from './Count.module.css';
 import { KeyingLine } from './KeyingLine';
 import { PaperMarks } from './PaperMarks';

@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, type FormEvent, type KeyboardEvent, type ReactNode } from 'react';
-import type { Numbered } from '../../plan/ballot-paper';
-import { KEYS } from '../../plan/teller';
-import { numberText } from '../../words/text';
+import type { Numbered } from '@/plan/ballot-paper';
+import { KEYS } from '@/plan/teller';
+import { numberText } from '@/words/text';
 import styles from './Count.module.css';
 import { PaperMarks } from './PaperMarks';
 import { useTypedLine, type Keyed, type TypedLine } from './use-typed-line';

@@ -1,5 +1,5 @@
-import type { Numbered } from '../../plan/ballot-paper';
-import { SPOILT } from '../../plan/ballots';
+import type { Numbered } from '@/plan/ballot-paper';
+import { SPOILT } from '@/plan/ballots';
 import styles from './Count.module.css';
 
 interface Props {

@@ -1,6 +1,6 @@
-import { reconciliationLines } from '../../plan/count-text';
-import type { Reconciliation } from '../../plan/reconciliation';
-import { classes } from '../../ui/classes';
+import { reconciliationLines } from '@/plan/count-text';
+import type { Reconciliation } from '@/plan/reconciliation';
+import { classes } from '@/ui/classes';
 import styles from './Count.module.css';
 
 /** `from` leaves out the first figures, where they are shown already. */

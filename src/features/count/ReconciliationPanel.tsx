@@ -1,10 +1,10 @@
-import { unknownFiguresText } from '../../plan/count-text';
-import { patch } from '../../plan/people-edits';
-import { reconcile } from '../../plan/reconciliation';
-import { usePlan } from '../../state/plan-store';
-import { Panel } from '../../ui/Panel';
-import { PlanField } from '../shared/PlanField';
-import { ProblemList } from '../shared/Problems';
+import { unknownFiguresText } from '@/plan/count-text';
+import { patch } from '@/plan/people-edits';
+import { reconcile } from '@/plan/reconciliation';
+import { usePlan } from '@/state/plan-store';
+import { Panel } from '@/ui/Panel';
+import { PlanField } from '@/features/shared/PlanField';
+import { ProblemList } from '@/features/shared/Problems';
 import { ReconciliationFigures } from './ReconciliationFigures';
 
 const ENTRIES = [

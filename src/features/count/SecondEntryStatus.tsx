@@ -1,12 +1,12 @@
-import type { Numbered } from '../../plan/ballot-paper';
-import { rowCount } from '../../plan/ballots';
-import type { BallotBatch } from '../../plan/batches';
-import { changeSecondEntry } from '../../plan/paper-edits';
-import { canBeKeyedAgain, differencesOf } from '../../plan/second-entry';
-import { notify } from '../../state/notices';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { goTo } from '../../state/route';
-import { counted } from '../../words/text';
+import type { Numbered } from '@/plan/ballot-paper';
+import { rowCount } from '@/plan/ballots';
+import type { BallotBatch } from '@/plan/batches';
+import { changeSecondEntry } from '@/plan/paper-edits';
+import { canBeKeyedAgain, differencesOf } from '@/plan/second-entry';
+import { notify } from '@/state/notices';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { goTo } from '@/state/route';
+import { counted } from '@/words/text';
 import { Differences } from './Differences';
 
 /** Offers a second entry, or says how it stands against the first. */

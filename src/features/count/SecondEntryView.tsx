@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { inBallotOrder } from '../../plan/ballot-paper';
-import { rowCount } from '../../plan/ballots';
-import type { BallotBatch, SecondEntry } from '../../plan/batches';
-import { changeSecondEntry } from '../../plan/paper-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { goTo } from '../../state/route';
-import { Panel } from '../../ui/Panel';
+import { inBallotOrder } from '@/plan/ballot-paper';
+import { rowCount } from '@/plan/ballots';
+import type { BallotBatch, SecondEntry } from '@/plan/batches';
+import { changeSecondEntry } from '@/plan/paper-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { goTo } from '@/state/route';
+import { Panel } from '@/ui/Panel';
 import { CandidateNumbers } from './CandidateNumbers';
 import styles from './Count.module.css';
 import { Papers } from './Papers';

@@ -1,19 +1,19 @@
 import { useState, type FormEvent } from 'react';
-import { cleanName } from '../../engine/names';
-import { closeCount, closingText, obstaclesToClosing, reopenCount, reopeningTexts } from '../../plan/closing';
-import { missedQuorumText } from '../../plan/count-text';
-import type { Closing } from '../../plan/plan';
-import { reconcile } from '../../plan/reconciliation';
-import { hasOpenTermTie } from '../../plan/terms';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { useResult, useTallyJob } from '../../state/workspace';
-import { Alert } from '../../ui/Alert';
-import { AskDialog } from '../../ui/AskDialog';
-import { Dialog } from '../../ui/Dialog';
-import { Panel } from '../../ui/Panel';
-import { today } from '../../words/text';
-import { savePlanFile } from '../export/save-plan';
-import { useTermAwards } from '../result/TermNotes';
+import { cleanName } from '@/engine/names';
+import { closeCount, closingText, obstaclesToClosing, reopenCount, reopeningTexts } from '@/plan/closing';
+import { missedQuorumText } from '@/plan/count-text';
+import type { Closing } from '@/plan/plan';
+import { reconcile } from '@/plan/reconciliation';
+import { hasOpenTermTie } from '@/plan/terms';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { useResult, useTallyJob } from '@/state/workspace';
+import { Alert } from '@/ui/Alert';
+import { AskDialog } from '@/ui/AskDialog';
+import { Dialog } from '@/ui/Dialog';
+import { Panel } from '@/ui/Panel';
+import { today } from '@/words/text';
+import { savePlanFile } from '@/features/export/save-plan';
+import { useTermAwards } from '@/features/result/TermNotes';
 
 function CloseDialog({
   onSign,

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { Numbered } from '../../plan/ballot-paper';
-import { readTypedPaper } from '../../plan/teller';
+import type { Numbered } from '@/plan/ballot-paper';
+import { readTypedPaper } from '@/plan/teller';
 
 export interface Keyed {
   approved: ReadonlySet<string>;

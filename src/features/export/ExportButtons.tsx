@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { ExportRequest } from '../../files/export/export';
-import { usePlanStore } from '../../state/plan-store';
-import { runJob } from '../../state/worker/runner';
-import { download } from '../../ui/download';
-import { messageOf } from '../../words/text';
+import type { ExportRequest } from '@/files/export/export';
+import { usePlanStore } from '@/state/plan-store';
+import { runJob } from '@/state/worker/runner';
+import { download } from '@/ui/download';
+import { messageOf } from '@/words/text';
 
 export function ExportButtons({ subject, isTemplate }: Pick<ExportRequest, 'subject' | 'isTemplate'>) {
   const store = usePlanStore();

@@ -1,5 +1,5 @@
-import type { ExportRequest } from '../../files/export/export';
-import { Dialog } from '../../ui/Dialog';
+import type { ExportRequest } from '@/files/export/export';
+import { Dialog } from '@/ui/Dialog';
 import { ExportButtons } from './ExportButtons';
 
 const SUBJECTS: [ExportRequest['subject'], string][] = [

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { asResultLink, shareFragment } from '../../files/share-link';
-import { usePlan } from '../../state/plan-store';
-import { Dialog } from '../../ui/Dialog';
-import { CopyButton } from '../../ui/CopyButton';
+import { asResultLink, shareFragment } from '@/files/share-link';
+import { usePlan } from '@/state/plan-store';
+import { Dialog } from '@/ui/Dialog';
+import { CopyButton } from '@/ui/CopyButton';
 
 /** Mail and chat programs cut links somewhere past this length. */
 const LONG_LINK = 8000;

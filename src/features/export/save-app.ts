@@ -1,5 +1,5 @@
-import { complain } from '../../state/notices';
-import { download } from '../../ui/download';
+import { complain } from '@/state/notices';
+import { download } from '@/ui/download';
 
 const FILE_NAME = 'cav-planner.html';
 

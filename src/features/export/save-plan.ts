@@ -1,7 +1,7 @@
-import { PLAN_EXTENSION, planFileText } from '../../files/plan-file';
-import { noteCountInFile } from '../../state/library/copies';
-import { openPlanStore } from '../../state/library/library';
-import { download } from '../../ui/download';
+import { PLAN_EXTENSION, planFileText } from '@/files/plan-file';
+import { noteCountInFile } from '@/state/library/copies';
+import { openPlanStore } from '@/state/library/library';
+import { download } from '@/ui/download';
 
 /** Needs neither the worker nor anything on screen, so it works when they have failed. */
 export function savePlanFile(): void {

@@ -1,4 +1,4 @@
-import { KIND_LABELS, type Kind } from '../../files/kinds';
+import { KIND_LABELS, type Kind } from '@/files/kinds';
 import { startImport } from './import-queue';
 
 export const ImportButton = ({ kind }: { kind: Kind }) => (

@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { KIND_LABELS, type Kind } from '../../files/kinds';
-import { Dialog } from '../../ui/Dialog';
-import { ExportButtons } from '../export/ExportButtons';
+import { KIND_LABELS, type Kind } from '@/files/kinds';
+import { Dialog } from '@/ui/Dialog';
+import { ExportButtons } from '@/features/export/ExportButtons';
 import { FileButton } from './FileButton';
 import { endImport, isPlanFile, pastedFile, receiveFiles, type Arrival } from './import-queue';
 import { Preview } from './Preview';

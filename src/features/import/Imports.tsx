@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect } from 'react';
-import { KINDS } from '../../files/kinds';
-import { LINK_PREFIX, RESULT_LINK_PREFIX } from '../../files/share-link';
-import { complain } from '../../state/notices';
+import { KINDS } from '@/files/kinds';
+import { LINK_PREFIX, RESULT_LINK_PREFIX } from '@/files/share-link';
+import { complain } from '@/state/notices';
 import { endImport, pastedFile, receiveFiles, startImport, useImportQueue } from './import-queue';
 
 const ImportDialog = lazy(() => import('./ImportDialog'));

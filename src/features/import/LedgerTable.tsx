@@ -1,4 +1,4 @@
-import type { Account, Fate, ShownLine } from '../../files/ledger';
+import type { Account, Fate, ShownLine } from '@/files/ledger';
 import {
   columnName,
   columnsText,
@@ -6,11 +6,11 @@ import {
   linesText,
   questionOfColumn,
   roleOfColumn,
-} from '../../files/ledger-text';
-import { IGNORE, type Answers, type Question } from '../../files/questions';
-import { classes } from '../../ui/classes';
-import { Scroller } from '../../ui/Scroller';
-import { Select } from '../../ui/Select';
+} from '@/files/ledger-text';
+import { IGNORE, type Answers, type Question } from '@/files/questions';
+import { classes } from '@/ui/classes';
+import { Scroller } from '@/ui/Scroller';
+import { Select } from '@/ui/Select';
 import styles from './Import.module.css';
 
 /** Past this, a column's role is among the questions under the table. */

@@ -1,10 +1,10 @@
-import { countBatch } from '../../plan/batches';
-import type { Part } from '../../plan/parts';
-import { nameOf, type Plan } from '../../plan/plan';
-import { usePlan } from '../../state/plan-store';
-import { ColumnHeadings } from '../../ui/Headings';
-import { Scroller } from '../../ui/Scroller';
-import { counted, numberText } from '../../words/text';
+import { countBatch } from '@/plan/batches';
+import type { Part } from '@/plan/parts';
+import { nameOf, type Plan } from '@/plan/plan';
+import { usePlan } from '@/state/plan-store';
+import { ColumnHeadings } from '@/ui/Headings';
+import { Scroller } from '@/ui/Scroller';
+import { counted, numberText } from '@/words/text';
 
 const LINES_SHOWN = 50;
 

@@ -1,5 +1,5 @@
 import type { MouseEvent } from 'react';
-import { nameKey } from '../../engine/names';
+import { nameKey } from '@/engine/names';
 import {
   INTO,
   joinedAnswer,
@@ -10,10 +10,10 @@ import {
   type Option,
   type Question,
   type QuestionKind,
-} from '../../files/questions';
-import { Fold } from '../../ui/Fold';
-import { Select } from '../../ui/Select';
-import { listed } from '../../words/text';
+} from '@/files/questions';
+import { Fold } from '@/ui/Fold';
+import { Select } from '@/ui/Select';
+import { listed } from '@/words/text';
 import styles from './Import.module.css';
 
 interface QuestionsProps {

@@ -1,7 +1,7 @@
-import type { Reading } from '../../files/import';
-import type { Answers } from '../../files/questions';
-import type { Axis } from '../../plan/plan';
-import { Fold } from '../../ui/Fold';
+import type { Reading } from '@/files/import';
+import type { Answers } from '@/files/questions';
+import type { Axis } from '@/plan/plan';
+import { Fold } from '@/ui/Fold';
 import styles from './Import.module.css';
 import { COLUMNS_SHOWN, LedgerTable } from './LedgerTable';
 import { PartSample } from './PartSample';

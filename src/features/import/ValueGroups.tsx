@@ -1,9 +1,9 @@
 import { useId, useRef, useState, type FormEvent } from 'react';
-import { BLANK, INTO, type Answers, type Question } from '../../files/questions';
-import type { Axis } from '../../plan/plan';
-import { usePlan } from '../../state/plan-store';
-import { Scroller } from '../../ui/Scroller';
-import { counted, numberText } from '../../words/text';
+import { BLANK, INTO, type Answers, type Question } from '@/files/questions';
+import type { Axis } from '@/plan/plan';
+import { usePlan } from '@/state/plan-store';
+import { Scroller } from '@/ui/Scroller';
+import { counted, numberText } from '@/words/text';
 import styles from './Import.module.css';
 
 const SKIP = 'skip';

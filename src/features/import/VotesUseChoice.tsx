@@ -1,8 +1,8 @@
-import type { Batch } from '../../plan/batches';
-import type { VotesUse } from '../../plan/parts';
-import { canBeKeyedAgain } from '../../plan/second-entry';
-import { usePlan } from '../../state/plan-store';
-import { Select } from '../../ui/Select';
+import type { Batch } from '@/plan/batches';
+import type { VotesUse } from '@/plan/parts';
+import { canBeKeyedAgain } from '@/plan/second-entry';
+import { usePlan } from '@/state/plan-store';
+import { Select } from '@/ui/Select';
 
 const keyOf = (use: VotesUse) => (use.as === 'new' ? use.as : `${use.as} ${use.batch}`);
 

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
-import { isBatchFile } from '../../files/batch-file';
-import type { Kind } from '../../files/kinds';
-import type { VotesUse } from '../../plan/parts';
-import { newId } from '../../plan/plan';
-import { noteCountInFile } from '../../state/library/copies';
-import { addPlan } from '../../state/library/library';
-import { complain, notify } from '../../state/notices';
-import { goTo } from '../../state/route';
-import { runJob } from '../../state/worker/runner';
-import { messageOf, quoted } from '../../words/text';
+import { isBatchFile } from '@/files/batch-file';
+import type { Kind } from '@/files/kinds';
+import type { VotesUse } from '@/plan/parts';
+import { newId } from '@/plan/plan';
+import { noteCountInFile } from '@/state/library/copies';
+import { addPlan } from '@/state/library/library';
+import { complain, notify } from '@/state/notices';
+import { goTo } from '@/state/route';
+import { runJob } from '@/state/worker/runner';
+import { messageOf, quoted } from '@/words/text';
 
 /** An import waiting for its preview. Without a file, the dialog asks for one. */
 export interface Arrival {

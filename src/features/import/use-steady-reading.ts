@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { Reading } from '../../files/import';
-import type { Question } from '../../files/questions';
+import type { Reading } from '@/files/import';
+import type { Question } from '@/files/questions';
 
 /** A doubt that has been answered stays among the doubts, in the same words, so that its control keeps the focus. */
 function withEarlierDoubts(reading: Reading, earlier: Reading | undefined): Reading {

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
-import { goTo } from '../../state/route';
-import { classes } from '../../ui/classes';
-import { Icon } from '../../ui/Icon';
+import { goTo } from '@/state/route';
+import { classes } from '@/ui/classes';
+import { Icon } from '@/ui/Icon';
 import { CHAPTERS, LISTED_PAGES, pageAt } from './contents';
 import styles from './Learn.module.css';
 import { LessonBody } from './LessonBody';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { blankPlan } from '../../plan/plan';
-import { usePlanStore } from '../../state/plan-store';
-import { ScratchWorkspace } from '../../state/workspace';
-import { openInPlanner } from '../library/open-in-planner';
+import { blankPlan } from '@/plan/plan';
+import { usePlanStore } from '@/state/plan-store';
+import { ScratchWorkspace } from '@/state/workspace';
+import { openInPlanner } from '@/features/library/open-in-planner';
 import styles from './Learn.module.css';
 import type { Lesson } from './lesson';
 import { Predict } from './Predict';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { Plan } from '../../plan/plan';
-import { usePlanStore } from '../../state/plan-store';
+import type { Plan } from '@/plan/plan';
+import { usePlanStore } from '@/state/plan-store';
 import type { Prediction } from './predictions';
 
 export function Predict({ prediction, start }: { prediction: Prediction; start: () => Plan }) {

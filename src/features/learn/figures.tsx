@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Membership } from '../../engine/membership';
-import { usePlan } from '../../state/plan-store';
-import { useResult } from '../../state/workspace';
-import { GuaranteedSeats } from '../cases/GuaranteedSeats';
-import { Levels } from '../cases/Levels';
-import { Matrix } from '../membership/Matrix';
-import { Seats } from '../membership/Seats';
-import { Problems } from '../shared/Problems';
-import { StaleTag } from '../shared/Tags';
+import type { Membership } from '@/engine/membership';
+import { usePlan } from '@/state/plan-store';
+import { useResult } from '@/state/workspace';
+import { GuaranteedSeats } from '@/features/cases/GuaranteedSeats';
+import { Levels } from '@/features/cases/Levels';
+import { Matrix } from '@/features/membership/Matrix';
+import { Seats } from '@/features/membership/Seats';
+import { Problems } from '@/features/shared/Problems';
+import { StaleTag } from '@/features/shared/Tags';
 import { SeatTable } from './tables/SeatTable';
 
 /** A lesson starts from a good plan, so there is always a last good one. */

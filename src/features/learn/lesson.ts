@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Plan } from '../../plan/plan';
+import type { Plan } from '@/plan/plan';
 import type { Prediction } from './predictions';
 
 export interface Lesson {

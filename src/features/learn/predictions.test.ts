@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { checkPlan } from '../../plan/check';
-import { paperExample } from '../../plan/examples';
+import { checkPlan } from '@/plan/check';
+import { paperExample } from '@/plan/examples';
 import { PREDICTIONS } from './predictions';
 
 it('the engine’s answer to each question is one of its choices', () => {

@@ -1,12 +1,12 @@
-import { sum } from '../../engine/arrays';
-import { contestOf, type Election } from '../../engine/election';
-import { guaranteedSeats } from '../../engine/flow/extremes';
-import { decide } from '../../engine/result/decide';
-import { electedOf } from '../../engine/result/outcome';
-import { patch } from '../../plan/people-edits';
-import { reduceToTotals, typeTotals } from '../../plan/batch-edits';
-import type { Edit, Plan } from '../../plan/plan';
-import { targetText } from '../../words/places';
+import { sum } from '@/engine/arrays';
+import { contestOf, type Election } from '@/engine/election';
+import { guaranteedSeats } from '@/engine/flow/extremes';
+import { decide } from '@/engine/result/decide';
+import { electedOf } from '@/engine/result/outcome';
+import { patch } from '@/plan/people-edits';
+import { reduceToTotals, typeTotals } from '@/plan/batch-edits';
+import type { Edit, Plan } from '@/plan/plan';
+import { targetText } from '@/words/places';
 
 /** The reader guesses; the change is then made in the figure, and the engine gives the answer. */
 export interface Prediction {

@@ -1,18 +1,18 @@
 import { useState } from 'react';
-import { LIMITS } from '../../plan/limits';
-import { countStatus, type CountStatus } from '../../plan/lock';
-import { readWhole } from '../../plan/numbers';
-import type { TermAwards } from '../../engine/result/terms';
-import { nextElection, successionByTerms, type Succession } from '../../plan/term-edits';
-import { checkTerms, hasOpenTermTie } from '../../plan/terms';
-import type { Plan, PlanPerson } from '../../plan/plan';
-import { addPlan } from '../../state/library/library';
-import { usePlan } from '../../state/plan-store';
-import { goTo } from '../../state/route';
-import { useResult, useTallyJob } from '../../state/workspace';
-import { Dialog } from '../../ui/Dialog';
-import { counted, isolated, listed } from '../../words/text';
-import { useTermAwards } from '../result/TermNotes';
+import { LIMITS } from '@/plan/limits';
+import { countStatus, type CountStatus } from '@/plan/lock';
+import { readWhole } from '@/plan/numbers';
+import type { TermAwards } from '@/engine/result/terms';
+import { nextElection, successionByTerms, type Succession } from '@/plan/term-edits';
+import { checkTerms, hasOpenTermTie } from '@/plan/terms';
+import type { Plan, PlanPerson } from '@/plan/plan';
+import { addPlan } from '@/state/library/library';
+import { usePlan } from '@/state/plan-store';
+import { goTo } from '@/state/route';
+import { useResult, useTallyJob } from '@/state/workspace';
+import { Dialog } from '@/ui/Dialog';
+import { counted, isolated, listed } from '@/words/text';
+import { useTermAwards } from '@/features/result/TermNotes';
 
 interface Props {
   plan: Plan;

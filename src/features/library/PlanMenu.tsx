@@ -1,10 +1,10 @@
 import { lazy, Suspense, useState } from 'react';
-import { paperExample, proposition2, proposition3, proposition4 } from '../../plan/examples';
-import { blankPlan, type Plan } from '../../plan/plan';
-import { useLibrary } from '../../state/library/library';
-import { usePlan, usePlanStore } from '../../state/plan-store';
-import { Icon } from '../../ui/Icon';
-import { Menu } from '../../ui/Menu';
+import { paperExample, proposition2, proposition3, proposition4 } from '@/plan/examples';
+import { blankPlan, type Plan } from '@/plan/plan';
+import { useLibrary } from '@/state/library/library';
+import { usePlan, usePlanStore } from '@/state/plan-store';
+import { Icon } from '@/ui/Icon';
+import { Menu } from '@/ui/Menu';
 import { openInPlanner } from './open-in-planner';
 
 const PlansDialog = lazy(async () => ({ default: (await import('./PlansDialog')).PlansDialog }));
@@ -16,10 +16,7 @@ const NextElectionDialog = lazy(async () => ({
 
 const EXAMPLES: readonly [label: string, make: () => Plan | Promise<Plan>][] = [
   ['The paper’s example', paperExample],
-  [
-    'A society of real size (made up)',
-    async () => (await import('../../plan/example-society')).exampleSociety(),
-  ],
+  ['A society of real size (made up)', async () => (await import('@/plan/example-society')).exampleSociety()],
   ['Proposition 2’s table', proposition2],
   ['Proposition 3’s table', proposition3],
   ['Proposition 4’s table', proposition4],

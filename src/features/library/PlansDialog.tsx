@@ -1,12 +1,12 @@
 import { useEffect, useState } from 'react';
-import { patch } from '../../plan/people-edits';
-import type { Listed } from '../../state/library/database';
-import { allPlans, deletePlan, openPlan, useLibrary } from '../../state/library/library';
-import { usePlan } from '../../state/plan-store';
-import { Dialog } from '../../ui/Dialog';
-import { quoted } from '../../words/text';
-import { savePlanFile } from '../export/save-plan';
-import { PlanField } from '../shared/PlanField';
+import { patch } from '@/plan/people-edits';
+import type { Listed } from '@/state/library/database';
+import { allPlans, deletePlan, openPlan, useLibrary } from '@/state/library/library';
+import { usePlan } from '@/state/plan-store';
+import { Dialog } from '@/ui/Dialog';
+import { quoted } from '@/words/text';
+import { savePlanFile } from '@/features/export/save-plan';
+import { PlanField } from '@/features/shared/PlanField';
 
 interface Props {
   onClose: () => void;

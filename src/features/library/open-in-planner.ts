@@ -1,7 +1,7 @@
-import type { Plan } from '../../plan/plan';
-import { addPlan } from '../../state/library/library';
-import { notify } from '../../state/notices';
-import { goTo } from '../../state/route';
+import type { Plan } from '@/plan/plan';
+import { addPlan } from '@/state/library/library';
+import { notify } from '@/state/notices';
+import { goTo } from '@/state/route';
 
 export function openInPlanner(plan: Plan, path = ''): void {
   addPlan(plan);

@@ -1,7 +1,7 @@
-import { Panel } from '../../ui/Panel';
-import { ImportButton } from '../import/ImportButton';
-import { Problems } from '../shared/Problems';
-import { PeopleTable } from '../slate/PeopleTable';
+import { Panel } from '@/ui/Panel';
+import { ImportButton } from '@/features/import/ImportButton';
+import { Problems } from '@/features/shared/Problems';
+import { PeopleTable } from '@/features/slate/PeopleTable';
 
 export default function ContinuingView() {
   return (

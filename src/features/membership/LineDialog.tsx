@@ -1,14 +1,14 @@
 import { useState, type FormEvent } from 'react';
-import { cleanName } from '../../engine/names';
-import { isInPercent } from '../../plan/check';
-import { nameOf, type Axis, type Named } from '../../plan/plan';
-import { nameProblems } from '../../plan/problems';
-import { membersOf, mergeLines } from '../../plan/regroup';
-import { peopleIn, removeLine } from '../../plan/table-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Dialog } from '../../ui/Dialog';
-import { Select } from '../../ui/Select';
-import { isolated, listed, quoted } from '../../words/text';
+import { cleanName } from '@/engine/names';
+import { isInPercent } from '@/plan/check';
+import { nameOf, type Axis, type Named } from '@/plan/plan';
+import { nameProblems } from '@/plan/problems';
+import { membersOf, mergeLines } from '@/plan/regroup';
+import { peopleIn, removeLine } from '@/plan/table-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Dialog } from '@/ui/Dialog';
+import { Select } from '@/ui/Select';
+import { isolated, listed, quoted } from '@/words/text';
 import { totalText } from './member-total';
 import { SplitDialog } from './SplitDialog';
 

@@ -1,11 +1,11 @@
 import { lazy, memo, Suspense, useState } from 'react';
-import type { Axis, Named } from '../../plan/plan';
-import { membersOf } from '../../plan/regroup';
-import { moveLine, peopleIn, removeLine, renameLine } from '../../plan/table-edits';
-import { useEdit, usePlanStore } from '../../state/plan-store';
-import { Icon } from '../../ui/Icon';
-import { Menu } from '../../ui/Menu';
-import { PlanName } from '../shared/PlanField';
+import type { Axis, Named } from '@/plan/plan';
+import { membersOf } from '@/plan/regroup';
+import { moveLine, peopleIn, removeLine, renameLine } from '@/plan/table-edits';
+import { useEdit, usePlanStore } from '@/state/plan-store';
+import { Icon } from '@/ui/Icon';
+import { Menu } from '@/ui/Menu';
+import { PlanName } from '@/features/shared/PlanField';
 import type { LineAction } from './LineDialog';
 import styles from './Matrix.module.css';
 

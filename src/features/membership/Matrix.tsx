@@ -1,7 +1,7 @@
-import { isInPercent } from '../../plan/check';
-import type { Axis, Named } from '../../plan/plan';
-import { usePlan } from '../../state/plan-store';
-import { classes } from '../../ui/classes';
+import { isInPercent } from '@/plan/check';
+import type { Axis, Named } from '@/plan/plan';
+import { usePlan } from '@/state/plan-store';
+import { classes } from '@/ui/classes';
 import { LineName } from './LineName';
 import styles from './Matrix.module.css';
 import { CellMarks, LineSeats, MemberInput, Total } from './MatrixCells';

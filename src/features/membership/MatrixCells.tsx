@@ -1,11 +1,11 @@
 import { memo } from 'react';
-import type { Named, Plan } from '../../plan/plan';
-import { setMembers } from '../../plan/table-edits';
-import { usePlan } from '../../state/plan-store';
-import { classes } from '../../ui/classes';
-import { useProvidedMap } from '../seat-map/live-map';
-import { GroupSeats, OutsideTag, SeatMarks } from '../seat-map/SeatMarks';
-import { PlanField } from '../shared/PlanField';
+import type { Named, Plan } from '@/plan/plan';
+import { setMembers } from '@/plan/table-edits';
+import { usePlan } from '@/state/plan-store';
+import { classes } from '@/ui/classes';
+import { useProvidedMap } from '@/features/seat-map/live-map';
+import { GroupSeats, OutsideTag, SeatMarks } from '@/features/seat-map/SeatMarks';
+import { PlanField } from '@/features/shared/PlanField';
 import styles from './Matrix.module.css';
 import { totalText } from './member-total';
 

@@ -1,12 +1,12 @@
 import { useDeferredValue, useMemo } from 'react';
-import { isInPercent } from '../../plan/check';
-import { patch } from '../../plan/people-edits';
-import { addLine } from '../../plan/table-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Fold } from '../../ui/Fold';
-import { Icon } from '../../ui/Icon';
-import { PlanField } from '../shared/PlanField';
-import { StaleTag } from '../shared/Tags';
+import { isInPercent } from '@/plan/check';
+import { patch } from '@/plan/people-edits';
+import { addLine } from '@/plan/table-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Fold } from '@/ui/Fold';
+import { Icon } from '@/ui/Icon';
+import { PlanField } from '@/features/shared/PlanField';
+import { StaleTag } from '@/features/shared/Tags';
 import { addEntries } from './member-total';
 import { Targets } from './Targets';
 

@@ -1,8 +1,8 @@
-import { usePlan } from '../../state/plan-store';
-import { Panel } from '../../ui/Panel';
-import { ImportButton } from '../import/ImportButton';
-import { LiveMapProvider } from '../seat-map/live-map';
-import { Problems } from '../shared/Problems';
+import { usePlan } from '@/state/plan-store';
+import { Panel } from '@/ui/Panel';
+import { ImportButton } from '@/features/import/ImportButton';
+import { LiveMapProvider } from '@/features/seat-map/live-map';
+import { Problems } from '@/features/shared/Problems';
 import { Matrix } from './Matrix';
 import { AddLineButtons, Dimensions, MatrixHint, TargetsSection } from './MembersEditor';
 import { Seats } from './Seats';

@@ -1,10 +1,10 @@
-import { LIMITS } from '../../plan/limits';
-import { readWhole } from '../../plan/numbers';
-import { patch } from '../../plan/people-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { clamp } from '../../ui/clamp';
-import { IconButton } from '../../ui/IconButton';
-import { PlanField } from '../shared/PlanField';
+import { LIMITS } from '@/plan/limits';
+import { readWhole } from '@/plan/numbers';
+import { patch } from '@/plan/people-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { clamp } from '@/ui/clamp';
+import { IconButton } from '@/ui/IconButton';
+import { PlanField } from '@/features/shared/PlanField';
 
 export function Seats() {
   const text = usePlan((state) => state.plan.seats);

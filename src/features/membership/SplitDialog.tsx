@@ -1,16 +1,16 @@
 import { useState, type FormEvent } from 'react';
-import { cleanName } from '../../engine/names';
-import { readAmount } from '../../plan/numbers';
-import type { Axis, Named } from '../../plan/plan';
-import { nameProblems } from '../../plan/problems';
-import { amountLeft, membersOf, splitLine } from '../../plan/regroup';
-import { accepted, allOf, refused, type Result } from '../../plan/result';
-import { peopleIn } from '../../plan/table-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Alert } from '../../ui/Alert';
-import { Dialog } from '../../ui/Dialog';
-import { RowHeading } from '../../ui/Headings';
-import { quoted } from '../../words/text';
+import { cleanName } from '@/engine/names';
+import { readAmount } from '@/plan/numbers';
+import type { Axis, Named } from '@/plan/plan';
+import { nameProblems } from '@/plan/problems';
+import { amountLeft, membersOf, splitLine } from '@/plan/regroup';
+import { accepted, allOf, refused, type Result } from '@/plan/result';
+import { peopleIn } from '@/plan/table-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Alert } from '@/ui/Alert';
+import { Dialog } from '@/ui/Dialog';
+import { RowHeading } from '@/ui/Headings';
+import { quoted } from '@/words/text';
 
 /** The members who stay when `part` of them move. */
 function remainderOf(whole: string, part: string): Result<string> {

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { admissibleBounds } from '../../engine/balance';
-import type { Membership } from '../../engine/membership';
-import { hasLoweredTargets } from '../../words/levels';
-import { continuingExcessText } from '../../words/outside';
-import { cellNames, rangeText, targetText } from '../../words/places';
-import { counted } from '../../words/text';
-import { Amounts } from '../shared/Amounts';
+import { admissibleBounds } from '@/engine/balance';
+import type { Membership } from '@/engine/membership';
+import { hasLoweredTargets } from '@/words/levels';
+import { continuingExcessText } from '@/words/outside';
+import { cellNames, rangeText, targetText } from '@/words/places';
+import { counted } from '@/words/text';
+import { Amounts } from '@/features/shared/Amounts';
 
 /** Each group's share of the whole board, who continues, and how many new seats it can take at level 3. */
 export function Targets({ membership }: { membership: Membership }) {

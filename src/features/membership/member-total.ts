@@ -1,8 +1,8 @@
-import { sum } from '../../engine/arrays';
-import { addDecimals, decimalText } from '../../engine/fraction';
-import { readAmount } from '../../plan/numbers';
-import { accepted, allOf, type Result } from '../../plan/result';
-import { numberText } from '../../words/text';
+import { sum } from '@/engine/arrays';
+import { addDecimals, decimalText } from '@/engine/fraction';
+import { readAmount } from '@/plan/numbers';
+import { accepted, allOf, type Result } from '@/plan/result';
+import { numberText } from '@/words/text';
 
 /** The sum of some entries of the table, written out with its unit. */
 export function addEntries(texts: readonly string[], inPercent: boolean): Result<string> {

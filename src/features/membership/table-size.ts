@@ -1,4 +1,4 @@
-import type { Named, Plan } from '../../plan/plan';
+import type { Named, Plan } from '@/plan/plan';
 
 /** In rem. */
 interface TableSize {

@@ -1,10 +1,10 @@
 import { useState, type ClipboardEvent } from 'react';
-import { numberBlocks, totalsIn, type Block } from '../../plan/paste';
-import { setMembers } from '../../plan/table-edits';
-import { useEdit } from '../../state/plan-store';
-import { Dialog } from '../../ui/Dialog';
-import { listed } from '../../words/text';
-import { pastedFile, startImport } from '../import/import-queue';
+import { numberBlocks, totalsIn, type Block } from '@/plan/paste';
+import { setMembers } from '@/plan/table-edits';
+import { useEdit } from '@/state/plan-store';
+import { Dialog } from '@/ui/Dialog';
+import { listed } from '@/words/text';
+import { pastedFile, startImport } from '@/features/import/import-queue';
 import { positionOf } from './matrix-keys';
 
 interface Question {

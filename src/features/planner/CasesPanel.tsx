@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import type { GalleryView } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import { OneFrameLater, useCasesElection } from '../../state/workspace';
-import { Panel } from '../../ui/Panel';
-import { Gallery } from '../cases/Gallery';
-import { LevelMeaning, Levels } from '../cases/Levels';
-import { isLettered } from '../cases/CaseCard';
-import { StaleTag } from '../shared/Tags';
+import type { GalleryView } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { OneFrameLater, useCasesElection } from '@/state/workspace';
+import { Panel } from '@/ui/Panel';
+import { Gallery } from '@/features/cases/Gallery';
+import { LevelMeaning, Levels } from '@/features/cases/Levels';
+import { isLettered } from '@/features/cases/CaseCard';
+import { StaleTag } from '@/features/shared/Tags';
 
 function Cases({ election, isSmall }: { election: Election; isSmall: boolean }) {
   const isRanked = !isLettered(election.membership);

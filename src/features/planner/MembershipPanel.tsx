@@ -1,16 +1,16 @@
-import { patch } from '../../plan/people-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Panel } from '../../ui/Panel';
-import { counted } from '../../words/text';
-import { ImportButton } from '../import/ImportButton';
-import { Matrix } from '../membership/Matrix';
-import { AddLineButtons, Dimensions, MatrixHint, TargetsSection } from '../membership/MembersEditor';
-import { Seats } from '../membership/Seats';
-import { LiveMapProvider, useProvidedMap } from '../seat-map/live-map';
-import { marksUsed } from '../seat-map/model';
-import { SeatMapDownloads } from '../seat-map/SeatMap';
-import { Legend } from '../seat-map/SeatMarks';
-import { Problems } from '../shared/Problems';
+import { patch } from '@/plan/people-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Panel } from '@/ui/Panel';
+import { counted } from '@/words/text';
+import { ImportButton } from '@/features/import/ImportButton';
+import { Matrix } from '@/features/membership/Matrix';
+import { AddLineButtons, Dimensions, MatrixHint, TargetsSection } from '@/features/membership/MembersEditor';
+import { Seats } from '@/features/membership/Seats';
+import { LiveMapProvider, useProvidedMap } from '@/features/seat-map/live-map';
+import { marksUsed } from '@/features/seat-map/model';
+import { SeatMapDownloads } from '@/features/seat-map/SeatMap';
+import { Legend } from '@/features/seat-map/SeatMarks';
+import { Problems } from '@/features/shared/Problems';
 
 function MapCaption() {
   const model = useProvidedMap();

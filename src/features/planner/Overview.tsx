@@ -1,18 +1,18 @@
 import { lazy, Suspense } from 'react';
-import type { Plan } from '../../plan/plan';
-import { usePlan } from '../../state/plan-store';
-import { OneFrameLater } from '../../state/workspace';
-import { Fold } from '../../ui/Fold';
-import { Icon } from '../../ui/Icon';
-import { counted } from '../../words/text';
-import { tableSize } from '../membership/table-size';
+import type { Plan } from '@/plan/plan';
+import { usePlan } from '@/state/plan-store';
+import { OneFrameLater } from '@/state/workspace';
+import { Fold } from '@/ui/Fold';
+import { Icon } from '@/ui/Icon';
+import { counted } from '@/words/text';
+import { tableSize } from '@/features/membership/table-size';
 import { CasesPanel } from './CasesPanel';
 import { MembershipPanel } from './MembershipPanel';
 import styles from './Planner.module.css';
 import { VotesPanel } from './VotesPanel';
 
-const ExtraRules = lazy(() => import('../rules/ExtraRules'));
-const Roundings = lazy(() => import('../roundings/Roundings'));
+const ExtraRules = lazy(() => import('@/features/rules/ExtraRules'));
+const Roundings = lazy(() => import('@/features/roundings/Roundings'));
 
 /** A small table takes a third of the width, a medium one most of it beside the votes, and a wide one all of it. */
 function layoutFor(plan: Plan): 'small' | 'medium' | 'wide' {

@@ -1,19 +1,25 @@
 import { lazy, Suspense, useEffect, useRef } from 'react';
-import { useRoute } from '../../state/route';
-import { Icon } from '../../ui/Icon';
-import { ResultBanner } from '../result/ResultBanner';
+import { useRoute } from '@/state/route';
+import { Icon } from '@/ui/Icon';
+import { ResultBanner } from '@/features/result/ResultBanner';
 import { Overview } from './Overview';
 import styles from './Planner.module.css';
 
 /** The parts of the planner that open out to the whole width, by their addresses. */
 export const OPENED_OUT = {
-  members: { title: 'Members and seats', View: lazy(() => import('../membership/MembersView')) },
-  continuing: { title: 'Continuing members', View: lazy(() => import('../membership/ContinuingView')) },
-  cases: { title: 'Admissible boards', View: lazy(() => import('../cases/CasesView')) },
-  slate: { title: 'Slate', View: lazy(() => import('../slate/SlateView')) },
-  count: { title: 'Count', View: lazy(() => import('../count/CountView')) },
-  committee: { title: 'The committee’s questions', View: lazy(() => import('../committee/Committee')) },
-  start: { title: 'A new plan', View: lazy(() => import('../committee/Start')) },
+  members: { title: 'Members and seats', View: lazy(() => import('@/features/membership/MembersView')) },
+  continuing: {
+    title: 'Continuing members',
+    View: lazy(() => import('@/features/membership/ContinuingView')),
+  },
+  cases: { title: 'Admissible boards', View: lazy(() => import('@/features/cases/CasesView')) },
+  slate: { title: 'Slate', View: lazy(() => import('@/features/slate/SlateView')) },
+  count: { title: 'Count', View: lazy(() => import('@/features/count/CountView')) },
+  committee: {
+    title: 'The committee’s questions',
+    View: lazy(() => import('@/features/committee/Committee')),
+  },
+  start: { title: 'A new plan', View: lazy(() => import('@/features/committee/Start')) },
 };
 
 export const isOpenedOut = (view: string): view is keyof typeof OPENED_OUT => Object.hasOwn(OPENED_OUT, view);

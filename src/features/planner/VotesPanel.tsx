@@ -1,13 +1,13 @@
 import { lazy, Suspense } from 'react';
-import { usePlan } from '../../state/plan-store';
-import { Panel } from '../../ui/Panel';
-import { Approvals } from '../ballots/Approvals';
-import { ImportButton } from '../import/ImportButton';
-import { BoardMap } from '../seat-map/BoardMap';
-import { Problems } from '../shared/Problems';
-import { StaleTag } from '../shared/Tags';
+import { usePlan } from '@/state/plan-store';
+import { Panel } from '@/ui/Panel';
+import { Approvals } from '@/features/ballots/Approvals';
+import { ImportButton } from '@/features/import/ImportButton';
+import { BoardMap } from '@/features/seat-map/BoardMap';
+import { Problems } from '@/features/shared/Problems';
+import { StaleTag } from '@/features/shared/Tags';
 
-const SlateCheck = lazy(async () => ({ default: (await import('../slate/SlateCheck')).SlateCheck }));
+const SlateCheck = lazy(async () => ({ default: (await import('@/features/slate/SlateCheck')).SlateCheck }));
 
 /** A larger table is the seat map itself, so only a small one has the map here. */
 export function VotesPanel({ isSmall }: { isSmall: boolean }) {

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { complain } from '../../state/notices';
-import { download } from '../../ui/download';
-import { messageOf } from '../../words/text';
+import { complain } from '@/state/notices';
+import { download } from '@/ui/download';
+import { messageOf } from '@/words/text';
 import type { Page } from './deck/page';
 import styles from './Present.module.css';
 import { SlideView } from './SlideView';

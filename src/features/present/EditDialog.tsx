@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Edit } from '../../plan/plan';
-import { LONGEST, type Presentation, type SlideChanges } from '../../plan/presentation';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Dialog } from '../../ui/Dialog';
-import { messageOf } from '../../words/text';
-import { PlanField } from '../shared/PlanField';
+import type { Edit } from '@/plan/plan';
+import { LONGEST, type Presentation, type SlideChanges } from '@/plan/presentation';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Dialog } from '@/ui/Dialog';
+import { messageOf } from '@/words/text';
+import { PlanField } from '@/features/shared/PlanField';
 import { changesOf } from './deck/layout';
 import type { Page } from './deck/page';
 import type { Slide } from './deck/slide';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { createPortal } from 'react-dom';
-import { complain } from '../../state/notices';
+import { complain } from '@/state/notices';
 import { SLIDE, type Page } from './deck/page';
 import styles from './Present.module.css';
 import { useSlideKeys } from './slide-keys';

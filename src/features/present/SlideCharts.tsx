@@ -1,4 +1,4 @@
-import { classes } from '../../ui/classes';
+import { classes } from '@/ui/classes';
 import { TYPE, type BarsShape, type Box } from './deck/page';
 import { barText, type LinesPicture } from './deck/slide';
 import styles from './Slide.module.css';

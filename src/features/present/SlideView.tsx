@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
-import { classes } from '../../ui/classes';
-import { MARK_LABELS } from '../seat-map/model';
-import { SeatMark } from '../seat-map/SeatMarks';
+import { classes } from '@/ui/classes';
+import { MARK_LABELS } from '@/features/seat-map/model';
+import { SeatMark } from '@/features/seat-map/SeatMarks';
 import type { Page, Shape, TableShape } from './deck/page';
 import type { Cell, Paragraph } from './deck/slide';
 import styles from './Slide.module.css';

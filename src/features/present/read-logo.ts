@@ -1,6 +1,6 @@
-import { InputError } from '../../plan/limits';
-import { LOGO_LIMITS, type Logo } from '../../plan/presentation';
-import { quoted } from '../../words/text';
+import { InputError } from '@/plan/limits';
+import { LOGO_LIMITS, type Logo } from '@/plan/presentation';
+import { quoted } from '@/words/text';
 
 const MOST_PIXELS = 40_000_000;
 

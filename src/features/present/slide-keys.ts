@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { goTo } from '../../state/route';
+import { goTo } from '@/state/route';
 
 const MOVES: Partial<Record<string, number>> = {
   ArrowRight: 1,

@@ -1,20 +1,20 @@
 import { useEffect, useState } from 'react';
-import { asPlanLink, planFromFragment } from '../../files/share-link';
-import { closingText } from '../../plan/closing';
-import type { Plan } from '../../plan/plan';
-import { reconcile } from '../../plan/reconciliation';
-import { accepted, refused, type Result } from '../../plan/result';
-import { usePlan } from '../../state/plan-store';
-import { ScratchWorkspace, useResult } from '../../state/workspace';
-import { levelRule } from '../../words/levels';
-import { messageOf } from '../../words/text';
-import { ReconciliationFigures } from '../count/ReconciliationFigures';
-import { CandidateTable } from '../report/CandidateTable';
-import styles from '../report/Report.module.css';
-import { Reasons } from '../result/Reasons';
-import { Result as ResultView } from '../result/Result';
-import { BoardMap } from '../seat-map/BoardMap';
-import { StatusNote, useCountStatus } from '../shared/Tags';
+import { asPlanLink, planFromFragment } from '@/files/share-link';
+import { closingText } from '@/plan/closing';
+import type { Plan } from '@/plan/plan';
+import { reconcile } from '@/plan/reconciliation';
+import { accepted, refused, type Result } from '@/plan/result';
+import { usePlan } from '@/state/plan-store';
+import { ScratchWorkspace, useResult } from '@/state/workspace';
+import { levelRule } from '@/words/levels';
+import { messageOf } from '@/words/text';
+import { ReconciliationFigures } from '@/features/count/ReconciliationFigures';
+import { CandidateTable } from '@/features/report/CandidateTable';
+import styles from '@/features/report/Report.module.css';
+import { Reasons } from '@/features/result/Reasons';
+import { Result as ResultView } from '@/features/result/Result';
+import { BoardMap } from '@/features/seat-map/BoardMap';
+import { StatusNote, useCountStatus } from '@/features/shared/Tags';
 
 function Paper() {
   const plan = usePlan((state) => state.plan);

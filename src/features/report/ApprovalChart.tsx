@@ -1,9 +1,9 @@
-import { ranking, type Election } from '../../engine/election';
-import { STATUS_LABELS } from '../../plan/lock';
-import { BarChart } from '../../ui/BarChart';
-import { cellName } from '../../words/places';
-import { numberText } from '../../words/text';
-import { useCountStatus } from '../shared/Tags';
+import { ranking, type Election } from '@/engine/election';
+import { STATUS_LABELS } from '@/plan/lock';
+import { BarChart } from '@/ui/BarChart';
+import { cellName } from '@/words/places';
+import { numberText } from '@/words/text';
+import { useCountStatus } from '@/features/shared/Tags';
 
 interface Props {
   election: Election;

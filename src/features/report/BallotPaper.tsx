@@ -1,12 +1,12 @@
 import { useEffect } from 'react';
-import type { Election } from '../../engine/election';
-import { inBallotOrder, issueBallot } from '../../plan/ballot-paper';
-import { ballotInstructions, ballotTitle } from '../../plan/ballot-text';
-import { nameOf, type Plan } from '../../plan/plan';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { ColumnHeadings } from '../../ui/Headings';
-import { Scroller } from '../../ui/Scroller';
-import { dateText } from '../../words/text';
+import type { Election } from '@/engine/election';
+import { inBallotOrder, issueBallot } from '@/plan/ballot-paper';
+import { ballotInstructions, ballotTitle } from '@/plan/ballot-text';
+import { nameOf, type Plan } from '@/plan/plan';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { ColumnHeadings } from '@/ui/Headings';
+import { Scroller } from '@/ui/Scroller';
+import { dateText } from '@/words/text';
 import styles from './Report.module.css';
 
 /** Past this many names the lines are set closer, to stay on one sheet. */

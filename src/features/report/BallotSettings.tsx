@@ -1,13 +1,13 @@
 import { useState } from 'react';
-import type { Election } from '../../engine/election';
-import { orderBallot, patchBallot } from '../../plan/ballot-paper';
-import { ballotInstructions, ballotTitle } from '../../plan/ballot-text';
-import type { BallotOrder } from '../../plan/plan';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { AskDialog } from '../../ui/AskDialog';
-import { Dialog } from '../../ui/Dialog';
-import { Select } from '../../ui/Select';
-import { PlanField } from '../shared/PlanField';
+import type { Election } from '@/engine/election';
+import { orderBallot, patchBallot } from '@/plan/ballot-paper';
+import { ballotInstructions, ballotTitle } from '@/plan/ballot-text';
+import type { BallotOrder } from '@/plan/plan';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { AskDialog } from '@/ui/AskDialog';
+import { Dialog } from '@/ui/Dialog';
+import { Select } from '@/ui/Select';
+import { PlanField } from '@/features/shared/PlanField';
 import styles from './Report.module.css';
 
 const ORDERS: { value: BallotOrder; label: string }[] = [

@@ -1,6 +1,6 @@
-import { sum } from '../../engine/arrays';
-import { countBatch, type Batch } from '../../plan/batches';
-import { addedText, batchSizeText, batchSourceText, batchStateText } from '../../plan/count-text';
+import { sum } from '@/engine/arrays';
+import { countBatch, type Batch } from '@/plan/batches';
+import { addedText, batchSizeText, batchSourceText, batchStateText } from '@/plan/count-text';
 
 const DIGEST_SHOWN = 16;
 

@@ -1,10 +1,10 @@
-import type { Case } from '../../engine/bounds';
-import type { Membership } from '../../engine/membership';
-import { approximate, type Fraction } from '../../engine/fraction';
-import { boardShares, memberShares } from '../../engine/shares';
-import { BarChart, type Tone } from '../../ui/BarChart';
-import { percentText } from '../../words/places';
-import { inSentence } from '../../words/text';
+import type { Case } from '@/engine/bounds';
+import type { Membership } from '@/engine/membership';
+import { approximate, type Fraction } from '@/engine/fraction';
+import { boardShares, memberShares } from '@/engine/shares';
+import { BarChart, type Tone } from '@/ui/BarChart';
+import { percentText } from '@/words/places';
+import { inSentence } from '@/words/text';
 
 const bar = (share: Fraction, tone: Tone) => ({ value: approximate(share), text: percentText(share), tone });
 

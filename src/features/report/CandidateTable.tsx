@@ -1,8 +1,8 @@
-import { ranking } from '../../engine/election';
-import type { CountedElection } from '../../state/workspace';
-import { cellName } from '../../words/places';
-import { MARGIN_MEANING, shortReason, verdictLabel } from '../../words/reasons';
-import { numberText } from '../../words/text';
+import { ranking } from '@/engine/election';
+import type { CountedElection } from '@/state/workspace';
+import { cellName } from '@/words/places';
+import { MARGIN_MEANING, shortReason, verdictLabel } from '@/words/reasons';
+import { numberText } from '@/words/text';
 
 export function CandidateTable({ election, tally }: CountedElection) {
   const { candidates, membership } = election;

@@ -1,4 +1,4 @@
-import { CopyButton } from '../../ui/CopyButton';
+import { CopyButton } from '@/ui/CopyButton';
 
 export const CopyableText = ({ title, text }: { title: string; text: string }) => (
   <section className="long" aria-label={title}>

@@ -1,7 +1,7 @@
-import type { Election } from '../../engine/election';
-import { inBallotOrder } from '../../plan/ballot-paper';
-import { ballotInstructions, formOption } from '../../plan/ballot-text';
-import { usePlan } from '../../state/plan-store';
+import type { Election } from '@/engine/election';
+import { inBallotOrder } from '@/plan/ballot-paper';
+import { ballotInstructions, formOption } from '@/plan/ballot-text';
+import { usePlan } from '@/state/plan-store';
 import { CopyableText } from './CopyableText';
 
 const SERVICES = [

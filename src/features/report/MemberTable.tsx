@@ -1,10 +1,10 @@
-import { toColumns, toRows } from '../../engine/arrays';
-import type { Membership } from '../../engine/membership';
-import { addDecimals, decimalText, type Fraction } from '../../engine/fraction';
-import { memberShares } from '../../engine/shares';
-import { percentText } from '../../words/places';
-import { numberText } from '../../words/text';
-import { Amounts } from '../shared/Amounts';
+import { toColumns, toRows } from '@/engine/arrays';
+import type { Membership } from '@/engine/membership';
+import { addDecimals, decimalText, type Fraction } from '@/engine/fraction';
+import { memberShares } from '@/engine/shares';
+import { percentText } from '@/words/places';
+import { numberText } from '@/words/text';
+import { Amounts } from '@/features/shared/Amounts';
 
 /** Every digit as entered, with the thousands set apart. */
 const amountText = (amount: Fraction) =>

@@ -1,14 +1,14 @@
-import { closingText, reopeningTexts } from '../../plan/closing';
-import { unknownFiguresText } from '../../plan/count-text';
-import { reconcile } from '../../plan/reconciliation';
-import { usePlan } from '../../state/plan-store';
-import type { CountedElection } from '../../state/workspace';
-import { levelPhrase } from '../../words/levels';
-import { withdrawalText } from '../../words/result';
-import { counted } from '../../words/text';
-import { ReconciliationFigures } from '../count/ReconciliationFigures';
-import { Result } from '../result/Result';
-import { useCountStatus } from '../shared/Tags';
+import { closingText, reopeningTexts } from '@/plan/closing';
+import { unknownFiguresText } from '@/plan/count-text';
+import { reconcile } from '@/plan/reconciliation';
+import { usePlan } from '@/state/plan-store';
+import type { CountedElection } from '@/state/workspace';
+import { levelPhrase } from '@/words/levels';
+import { withdrawalText } from '@/words/result';
+import { counted } from '@/words/text';
+import { ReconciliationFigures } from '@/features/count/ReconciliationFigures';
+import { Result } from '@/features/result/Result';
+import { useCountStatus } from '@/features/shared/Tags';
 import { BatchTable, batchesOnRecord, fitsOnPageOne } from './BatchTable';
 import styles from './Report.module.css';
 

@@ -1,7 +1,7 @@
-import { missedQuorumText } from '../../plan/count-text';
-import { problemText } from '../../plan/problems';
-import { reconcile } from '../../plan/reconciliation';
-import { usePlan } from '../../state/plan-store';
+import { missedQuorumText } from '@/plan/count-text';
+import { problemText } from '@/plan/problems';
+import { reconcile } from '@/plan/reconciliation';
+import { usePlan } from '@/state/plan-store';
 
 /** A missed quorum, or a figure that cannot be right, is said wherever the result is. */
 export default function CountWarnings() {

@@ -1,10 +1,10 @@
 import { useState, type FormEvent } from 'react';
-import type { Draw, Election } from '../../engine/election';
-import { accepted, refused, type Result } from '../../plan/result';
-import { Alert } from '../../ui/Alert';
-import { Dialog } from '../../ui/Dialog';
-import { Tabs } from '../../ui/Tabs';
-import { candidateNames, cellName } from '../../words/places';
+import type { Draw, Election } from '@/engine/election';
+import { accepted, refused, type Result } from '@/plan/result';
+import { Alert } from '@/ui/Alert';
+import { Dialog } from '@/ui/Dialog';
+import { Tabs } from '@/ui/Tabs';
+import { candidateNames, cellName } from '@/words/places';
 
 const WAYS = ['Drawn in the room', 'From a seed'] as const;
 

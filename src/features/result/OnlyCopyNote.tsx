@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { isOnlyInBrowser, useCountsInFiles } from '../../state/library/copies';
-import { usePlan } from '../../state/plan-store';
-import { savePlanFile } from '../export/save-plan';
+import { isOnlyInBrowser, useCountsInFiles } from '@/state/library/copies';
+import { usePlan } from '@/state/plan-store';
+import { savePlanFile } from '@/features/export/save-plan';
 
 export function OnlyCopyNote() {
   const plan = usePlan((state) => state.plan);

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
-import { overtaken } from '../../engine/result/overtaken';
-import { useJob } from '../../state/worker/use-job';
-import type { CountedElection } from '../../state/workspace';
-import { cellName } from '../../words/places';
-import { reasonSentences } from '../../words/reasons';
-import { counted } from '../../words/text';
-import { JobStatus } from '../shared/JobStatus';
+import { overtaken } from '@/engine/result/overtaken';
+import { useJob } from '@/state/worker/use-job';
+import type { CountedElection } from '@/state/workspace';
+import { cellName } from '@/words/places';
+import { reasonSentences } from '@/words/reasons';
+import { counted } from '@/words/text';
+import { JobStatus } from '@/features/shared/JobStatus';
 
 /** The whole reason for everyone who lost to someone with fewer approvals. */
 export function Reasons({ election, tally }: CountedElection) {

@@ -1,13 +1,13 @@
 import { lazy, Suspense } from 'react';
-import { ranking } from '../../engine/election';
-import { overtaken } from '../../engine/result/overtaken';
-import { usePlan } from '../../state/plan-store';
-import { useResult, useTallyJob, type CountedElection } from '../../state/workspace';
-import { classes } from '../../ui/classes';
-import { shortReason } from '../../words/reasons';
-import { headline, resultNotes, resultSummary } from '../../words/result';
-import { counted, isolated, numberText } from '../../words/text';
-import { JobStatus } from '../shared/JobStatus';
+import { ranking } from '@/engine/election';
+import { overtaken } from '@/engine/result/overtaken';
+import { usePlan } from '@/state/plan-store';
+import { useResult, useTallyJob, type CountedElection } from '@/state/workspace';
+import { classes } from '@/ui/classes';
+import { shortReason } from '@/words/reasons';
+import { headline, resultNotes, resultSummary } from '@/words/result';
+import { counted, isolated, numberText } from '@/words/text';
+import { JobStatus } from '@/features/shared/JobStatus';
 import styles from './Result.module.css';
 import { useWhyDialog } from './use-why-dialog';
 

@@ -1,9 +1,9 @@
 import { lazy, Suspense, useState } from 'react';
-import { tiedOf } from '../../engine/result/outcome';
-import { patch } from '../../plan/people-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { useResult, useTallyJob } from '../../state/workspace';
-import { levelPhrase } from '../../words/levels';
+import { tiedOf } from '@/engine/result/outcome';
+import { patch } from '@/plan/people-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { useResult, useTallyJob } from '@/state/workspace';
+import { levelPhrase } from '@/words/levels';
 
 const LotDialog = lazy(() => import('./LotDialog'));
 

@@ -1,7 +1,7 @@
-import { useRoute } from '../../state/route';
-import { useResult } from '../../state/workspace';
-import { classes } from '../../ui/classes';
-import { StatusTag } from '../shared/Tags';
+import { useRoute } from '@/state/route';
+import { useResult } from '@/state/workspace';
+import { classes } from '@/ui/classes';
+import { StatusTag } from '@/features/shared/Tags';
 import { OnlyCopyNote } from './OnlyCopyNote';
 import { Result } from './Result';
 import styles from './Result.module.css';

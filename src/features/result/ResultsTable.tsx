@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
-import { sum } from '../../engine/arrays';
-import { ranking, type Election } from '../../engine/election';
-import { linesOfCell } from '../../engine/membership';
-import type { Standing } from '../../engine/result/standing';
-import { ballotNumbers } from '../../plan/ballot-paper';
-import { usePlan } from '../../state/plan-store';
-import type { CountedElection } from '../../state/workspace';
-import type { Column } from '../../ui/data-table/columns';
-import { DataTable } from '../../ui/data-table/DataTable';
-import { MARGIN_MEANING, shortReason, verdictLabel } from '../../words/reasons';
-import { counted, numberText } from '../../words/text';
-import { WithdrawButtons } from '../slate/PeopleActions';
+import { sum } from '@/engine/arrays';
+import { ranking, type Election } from '@/engine/election';
+import { linesOfCell } from '@/engine/membership';
+import type { Standing } from '@/engine/result/standing';
+import { ballotNumbers } from '@/plan/ballot-paper';
+import { usePlan } from '@/state/plan-store';
+import type { CountedElection } from '@/state/workspace';
+import type { Column } from '@/ui/data-table/columns';
+import { DataTable } from '@/ui/data-table/DataTable';
+import { MARGIN_MEANING, shortReason, verdictLabel } from '@/words/reasons';
+import { counted, numberText } from '@/words/text';
+import { WithdrawButtons } from '@/features/slate/PeopleActions';
 import { useWhyDialog } from './use-why-dialog';
 
 interface Line {

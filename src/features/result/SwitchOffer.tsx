@@ -1,8 +1,8 @@
-import { patch } from '../../plan/people-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { useJob } from '../../state/worker/use-job';
-import { pauseFor } from '../../state/workspace';
-import { switchText } from '../../words/switch';
+import { patch } from '@/plan/people-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { useJob } from '@/state/worker/use-job';
+import { pauseFor } from '@/state/workspace';
+import { switchText } from '@/words/switch';
 
 function Offer() {
   const election = usePlan((state) => state.election);

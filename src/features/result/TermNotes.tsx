@@ -1,11 +1,11 @@
 import { lazy, Suspense, useState } from 'react';
-import type { TermAwards } from '../../engine/result/terms';
-import { patchTerms } from '../../plan/term-edits';
-import { hasOpenTermTie, termsOfWinners } from '../../plan/terms';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { useResult, useTallyJob } from '../../state/workspace';
-import { drawText } from '../../words/result';
-import { termSentences } from '../../words/terms';
+import type { TermAwards } from '@/engine/result/terms';
+import { patchTerms } from '@/plan/term-edits';
+import { hasOpenTermTie, termsOfWinners } from '@/plan/terms';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { useResult, useTallyJob } from '@/state/workspace';
+import { drawText } from '@/words/result';
+import { termSentences } from '@/words/terms';
 
 const LotDialog = lazy(() => import('./LotDialog'));
 

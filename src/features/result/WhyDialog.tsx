@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
-import { bestBoardOf } from '../../engine/result/outcome';
-import { useJob } from '../../state/worker/use-job';
-import type { CountedElection } from '../../state/workspace';
-import { Dialog } from '../../ui/Dialog';
-import { cellName } from '../../words/places';
-import { reasonSentences, verdictLabel, wasDrawn } from '../../words/reasons';
-import { counted } from '../../words/text';
-import { swapMap } from '../seat-map/model';
-import { SeatMap } from '../seat-map/SeatMap';
-import { JobStatus } from '../shared/JobStatus';
+import { bestBoardOf } from '@/engine/result/outcome';
+import { useJob } from '@/state/worker/use-job';
+import type { CountedElection } from '@/state/workspace';
+import { Dialog } from '@/ui/Dialog';
+import { cellName } from '@/words/places';
+import { reasonSentences, verdictLabel, wasDrawn } from '@/words/reasons';
+import { counted } from '@/words/text';
+import { swapMap } from '@/features/seat-map/model';
+import { SeatMap } from '@/features/seat-map/SeatMap';
+import { JobStatus } from '@/features/shared/JobStatus';
 
 interface Props {
   result: CountedElection;

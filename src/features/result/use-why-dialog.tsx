@@ -1,5 +1,5 @@
 import { lazy, Suspense, useState } from 'react';
-import { useResult } from '../../state/workspace';
+import { useResult } from '@/state/workspace';
 
 const WhyDialog = lazy(() => import('./WhyDialog'));
 

@@ -1,14 +1,14 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Case } from '../../engine/bounds';
-import type { Membership } from '../../engine/membership';
-import type { ConsistencySurvey } from '../../engine/roundings/survey';
-import { usePlan } from '../../state/plan-store';
-import { useJob } from '../../state/worker/use-job';
-import { biproportionalText, hamiltonText, surveyText } from '../../words/roundings';
-import { JobStatus } from '../shared/JobStatus';
-import { digitMap } from '../seat-map/model';
-import { SeatMap } from '../seat-map/SeatMap';
-import { StaleTag } from '../shared/Tags';
+import type { Case } from '@/engine/bounds';
+import type { Membership } from '@/engine/membership';
+import type { ConsistencySurvey } from '@/engine/roundings/survey';
+import { usePlan } from '@/state/plan-store';
+import { useJob } from '@/state/worker/use-job';
+import { biproportionalText, hamiltonText, surveyText } from '@/words/roundings';
+import { JobStatus } from '@/features/shared/JobStatus';
+import { digitMap } from '@/features/seat-map/model';
+import { SeatMap } from '@/features/seat-map/SeatMap';
+import { StaleTag } from '@/features/shared/Tags';
 
 interface MethodProps {
   name: string;

@@ -1,7 +1,7 @@
 import { useId } from 'react';
-import { patch } from '../../plan/people-edits';
-import type { Plan } from '../../plan/plan';
-import { useEdit, usePlan } from '../../state/plan-store';
+import { patch } from '@/plan/people-edits';
+import type { Plan } from '@/plan/plan';
+import { useEdit, usePlan } from '@/state/plan-store';
 
 interface Props<Key extends 'balance' | 'ifShort'> {
   setting: Key;

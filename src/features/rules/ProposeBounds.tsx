@@ -1,17 +1,17 @@
 import { useState } from 'react';
-import type { Range } from '../../engine/bounds';
-import type { Membership } from '../../engine/membership';
-import { roundedShares } from '../../engine/shares';
-import { readAmount } from '../../plan/numbers';
-import { allOf } from '../../plan/result';
-import { addRules } from '../../plan/people-edits';
-import type { Named } from '../../plan/plan';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Alert } from '../../ui/Alert';
-import { Dialog } from '../../ui/Dialog';
-import { ColumnHeadings, RowHeading } from '../../ui/Headings';
-import { rangeText } from '../../words/places';
-import { counted, inSentence } from '../../words/text';
+import type { Range } from '@/engine/bounds';
+import type { Membership } from '@/engine/membership';
+import { roundedShares } from '@/engine/shares';
+import { readAmount } from '@/plan/numbers';
+import { allOf } from '@/plan/result';
+import { addRules } from '@/plan/people-edits';
+import type { Named } from '@/plan/plan';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Alert } from '@/ui/Alert';
+import { Dialog } from '@/ui/Dialog';
+import { ColumnHeadings, RowHeading } from '@/ui/Headings';
+import { rangeText } from '@/words/places';
+import { counted, inSentence } from '@/words/text';
 import { valuesOf } from './attribute-values';
 
 interface SharesTableProps {

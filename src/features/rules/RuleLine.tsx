@@ -1,11 +1,11 @@
 import { useId } from 'react';
-import { nameKey } from '../../engine/names';
-import { changeRule, removeRule } from '../../plan/people-edits';
-import type { PlanRule } from '../../plan/plan';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { IconButton } from '../../ui/IconButton';
-import { Select } from '../../ui/Select';
-import { PlanField, useProblemMark } from '../shared/PlanField';
+import { nameKey } from '@/engine/names';
+import { changeRule, removeRule } from '@/plan/people-edits';
+import type { PlanRule } from '@/plan/plan';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { IconButton } from '@/ui/IconButton';
+import { Select } from '@/ui/Select';
+import { PlanField, useProblemMark } from '@/features/shared/PlanField';
 import { valuesOf } from './attribute-values';
 
 const BOUNDS = ['at least', 'at most', 'between'].map((value) => ({ value, label: value }));

@@ -1,7 +1,7 @@
-import { addRules } from '../../plan/people-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Icon } from '../../ui/Icon';
-import { Problems } from '../shared/Problems';
+import { addRules } from '@/plan/people-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Icon } from '@/ui/Icon';
+import { Problems } from '@/features/shared/Problems';
 import { valuesOf } from './attribute-values';
 import { RuleLine } from './RuleLine';
 

@@ -1,5 +1,5 @@
-import { cleanName, nameKey } from '../../engine/names';
-import type { Plan } from '../../plan/plan';
+import { cleanName, nameKey } from '@/engine/names';
+import type { Plan } from '@/plan/plan';
 
 /** The values that people have for an attribute, each once. */
 export function valuesOf({ attributes, candidates, continuing }: Plan, attribute: string): string[] {

@@ -1,5 +1,5 @@
-import { sum, times } from '../../engine/arrays';
-import { classes } from '../../ui/classes';
+import { sum, times } from '@/engine/arrays';
+import { classes } from '@/ui/classes';
 import { MARK_SHAPES, MOST_MARKS } from './marks';
 import {
   boundsText,

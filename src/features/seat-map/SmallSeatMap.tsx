@@ -1,6 +1,6 @@
-import { times } from '../../engine/arrays';
-import type { Case } from '../../engine/bounds';
-import type { Membership } from '../../engine/membership';
+import { times } from '@/engine/arrays';
+import type { Case } from '@/engine/bounds';
+import type { Membership } from '@/engine/membership';
 
 /** In a cell one unit wide and high: up to this many seats are dots, and more are a number. */
 const MOST_DOTS = 4;

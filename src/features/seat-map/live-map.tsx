@@ -1,5 +1,5 @@
 import { createContext, useContext, useMemo, type ReactNode } from 'react';
-import { usePointedCase, useResult } from '../../state/workspace';
+import { usePointedCase, useResult } from '@/state/workspace';
 import { caseMap, resultMap, type SeatMapModel } from './model';
 
 /** The map of the case that is pointed at, or else of the result. */

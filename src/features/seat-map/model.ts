@@ -1,13 +1,13 @@
-import { times } from '../../engine/arrays';
-import { admissibleBounds, aimsOf } from '../../engine/balance';
-import type { Case, Level, Place, Range } from '../../engine/bounds';
-import type { Card } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import { guaranteedSeats, possibleSeats } from '../../engine/flow/extremes';
-import { isInPlace, totalsOf, type Membership, type Totals } from '../../engine/membership';
-import { electedOf, tiedOf } from '../../engine/result/outcome';
-import type { Reversal } from '../../engine/result/standing';
-import type { Tally } from '../../engine/result/tally';
+import { times } from '@/engine/arrays';
+import { admissibleBounds, aimsOf } from '@/engine/balance';
+import type { Case, Level, Place, Range } from '@/engine/bounds';
+import type { Card } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { guaranteedSeats, possibleSeats } from '@/engine/flow/extremes';
+import { isInPlace, totalsOf, type Membership, type Totals } from '@/engine/membership';
+import { electedOf, tiedOf } from '@/engine/result/outcome';
+import type { Reversal } from '@/engine/result/standing';
+import type { Tally } from '@/engine/result/tally';
 
 /** In the order in which they are drawn. */
 export const MARK_LABELS = {

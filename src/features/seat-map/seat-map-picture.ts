@@ -1,5 +1,5 @@
-import { sum } from '../../engine/arrays';
-import { PICTURE_COLOURS, svgText, textWidth, wrapText, type Picture } from '../../ui/picture';
+import { sum } from '@/engine/arrays';
+import { PICTURE_COLOURS, svgText, textWidth, wrapText, type Picture } from '@/ui/picture';
 import { MARK_SHAPES } from './marks';
 import {
   boundsText,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Membership } from '../../engine/membership';
-import { ColumnHeadings, RowHeading } from '../../ui/Headings';
-import { Scroller } from '../../ui/Scroller';
+import type { Membership } from '@/engine/membership';
+import { ColumnHeadings, RowHeading } from '@/ui/Headings';
+import { Scroller } from '@/ui/Scroller';
 import styles from './Amounts.module.css';
 
 interface Props {

@@ -1,5 +1,5 @@
-import type { JobName } from '../../state/worker/jobs';
-import type { Job } from '../../state/worker/use-job';
+import type { JobName } from '@/state/worker/jobs';
+import type { Job } from '@/state/worker/use-job';
 
 /** Says that work is taking a while, or that it failed, and offers the way out of either. */
 export function JobStatus({

@@ -1,5 +1,5 @@
-import { problemText } from '../../plan/problems';
-import { usePlan } from '../../state/plan-store';
+import { problemText } from '@/plan/problems';
+import { usePlan } from '@/state/plan-store';
 
 /** In place of a view that must not show a stale result. */
 export function NotReady({ what }: { what: string }) {

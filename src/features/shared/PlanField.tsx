@@ -1,7 +1,7 @@
 import type { ComponentProps } from 'react';
-import type { Edit } from '../../plan/plan';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { WrappingInput } from '../../ui/Wrapping';
+import type { Edit } from '@/plan/plan';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { WrappingInput } from '@/ui/Wrapping';
 
 interface Entry {
   /** Names the entry, for its problem and for undo. */

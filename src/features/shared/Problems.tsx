@@ -1,6 +1,6 @@
-import { problemText, type PlanProblem, type Problem } from '../../plan/problems';
-import { usePlan } from '../../state/plan-store';
-import { counted } from '../../words/text';
+import { problemText, type PlanProblem, type Problem } from '@/plan/problems';
+import { usePlan } from '@/state/plan-store';
+import { counted } from '@/words/text';
 
 const MOST_SHOWN = 3;
 

@@ -1,6 +1,6 @@
-import { countStatus, STATUS_LABELS, type CountStatus } from '../../plan/lock';
-import { usePlan } from '../../state/plan-store';
-import { useResult } from '../../state/workspace';
+import { countStatus, STATUS_LABELS, type CountStatus } from '@/plan/lock';
+import { usePlan } from '@/state/plan-store';
+import { useResult } from '@/state/workspace';
 
 /** Shown on a result that is from before an entry went wrong. */
 export function StaleTag({ of }: { of: 'membership' | 'election' }) {

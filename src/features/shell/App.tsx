@@ -1,20 +1,20 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
-import { RESULT_LINK_PREFIX } from '../../files/share-link';
-import { openPlanStore, startLibrary, useLibrary } from '../../state/library/library';
-import { useHash, useRoute } from '../../state/route';
-import { Workspace } from '../../state/workspace';
-import { Imports } from '../import/Imports';
-import { isOpenedOut, OPENED_OUT, Planner } from '../planner/Planner';
+import { RESULT_LINK_PREFIX } from '@/files/share-link';
+import { openPlanStore, startLibrary, useLibrary } from '@/state/library/library';
+import { useHash, useRoute } from '@/state/route';
+import { Workspace } from '@/state/workspace';
+import { Imports } from '@/features/import/Imports';
+import { isOpenedOut, OPENED_OUT, Planner } from '@/features/planner/Planner';
 import styles from './App.module.css';
 import { CrashGuard } from './CrashGuard';
 import { Header, VIEW_NAMES } from './Header';
 import { Complaints, StorageWarning } from './Notices';
 import { UpdateOffer } from './UpdateOffer';
 
-const Learn = lazy(() => import('../learn/Learn'));
-const Present = lazy(() => import('../present/Present'));
-const Report = lazy(() => import('../report/Report'));
-const SharedResult = lazy(() => import('../reading/SharedResult'));
+const Learn = lazy(() => import('@/features/learn/Learn'));
+const Present = lazy(() => import('@/features/present/Present'));
+const Report = lazy(() => import('@/features/report/Report'));
+const SharedResult = lazy(() => import('@/features/reading/SharedResult'));
 
 function View() {
   const { view, step } = useRoute();

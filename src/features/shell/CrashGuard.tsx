@@ -1,8 +1,8 @@
 import { Component, type ReactNode } from 'react';
-import { blankPlan } from '../../plan/plan';
-import { addPlan, openPlanStore } from '../../state/library/library';
-import { messageOf } from '../../words/text';
-import { savePlanFile } from '../export/save-plan';
+import { blankPlan } from '@/plan/plan';
+import { addPlan, openPlanStore } from '@/state/library/library';
+import { messageOf } from '@/words/text';
+import { savePlanFile } from '@/features/export/save-plan';
 
 /** The plan lives outside React, so it can still be saved when the page cannot be drawn. */
 export class CrashGuard extends Component<{ children: ReactNode }, { failure: string | null }> {

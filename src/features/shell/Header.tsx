@@ -1,20 +1,20 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
-import { useLibrary } from '../../state/library/library';
-import { usePlan, usePlanStore } from '../../state/plan-store';
-import { useRoute } from '../../state/route';
-import { Icon } from '../../ui/Icon';
-import { IconButton } from '../../ui/IconButton';
-import { Menu } from '../../ui/Menu';
-import { saveAppFile } from '../export/save-app';
-import { savePlanFile } from '../export/save-plan';
-import { FileButton } from '../import/FileButton';
-import { receiveFiles } from '../import/import-queue';
-import { NewPlanButton, PlanMenu } from '../library/PlanMenu';
+import { useLibrary } from '@/state/library/library';
+import { usePlan, usePlanStore } from '@/state/plan-store';
+import { useRoute } from '@/state/route';
+import { Icon } from '@/ui/Icon';
+import { IconButton } from '@/ui/IconButton';
+import { Menu } from '@/ui/Menu';
+import { saveAppFile } from '@/features/export/save-app';
+import { savePlanFile } from '@/features/export/save-plan';
+import { FileButton } from '@/features/import/FileButton';
+import { receiveFiles } from '@/features/import/import-queue';
+import { NewPlanButton, PlanMenu } from '@/features/library/PlanMenu';
 import styles from './Header.module.css';
 import { News } from './Notices';
 
-const ExportDialog = lazy(() => import('../export/ExportDialog'));
-const ShareDialog = lazy(() => import('../export/ShareDialog'));
+const ExportDialog = lazy(() => import('@/features/export/ExportDialog'));
+const ShareDialog = lazy(() => import('@/features/export/ShareDialog'));
 
 export const VIEW_NAMES: Record<string, string> = {
   '': 'Plan',

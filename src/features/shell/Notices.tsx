@@ -1,8 +1,8 @@
-import { useLibrary } from '../../state/library/library';
-import { dismiss, useNotices } from '../../state/notices';
-import { download } from '../../ui/download';
-import { IconButton } from '../../ui/IconButton';
-import { savePlanFile } from '../export/save-plan';
+import { useLibrary } from '@/state/library/library';
+import { dismiss, useNotices } from '@/state/notices';
+import { download } from '@/ui/download';
+import { IconButton } from '@/ui/IconButton';
+import { savePlanFile } from '@/features/export/save-plan';
 import styles from './Notices.module.css';
 
 export function StorageWarning() {

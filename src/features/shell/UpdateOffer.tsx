@@ -1,7 +1,7 @@
-import { useLibrary } from '../../state/library/library';
-import { complain } from '../../state/notices';
-import { useRoute } from '../../state/route';
-import { takeUpdate, useUpdate } from '../../state/updates';
+import { useLibrary } from '@/state/library/library';
+import { complain } from '@/state/notices';
+import { useRoute } from '@/state/route';
+import { takeUpdate, useUpdate } from '@/state/updates';
 
 /** A new version is only ever offered, and not to someone who is counting or presenting. */
 export function UpdateOffer() {

@@ -1,4 +1,4 @@
-import { notify } from '../../state/notices';
+import { notify } from '@/state/notices';
 
 /** A finger cannot hover, so tapping a marked entry or a tag shows the hint that a mouse would get. */
 export function showHintsOnTap(): void {

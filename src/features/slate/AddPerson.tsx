@@ -1,12 +1,12 @@
 import { useRef, useState, type ClipboardEvent, type FormEvent } from 'react';
-import { cleanName } from '../../engine/names';
-import { byName } from '../../plan/parts';
-import { addPeople } from '../../plan/people-edits';
-import { named, type Axis, type Named, type Roll } from '../../plan/plan';
-import { accepted, refused, type Result } from '../../plan/result';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Select } from '../../ui/Select';
-import { inSentence, quoted } from '../../words/text';
+import { cleanName } from '@/engine/names';
+import { byName } from '@/plan/parts';
+import { addPeople } from '@/plan/people-edits';
+import { named, type Axis, type Named, type Roll } from '@/plan/plan';
+import { accepted, refused, type Result } from '@/plan/result';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Select } from '@/ui/Select';
+import { inSentence, quoted } from '@/words/text';
 
 /** One of the two dimensions, as a choice. */
 export interface Place {

@@ -1,11 +1,11 @@
-import { changePeople, removePeople } from '../../plan/people-edits';
-import type { Named, PlanCandidate, Roll } from '../../plan/plan';
-import { PLACE_KEYS } from '../../plan/table-edits';
-import { notify } from '../../state/notices';
-import { useEdit, usePlan } from '../../state/plan-store';
-import { Icon } from '../../ui/Icon';
-import { Menu } from '../../ui/Menu';
-import { counted, quoted } from '../../words/text';
+import { changePeople, removePeople } from '@/plan/people-edits';
+import type { Named, PlanCandidate, Roll } from '@/plan/plan';
+import { PLACE_KEYS } from '@/plan/table-edits';
+import { notify } from '@/state/notices';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Icon } from '@/ui/Icon';
+import { Menu } from '@/ui/Menu';
+import { counted, quoted } from '@/words/text';
 
 const idsOf = (people: readonly Named[]) => people.map(({ id }) => id);
 

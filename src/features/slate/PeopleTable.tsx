@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
-import { inBallotOrder } from '../../plan/ballot-paper';
-import { changePeople } from '../../plan/people-edits';
-import type { Axis, Named, PlanPerson, Roll } from '../../plan/plan';
-import { PLACE_KEYS } from '../../plan/table-edits';
-import { useEdit, usePlan } from '../../state/plan-store';
-import type { Column } from '../../ui/data-table/columns';
-import { DataTable } from '../../ui/data-table/DataTable';
-import { WrappingSelect } from '../../ui/Wrapping';
-import { counted } from '../../words/text';
-import { PlanName, useProblemMark } from '../shared/PlanField';
+import { inBallotOrder } from '@/plan/ballot-paper';
+import { changePeople } from '@/plan/people-edits';
+import type { Axis, Named, PlanPerson, Roll } from '@/plan/plan';
+import { PLACE_KEYS } from '@/plan/table-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import type { Column } from '@/ui/data-table/columns';
+import { DataTable } from '@/ui/data-table/DataTable';
+import { WrappingSelect } from '@/ui/Wrapping';
+import { counted } from '@/words/text';
+import { PlanName, useProblemMark } from '@/features/shared/PlanField';
 import { AddPerson, type Place } from './AddPerson';
 import { MoveMenu, RemoveButton, WithdrawButtons } from './PeopleActions';
 

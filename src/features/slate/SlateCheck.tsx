@@ -1,9 +1,9 @@
-import { usePlan } from '../../state/plan-store';
-import { useJob } from '../../state/worker/use-job';
-import { pauseFor } from '../../state/workspace';
-import { givingWaySentences } from '../../words/outside';
-import { candidateNames } from '../../words/places';
-import { JobStatus } from '../shared/JobStatus';
+import { usePlan } from '@/state/plan-store';
+import { useJob } from '@/state/worker/use-job';
+import { pauseFor } from '@/state/workspace';
+import { givingWaySentences } from '@/words/outside';
+import { candidateNames } from '@/words/places';
+import { JobStatus } from '@/features/shared/JobStatus';
 
 /** What the slate has settled before anyone votes, and the way to the full answer. */
 export function SlateCheck() {

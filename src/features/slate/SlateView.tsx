@@ -1,7 +1,7 @@
-import { usePlan } from '../../state/plan-store';
-import { Panel } from '../../ui/Panel';
-import { ImportButton } from '../import/ImportButton';
-import { Problems } from '../shared/Problems';
+import { usePlan } from '@/state/plan-store';
+import { Panel } from '@/ui/Panel';
+import { ImportButton } from '@/features/import/ImportButton';
+import { Problems } from '@/features/shared/Problems';
 import { PeopleTable } from './PeopleTable';
 import { SlateCheck } from './SlateCheck';
 

@@ -1,13 +1,13 @@
-import { openGallery } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import { linesOfCell } from '../../engine/membership';
-import { drawnOf } from '../../engine/result/outcome';
-import { reversalsOfOvertaken } from '../../engine/result/reversals';
-import { tally } from '../../engine/result/tally';
-import { STATUS_LABELS, type CountStatus } from '../../plan/lock';
-import { cellName } from '../../words/places';
-import { reasonSentences, verdictLabel } from '../../words/reasons';
-import { drawText } from '../../words/result';
+import { openGallery } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { linesOfCell } from '@/engine/membership';
+import { drawnOf } from '@/engine/result/outcome';
+import { reversalsOfOvertaken } from '@/engine/result/reversals';
+import { tally } from '@/engine/result/tally';
+import { STATUS_LABELS, type CountStatus } from '@/plan/lock';
+import { cellName } from '@/words/places';
+import { reasonSentences, verdictLabel } from '@/words/reasons';
+import { drawText } from '@/words/result';
 import type { Lines } from './sheets';
 
 const CASES_EXPORTED = 5000;

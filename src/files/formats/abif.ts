@@ -1,7 +1,7 @@
-import { cleanName } from '../../engine/names';
-import { quoted } from '../../words/text';
-import { COUNTED, EMPTY, HEADING, NOTE } from '../ledger';
-import { faultAt, type Row } from '../tables/table';
+import { cleanName } from '@/engine/names';
+import { quoted } from '@/words/text';
+import { COUNTED, EMPTY, HEADING, NOTE } from '@/files/ledger';
+import { faultAt, type Row } from '@/files/tables/table';
 import { Alternatives } from './alternatives';
 import type { TextFormat } from './format';
 

@@ -1,10 +1,10 @@
-import { BallotPacker, countBallots } from '../../plan/ballots';
-import { InputError, LIMITS } from '../../plan/limits';
-import { readWhole } from '../../plan/numbers';
-import { quoted } from '../../words/text';
-import type { NameFinder } from '../readers/names';
-import { faultAt, type Row } from '../tables/table';
-import type { Votes } from '../votes/found';
+import { BallotPacker, countBallots } from '@/plan/ballots';
+import { InputError, LIMITS } from '@/plan/limits';
+import { readWhole } from '@/plan/numbers';
+import { quoted } from '@/words/text';
+import type { NameFinder } from '@/files/readers/names';
+import { faultAt, type Row } from '@/files/tables/table';
+import type { Votes } from '@/files/votes/found';
 
 /** Packs the ballots of a file that names each candidate once, and from then on refers to them by a number or a token. */
 export class Alternatives {

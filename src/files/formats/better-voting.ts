@@ -1,4 +1,4 @@
-import { cellText } from '../tables/table';
+import { cellText } from '@/files/tables/table';
 import { columnsMatching, type TableFormat } from './format';
 
 /** ballot_id and precinct, then "Race!!Candidate". The file does not name its method, so scores and ranks show only by their values. */

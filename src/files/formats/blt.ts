@@ -1,9 +1,9 @@
-import { cleanName } from '../../engine/names';
-import { InputError } from '../../plan/limits';
-import { listed, quoted } from '../../words/text';
-import { COUNTED, EMPTY, HEADING, NOTE } from '../ledger';
-import { option } from '../questions';
-import { faultAt, type Row } from '../tables/table';
+import { cleanName } from '@/engine/names';
+import { InputError } from '@/plan/limits';
+import { listed, quoted } from '@/words/text';
+import { COUNTED, EMPTY, HEADING, NOTE } from '@/files/ledger';
+import { option } from '@/files/questions';
+import { faultAt, type Row } from '@/files/tables/table';
 import { Alternatives } from './alternatives';
 import type { TextFormat } from './format';
 

@@ -1,6 +1,6 @@
-import { HEADING, leftOut, NOTE } from '../ledger';
-import { cellText, faultAt, isEmptyRow, type Row, type Table } from '../tables/table';
-import { chooseContests } from '../votes/contests';
+import { HEADING, leftOut, NOTE } from '@/files/ledger';
+import { cellText, faultAt, isEmptyRow, type Row, type Table } from '@/files/tables/table';
+import { chooseContests } from '@/files/votes/contests';
 import type { TableFormat } from './format';
 
 const isRule = (row: Row) => /^\*{3,}$/.test(cellText(row, 0));

@@ -1,10 +1,10 @@
-import type { Fate } from '../ledger';
-import type { Inquiry } from '../questions';
-import type { NameFinder } from '../readers/names';
-import type { DoubtfulLines } from '../tables/screens';
-import type { Clerk, HeadingPlace } from '../tables/sheet';
-import { cellText, type Row, type Table } from '../tables/table';
-import type { Votes } from '../votes/found';
+import type { Fate } from '@/files/ledger';
+import type { Inquiry } from '@/files/questions';
+import type { NameFinder } from '@/files/readers/names';
+import type { DoubtfulLines } from '@/files/tables/screens';
+import type { Clerk, HeadingPlace } from '@/files/tables/sheet';
+import { cellText, type Row, type Table } from '@/files/tables/table';
+import type { Votes } from '@/files/votes/found';
 
 /** What a named format knows about its table. The general reader works out the rest from the values. */
 export interface Layout extends HeadingPlace {

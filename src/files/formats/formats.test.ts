@@ -1,8 +1,8 @@
 // Every fixture is made up, in the shape that the service exports.
 import { describe, expect, it } from 'vitest';
-import { linesOf } from '../ledger';
-import { COUNT, countOf, each, heads, perCandidate, STANDING } from '../testing/election';
-import { read, refusal, slate } from '../testing/reading';
+import { linesOf } from '@/files/ledger';
+import { COUNT, countOf, each, heads, perCandidate, STANDING } from '@/files/testing/election';
+import { read, refusal, slate } from '@/files/testing/reading';
 import { TABLE_FORMATS, TEXT_FORMATS } from './formats';
 
 const numbers = ({ approves }, wanted = true) =>

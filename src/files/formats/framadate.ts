@@ -1,4 +1,4 @@
-import { cellText, isBlank } from '../tables/table';
+import { cellText, isBlank } from '@/files/tables/table';
 import type { TableFormat } from './format';
 
 const ANSWER = /^(Yes|No|Under reserve|Ifneedbe|Unk(n)?own|Oui|Non|Si nécessaire|Ja|Nein)$/i;

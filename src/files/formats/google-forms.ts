@@ -1,4 +1,4 @@
-import { cellText } from '../tables/table';
+import { cellText } from '@/files/tables/table';
 import { columnsMatching, type TableFormat } from './format';
 
 const TIMESTAMP =

@@ -1,4 +1,4 @@
-import { cellText } from '../tables/table';
+import { cellText } from '@/files/tables/table';
 import { columnsMatching, unfinishedResponses, type TableFormat } from './format';
 
 /** A heading may be the field's code, its text in the survey's language, or both. */

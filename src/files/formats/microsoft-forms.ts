@@ -1,4 +1,4 @@
-import { cellText } from '../tables/table';
+import { cellText } from '@/files/tables/table';
 import { columnsMatching, type TableFormat } from './format';
 
 const START = /^(Start time|Startzeit|Heure de début|Hora de inicio|Begintijd|Ora di inizio)$/i;

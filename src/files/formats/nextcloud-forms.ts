@@ -1,4 +1,4 @@
-import { indices } from '../../engine/arrays';
+import { indices } from '@/engine/arrays';
 import { columnsMatching, type TableFormat } from './format';
 
 /** User ID, display name and timestamp, then the questions. Newer versions add a second line of untranslated ids. */

@@ -1,4 +1,4 @@
-import { cellText } from '../tables/table';
+import { cellText } from '@/files/tables/table';
 import type { TableFormat } from './format';
 
 const TITLE_AND_DESCRIPTION = 2;

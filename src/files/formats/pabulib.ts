@@ -1,6 +1,6 @@
-import { quoted } from '../../words/text';
-import { COUNTED, EMPTY, HEADING } from '../ledger';
-import { cellText, faultAt, filledCount, isEmptyRow, type Row } from '../tables/table';
+import { quoted } from '@/words/text';
+import { COUNTED, EMPTY, HEADING } from '@/files/ledger';
+import { cellText, faultAt, filledCount, isEmptyRow, type Row } from '@/files/tables/table';
 import { Alternatives } from './alternatives';
 import type { TextFormat } from './format';
 

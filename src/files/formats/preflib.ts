@@ -1,10 +1,10 @@
-import { times } from '../../engine/arrays';
-import { cleanName } from '../../engine/names';
-import { quoted } from '../../words/text';
-import { COUNTED, EMPTY, HEADING } from '../ledger';
-import { option, type Inquiry } from '../questions';
-import { readTick } from '../readers/headings';
-import { faultAt } from '../tables/table';
+import { times } from '@/engine/arrays';
+import { cleanName } from '@/engine/names';
+import { quoted } from '@/words/text';
+import { COUNTED, EMPTY, HEADING } from '@/files/ledger';
+import { option, type Inquiry } from '@/files/questions';
+import { readTick } from '@/files/readers/headings';
+import { faultAt } from '@/files/tables/table';
 import { Alternatives } from './alternatives';
 import type { TextFormat } from './format';
 

@@ -1,5 +1,5 @@
-import { cellText, type Row } from '../tables/table';
-import { isTime } from '../tables/values';
+import { cellText, type Row } from '@/files/tables/table';
+import { isTime } from '@/files/tables/values';
 import { columnsMatching, unfinishedResponses, type TableFormat } from './format';
 
 const SERVICE =

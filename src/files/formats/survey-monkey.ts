@@ -1,4 +1,4 @@
-import { cellText, isBlank, type Row } from '../tables/table';
+import { cellText, isBlank, type Row } from '@/files/tables/table';
 import { columnsMatching, type TableFormat } from './format';
 
 const SERVICE =

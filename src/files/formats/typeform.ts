@@ -1,4 +1,4 @@
-import { cellText } from '../tables/table';
+import { cellText } from '@/files/tables/table';
 import { columnsMatching, unfinishedResponses, type TableFormat } from './format';
 
 const SERVICE = /^(#|Response Type|(Start|Stage|Submit) Date \(UTC\)|Network ID|Tags|Ending)$/;

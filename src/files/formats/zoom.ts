@@ -1,9 +1,9 @@
-import { indices, times } from '../../engine/arrays';
-import type { Named } from '../../plan/plan';
-import { HEADING, leftOut, NOTE } from '../ledger';
-import type { NameFinder } from '../readers/names';
-import { cellText, isEmptyRow, type Row, type Table } from '../tables/table';
-import { chooseContests } from '../votes/contests';
+import { indices, times } from '@/engine/arrays';
+import type { Named } from '@/plan/plan';
+import { HEADING, leftOut, NOTE } from '@/files/ledger';
+import type { NameFinder } from '@/files/readers/names';
+import { cellText, isEmptyRow, type Row, type Table } from '@/files/tables/table';
+import { chooseContests } from '@/files/votes/contests';
 import { columnsMatching, type TableFormat } from './format';
 
 const SUBMITTED = /^Submitted Date/i;

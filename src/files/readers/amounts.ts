@@ -1,9 +1,9 @@
-import { addDecimals, compareFractions, decimalText, fraction, type Fraction } from '../../engine/fraction';
-import { hasTwoReadings, isPercent, notANumber, readNumber, type DecimalMark } from '../../plan/numbers';
-import { quoted } from '../../words/text';
-import { option, type Inquiry } from '../questions';
-import { faultAt, type Table } from '../tables/table';
-import { isNumber } from '../tables/values';
+import { addDecimals, compareFractions, decimalText, fraction, type Fraction } from '@/engine/fraction';
+import { hasTwoReadings, isPercent, notANumber, readNumber, type DecimalMark } from '@/plan/numbers';
+import { quoted } from '@/words/text';
+import { option, type Inquiry } from '@/files/questions';
+import { faultAt, type Table } from '@/files/tables/table';
+import { isNumber } from '@/files/tables/values';
 
 /** A number of members as a file has it. */
 export interface Written {

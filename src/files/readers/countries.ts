@@ -1,4 +1,4 @@
-import { nameKey } from '../../engine/names';
+import { nameKey } from '@/engine/names';
 
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'];
 

@@ -1,11 +1,11 @@
-import { cleanName, nameKey } from '../../engine/names';
-import { InputError, LIMITS } from '../../plan/limits';
-import { byName } from '../../plan/parts';
-import { nameOf, type Axis, type Plan } from '../../plan/plan';
-import type { Grouping } from '../../plan/roster';
-import { counted, quoted } from '../../words/text';
-import { lookalikes, nearMatch } from '../near-match';
-import { INTO, option, type Inquiry } from '../questions';
+import { cleanName, nameKey } from '@/engine/names';
+import { InputError, LIMITS } from '@/plan/limits';
+import { byName } from '@/plan/parts';
+import { nameOf, type Axis, type Plan } from '@/plan/plan';
+import type { Grouping } from '@/plan/roster';
+import { counted, quoted } from '@/words/text';
+import { lookalikes, nearMatch } from '@/files/near-match';
+import { INTO, option, type Inquiry } from '@/files/questions';
 import { countryOf } from './countries';
 import { isCalled } from './headings';
 

@@ -1,5 +1,5 @@
-import { nameKey } from '../../engine/names';
-import type { Sheet } from '../tables/sheet';
+import { nameKey } from '@/engine/names';
+import type { Sheet } from '@/files/tables/sheet';
 
 const GIVEN_NAME = 'first ?name|given name|forename|vorname|prénom|voornaam';
 const FAMILY_NAME =

@@ -1,7 +1,7 @@
-import { nameKey } from '../../engine/names';
-import { columnLabel, columnValues, type Sheet } from '../tables/sheet';
-import type { Row } from '../tables/table';
-import { areMostlyDistinct, distinctCount, isCode, kindOfValues, mostly } from '../tables/values';
+import { nameKey } from '@/engine/names';
+import { columnLabel, columnValues, type Sheet } from '@/files/tables/sheet';
+import type { Row } from '@/files/tables/table';
+import { areMostlyDistinct, distinctCount, isCode, kindOfValues, mostly } from '@/files/tables/values';
 import { HEADINGS } from './headings';
 
 /** How a column could tell one person from another. A name or a code alone is weaker than an address or an id. */

@@ -1,5 +1,5 @@
-import { cleanName, nameKey } from '../../engine/names';
-import type { Named } from '../../plan/plan';
+import { cleanName, nameKey } from '@/engine/names';
+import type { Named } from '@/plan/plan';
 
 /** A name with what a form puts around it: "Board [Ann Lee]", "Ann Lee (Chile) – Industry". */
 export interface Label {

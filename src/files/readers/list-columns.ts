@@ -1,7 +1,7 @@
-import { InputError } from '../../plan/limits';
-import type { Axis, Plan } from '../../plan/plan';
-import { byName } from '../../plan/parts';
-import { IGNORE, option, type Inquiry } from '../questions';
+import { InputError } from '@/plan/limits';
+import type { Axis, Plan } from '@/plan/plan';
+import { byName } from '@/plan/parts';
+import { IGNORE, option, type Inquiry } from '@/files/questions';
 import {
   columnAnswer,
   columnSubject,
@@ -9,9 +9,16 @@ import {
   columnValues,
   confirmHiddenColumns,
   type Sheet,
-} from '../tables/sheet';
-import { cellText } from '../tables/table';
-import { areIssuedNumbers, areSerial, distinctCount, isYear, kindOfValues, mostly } from '../tables/values';
+} from '@/files/tables/sheet';
+import { cellText } from '@/files/tables/table';
+import {
+  areIssuedNumbers,
+  areSerial,
+  distinctCount,
+  isYear,
+  kindOfValues,
+  mostly,
+} from '@/files/tables/values';
 import { countryOf } from './countries';
 import { findColumn, HEADINGS, isCalled, readTick } from './headings';
 import { identifierOf } from './identity';

@@ -1,15 +1,15 @@
-import { sum, toRows } from '../../engine/arrays';
-import { addDecimals, decimalText } from '../../engine/fraction';
-import { nameKey } from '../../engine/names';
-import { checkLimit, InputError } from '../../plan/limits';
-import type { DecimalMark } from '../../plan/numbers';
-import type { MembersPart } from '../../plan/parts';
-import { counted, quoted } from '../../words/text';
-import { COUNTED, leftOut, TOTAL } from '../ledger';
-import { option, type Inquiry } from '../questions';
-import { accountForLines } from '../tables/lines';
-import type { Clerk, Sheet } from '../tables/sheet';
-import { cellText, faultAt, type Row } from '../tables/table';
+import { sum, toRows } from '@/engine/arrays';
+import { addDecimals, decimalText } from '@/engine/fraction';
+import { nameKey } from '@/engine/names';
+import { checkLimit, InputError } from '@/plan/limits';
+import type { DecimalMark } from '@/plan/numbers';
+import type { MembersPart } from '@/plan/parts';
+import { counted, quoted } from '@/words/text';
+import { COUNTED, leftOut, TOTAL } from '@/files/ledger';
+import { option, type Inquiry } from '@/files/questions';
+import { accountForLines } from '@/files/tables/lines';
+import type { Clerk, Sheet } from '@/files/tables/sheet';
+import { cellText, faultAt, type Row } from '@/files/tables/table';
 import { addsUp, decimalMarkOf, doubtTotal, isNothing, planTexts, valueOf, type Written } from './amounts';
 import { HEADINGS } from './headings';
 

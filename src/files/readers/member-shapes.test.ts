@@ -1,8 +1,8 @@
 // Made-up rosters and tables, as membership systems and treasurers write them.
 import { describe, expect, it } from 'vitest';
-import { blankPlan } from '../../plan/plan';
-import { importedSample } from '../testing/election';
-import { tableOf } from '../testing/reading';
+import { blankPlan } from '@/plan/plan';
+import { importedSample } from '@/files/testing/election';
+import { tableOf } from '@/files/testing/reading';
 
 const TABLE = {
   rows: ['Coast', 'Hills'],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { blankPlan } from '../../plan/plan';
-import { imported, read, refusal, slate, table, tableOf } from '../testing/reading';
+import { blankPlan } from '@/plan/plan';
+import { imported, read, refusal, slate, table, tableOf } from '@/files/testing/reading';
 
 const membersOf = (text, answers = {}) => imported('members', text, blankPlan(), answers).members;
 const roster = (line) =>

@@ -1,10 +1,10 @@
-import { addDecimals, decimalText, fromDecimal } from '../../engine/fraction';
+import { addDecimals, decimalText, fromDecimal } from '@/engine/fraction';
 
-import { isPercent } from '../../plan/numbers';
-import type { MembersPart } from '../../plan/parts';
-import type { Plan } from '../../plan/plan';
-import { counted, quoted } from '../../words/text';
-import { IGNORE, option, type Inquiry, type Option } from '../questions';
+import { isPercent } from '@/plan/numbers';
+import type { MembersPart } from '@/plan/parts';
+import type { Plan } from '@/plan/plan';
+import { counted, quoted } from '@/words/text';
+import { IGNORE, option, type Inquiry, type Option } from '@/files/questions';
 import {
   bestScoring,
   columnAnswer,
@@ -17,8 +17,8 @@ import {
   withoutHeadings,
   type Clerk,
   type Sheet,
-} from '../tables/sheet';
-import { distinctCount, isNumber, isYear, mostly } from '../tables/values';
+} from '@/files/tables/sheet';
+import { distinctCount, isNumber, isYear, mostly } from '@/files/tables/values';
 import { isNothing } from './amounts';
 import { findColumn, HEADINGS, isCalled } from './headings';
 import { identifierOf } from './identity';

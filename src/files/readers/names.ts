@@ -1,9 +1,9 @@
-import { nameKey } from '../../engine/names';
-import { checkLimit } from '../../plan/limits';
-import { named, type Named } from '../../plan/plan';
-import { listed, quoted } from '../../words/text';
-import { nearMatch } from '../near-match';
-import { IGNORE, option, type Details, type Inquiry, type Option } from '../questions';
+import { nameKey } from '@/engine/names';
+import { checkLimit } from '@/plan/limits';
+import { named, type Named } from '@/plan/plan';
+import { listed, quoted } from '@/words/text';
+import { nearMatch } from '@/files/near-match';
+import { IGNORE, option, type Details, type Inquiry, type Option } from '@/files/questions';
 import { findLabel, type Label } from './labels';
 
 export const ADD = 'add';

@@ -1,10 +1,10 @@
-import { dimensionsOf } from '../../plan/check';
-import { checkLimit } from '../../plan/limits';
-import { byName } from '../../plan/parts';
-import type { Axis, Plan, Roll } from '../../plan/plan';
-import { inSentence, quoted } from '../../words/text';
-import { columnsOf } from '../ledger-text';
-import { IGNORE, option, type Inquiry } from '../questions';
+import { dimensionsOf } from '@/plan/check';
+import { checkLimit } from '@/plan/limits';
+import { byName } from '@/plan/parts';
+import type { Axis, Plan, Roll } from '@/plan/plan';
+import { inSentence, quoted } from '@/words/text';
+import { columnsOf } from '@/files/ledger-text';
+import { IGNORE, option, type Inquiry } from '@/files/questions';
 import {
   columnAnswer,
   columnSubject,
@@ -12,9 +12,9 @@ import {
   columnValues,
   confirmHiddenColumns,
   type Sheet,
-} from '../tables/sheet';
-import { faultAt } from '../tables/table';
-import { areMostlyDistinct, kindOfValues, mostly } from '../tables/values';
+} from '@/files/tables/sheet';
+import { faultAt } from '@/files/tables/table';
+import { areMostlyDistinct, kindOfValues, mostly } from '@/files/tables/values';
 import { findColumn, HEADINGS, isCalled } from './headings';
 
 const NONE = 'none';

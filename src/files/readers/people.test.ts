@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { addAttribute } from '../../plan/people-edits';
-import { imported, peopleOf, read, refusal, slate, table, votesOf } from '../testing/reading';
+import { addAttribute } from '@/plan/people-edits';
+import { imported, peopleOf, read, refusal, slate, table, votesOf } from '@/files/testing/reading';
 
 describe('candidates', () => {
   it.each([

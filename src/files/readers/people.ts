@@ -1,13 +1,13 @@
-import { cleanName, nameKey } from '../../engine/names';
-import { checkLimit, InputError } from '../../plan/limits';
-import { byName, type PeoplePart } from '../../plan/parts';
-import type { NewPerson } from '../../plan/people-edits';
-import { named, type Axis, type Plan, type Roll } from '../../plan/plan';
-import { counted, inSentence, listed, quoted } from '../../words/text';
-import { COUNTED, leftOut, TOTAL } from '../ledger';
-import { lookalikes } from '../near-match';
-import type { Inquiry } from '../questions';
-import { accountForLines } from '../tables/lines';
+import { cleanName, nameKey } from '@/engine/names';
+import { checkLimit, InputError } from '@/plan/limits';
+import { byName, type PeoplePart } from '@/plan/parts';
+import type { NewPerson } from '@/plan/people-edits';
+import { named, type Axis, type Plan, type Roll } from '@/plan/plan';
+import { counted, inSentence, listed, quoted } from '@/words/text';
+import { COUNTED, leftOut, TOTAL } from '@/files/ledger';
+import { lookalikes } from '@/files/near-match';
+import type { Inquiry } from '@/files/questions';
+import { accountForLines } from '@/files/tables/lines';
 import {
   bestScoring,
   columnLabel,
@@ -16,8 +16,8 @@ import {
   withoutHeadings,
   type Clerk,
   type Sheet,
-} from '../tables/sheet';
-import { cellText, faultAt, filledCount, type Row, type Table } from '../tables/table';
+} from '@/files/tables/sheet';
+import { cellText, faultAt, filledCount, type Row, type Table } from '@/files/tables/table';
 import { HEADINGS, isCalled, readTick } from './headings';
 import { NameFinder } from './names';
 import { dimensionOf, peopleColumns } from './people-columns';

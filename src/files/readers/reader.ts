@@ -1,7 +1,7 @@
-import type { Part } from '../../plan/parts';
-import type { Plan } from '../../plan/plan';
-import type { Clerk } from '../tables/sheet';
-import type { Table } from '../tables/table';
+import type { Part } from '@/plan/parts';
+import type { Plan } from '@/plan/plan';
+import type { Clerk } from '@/files/tables/sheet';
+import type { Table } from '@/files/tables/table';
 
 export interface Found {
   part: Part;

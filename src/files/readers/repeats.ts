@@ -1,7 +1,7 @@
-import { counted } from '../../words/text';
-import { leftOut, type Fate } from '../ledger';
-import { option, type Inquiry, type Option } from '../questions';
-import type { Row } from '../tables/table';
+import { counted } from '@/words/text';
+import { leftOut, type Fate } from '@/files/ledger';
+import { option, type Inquiry, type Option } from '@/files/questions';
+import type { Row } from '@/files/tables/table';
 import type { Identity } from './identity';
 
 /** A line's place among several tables. No table has this many lines. */

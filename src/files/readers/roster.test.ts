@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { blankPlan } from '../../plan/plan';
-import { mergeLines } from '../../plan/regroup';
-import { renameLine } from '../../plan/table-edits';
-import { parsePlanFile, planFileText } from '../plan-file';
-import { imported, read, refusal, tableOf } from '../testing/reading';
+import { blankPlan } from '@/plan/plan';
+import { mergeLines } from '@/plan/regroup';
+import { renameLine } from '@/plan/table-edits';
+import { parsePlanFile, planFileText } from '@/files/plan-file';
+import { imported, read, refusal, tableOf } from '@/files/testing/reading';
 
 /** Made up. */
 const roster = (...lines) =>

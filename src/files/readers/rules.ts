@@ -1,15 +1,22 @@
-import { nameKey } from '../../engine/names';
-import { checkLimit, LIMITS } from '../../plan/limits';
-import { readWhole } from '../../plan/numbers';
-import { byName } from '../../plan/parts';
-import type { Named, Plan, PlanRule } from '../../plan/plan';
-import { counted, listed, quoted } from '../../words/text';
-import { COUNTED } from '../ledger';
-import { nearMatch } from '../near-match';
-import { option, type Inquiry } from '../questions';
-import { accountForLines } from '../tables/lines';
-import { bestScoring, columnAnswer, columnOptions, openSheet, topRows, type Sheet } from '../tables/sheet';
-import { cellText, faultAt, type Row } from '../tables/table';
+import { nameKey } from '@/engine/names';
+import { checkLimit, LIMITS } from '@/plan/limits';
+import { readWhole } from '@/plan/numbers';
+import { byName } from '@/plan/parts';
+import type { Named, Plan, PlanRule } from '@/plan/plan';
+import { counted, listed, quoted } from '@/words/text';
+import { COUNTED } from '@/files/ledger';
+import { nearMatch } from '@/files/near-match';
+import { option, type Inquiry } from '@/files/questions';
+import { accountForLines } from '@/files/tables/lines';
+import {
+  bestScoring,
+  columnAnswer,
+  columnOptions,
+  openSheet,
+  topRows,
+  type Sheet,
+} from '@/files/tables/sheet';
+import { cellText, faultAt, type Row } from '@/files/tables/table';
 import { findColumn } from './headings';
 import type { Reader } from './reader';
 

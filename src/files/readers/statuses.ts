@@ -1,7 +1,7 @@
-import { BLANK } from '../questions';
-import type { ValueFilter } from '../tables/screens';
-import { columnValues, type Sheet } from '../tables/sheet';
-import { distinctCount, isTime, isYear, kindOfValues } from '../tables/values';
+import { BLANK } from '@/files/questions';
+import type { ValueFilter } from '@/files/tables/screens';
+import { columnValues, type Sheet } from '@/files/tables/sheet';
+import { distinctCount, isTime, isYear, kindOfValues } from '@/files/tables/values';
 import { readTick } from './headings';
 
 /* These words only raise a question or suggest its answer. They never leave a line out. */

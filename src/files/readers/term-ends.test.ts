@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { applyPart } from '../../plan/parts';
-import type { Plan } from '../../plan/plan';
-import { termEndOf } from '../../plan/terms';
-import { imported, read, refusal, table } from '../testing/reading';
+import { applyPart } from '@/plan/parts';
+import type { Plan } from '@/plan/plan';
+import { termEndOf } from '@/plan/terms';
+import { imported, read, refusal, table } from '@/files/testing/reading';
 
 const board = (heading: string, ends: string) =>
   `Name;Region;Specialty;${heading}\nEva Ro;Coast;Law;${ends}\nIan Tso;Île;Tax;2033`;

@@ -1,5 +1,5 @@
-import { InputError } from '../../plan/limits';
-import { option, type Inquiry } from '../questions';
+import { InputError } from '@/plan/limits';
+import { option, type Inquiry } from '@/files/questions';
 
 const CHUNK_BYTES = 1 << 16;
 

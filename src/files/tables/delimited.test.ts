@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
-import { Inquiry } from '../questions';
+import { Inquiry } from '@/files/questions';
 import { textChunks } from './decode';
 import { delimitedTable } from './delimited';
 

@@ -1,4 +1,4 @@
-import { option, type Inquiry } from '../questions';
+import { option, type Inquiry } from '@/files/questions';
 import { textChunks } from './decode';
 import { LineScanner } from './line-scanner';
 import { faultAt, GUARDED, type Row, type Table } from './table';

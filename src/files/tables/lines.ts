@@ -1,6 +1,6 @@
-import { quoted } from '../../words/text';
-import { EMPTY, HEADING, NOTE, TITLE, type Fate } from '../ledger';
-import { NOT_CALCULATED } from '../workbooks/open';
+import { quoted } from '@/words/text';
+import { EMPTY, HEADING, NOTE, TITLE, type Fate } from '@/files/ledger';
+import { NOT_CALCULATED } from '@/files/workbooks/open';
 import { doubtfulLinesScreen, type Screen } from './screens';
 import type { Clerk, Sheet } from './sheet';
 import { cellText, faultAt, filledCount, hasOneCell, isBlank, isEmptyRow, type Row } from './table';

@@ -1,8 +1,8 @@
-import { nameKey } from '../../engine/names';
-import { InputError } from '../../plan/limits';
-import { counted, listed, quoted } from '../../words/text';
-import { leftOut, type Fate } from '../ledger';
-import { joinedAnswer, keysInAnswer, option, optionValue, type Inquiry } from '../questions';
+import { nameKey } from '@/engine/names';
+import { InputError } from '@/plan/limits';
+import { counted, listed, quoted } from '@/words/text';
+import { leftOut, type Fate } from '@/files/ledger';
+import { joinedAnswer, keysInAnswer, option, optionValue, type Inquiry } from '@/files/questions';
 import { columnLabel, columnSubject, type Sheet } from './sheet';
 import { cellText, type Row } from './table';
 

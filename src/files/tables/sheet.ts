@@ -1,8 +1,8 @@
-import { indices } from '../../engine/arrays';
-import { InputError } from '../../plan/limits';
-import { listed, quoted } from '../../words/text';
-import type { Ledger } from '../ledger';
-import { option, type Inquiry, type Option } from '../questions';
+import { indices } from '@/engine/arrays';
+import { InputError } from '@/plan/limits';
+import { listed, quoted } from '@/words/text';
+import type { Ledger } from '@/files/ledger';
+import { option, type Inquiry, type Option } from '@/files/questions';
 import { cellText, filledCount, firstRows, isBlank, SAMPLE_ROWS, type Row, type Table } from './table';
 
 /** A title longer than this is not looked past. */

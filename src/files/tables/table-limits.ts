@@ -1,5 +1,5 @@
-import { InputError } from '../../plan/limits';
-import { numberText } from '../../words/text';
+import { InputError } from '@/plan/limits';
+import { numberText } from '@/words/text';
 
 /** Each is well above real use: a plan has at most 5,000 candidates, and Excel at most 16,384 columns. */
 export const TABLE_LIMITS = {

@@ -1,5 +1,5 @@
-import { cleanName } from '../../engine/names';
-import { InputError } from '../../plan/limits';
+import { cleanName } from '@/engine/names';
+import { InputError } from '@/plan/limits';
 
 export interface Row {
   cells: string[];

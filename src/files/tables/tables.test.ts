@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { imported, read, readAny, refusal, table, tableOf, votesOf } from '../testing/reading';
+import { imported, read, readAny, refusal, table, tableOf, votesOf } from '@/files/testing/reading';
 
 const CLEAN = 'Region,Law,Tax\nCoast,40,10\nÎle,30,20\n';
 const EXPECTED = tableOf(table());

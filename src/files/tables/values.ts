@@ -1,5 +1,5 @@
-import { nameKey } from '../../engine/names';
-import { readNumber } from '../../plan/numbers';
+import { nameKey } from '@/engine/names';
+import { readNumber } from '@/plan/numbers';
 
 /* What values look like, in any language. */
 

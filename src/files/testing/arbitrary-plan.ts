@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { cleanName, nameKey } from '../../engine/names';
-import { packRows } from '../../plan/ballots';
-import { newBatch } from '../../plan/batch-edits';
-import { ballotVotes } from '../../plan/batches';
-import { addAttribute, addPeople, addRules } from '../../plan/people-edits';
-import { blankPlan, named, type Plan } from '../../plan/plan';
+import { cleanName, nameKey } from '@/engine/names';
+import { packRows } from '@/plan/ballots';
+import { newBatch } from '@/plan/batch-edits';
+import { ballotVotes } from '@/plan/batches';
+import { addAttribute, addPeople, addRules } from '@/plan/people-edits';
+import { blankPlan, named, type Plan } from '@/plan/plan';
 
 const AWKWARD = [
   '=1+1',

@@ -1,8 +1,8 @@
 // A made-up election, and ways to write it down.
 import { expect } from 'vitest';
-import type { Plan } from '../../plan/plan';
-import type { Kind } from '../kinds';
-import type { Answers } from '../questions';
+import type { Plan } from '@/plan/plan';
+import type { Kind } from '@/files/kinds';
+import type { Answers } from '@/files/questions';
 import { imported, read, slate, votesOf } from './reading';
 
 export const STANDING = ['Ann Lee', 'Bo Chen', 'Inés Díaz', 'Dag Holm', 'Eve Moss'];

@@ -1,11 +1,11 @@
-import { digest } from '../../engine/digest';
-import { approvalsOf, sumOfFigure } from '../../plan/batches';
-import { tablePlan, withPeople } from '../../plan/examples';
-import { applyPart } from '../../plan/parts';
-import type { Plan } from '../../plan/plan';
-import { importFile, importText, type Reading } from '../import';
-import type { Kind } from '../kinds';
-import type { Answers } from '../questions';
+import { digest } from '@/engine/digest';
+import { approvalsOf, sumOfFigure } from '@/plan/batches';
+import { tablePlan, withPeople } from '@/plan/examples';
+import { applyPart } from '@/plan/parts';
+import type { Plan } from '@/plan/plan';
+import { importFile, importText, type Reading } from '@/files/import';
+import type { Kind } from '@/files/kinds';
+import type { Answers } from '@/files/questions';
 
 export const table = (): Plan => tablePlan('Test', '40 10 / 30 20', 2, ['Coast', 'Île'], ['Law', 'Tax']);
 

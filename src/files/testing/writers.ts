@@ -1,5 +1,5 @@
 // Writes a made-up election as each service would export it.
-import type { Answers } from '../questions';
+import type { Answers } from '@/files/questions';
 
 export interface Poll {
   names: string[];

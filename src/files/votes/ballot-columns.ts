@@ -1,11 +1,17 @@
-import type { Named } from '../../plan/plan';
-import { quoted } from '../../words/text';
-import type { Layout } from '../formats/format';
-import { IGNORE, option, type Inquiry } from '../questions';
-import { HEADINGS } from '../readers/headings';
-import type { NameFinder } from '../readers/names';
-import { columnLabel, columnSubject, columnValues, confirmHiddenColumns, type Sheet } from '../tables/sheet';
-import { faultAt } from '../tables/table';
+import type { Named } from '@/plan/plan';
+import { quoted } from '@/words/text';
+import type { Layout } from '@/files/formats/format';
+import { IGNORE, option, type Inquiry } from '@/files/questions';
+import { HEADINGS } from '@/files/readers/headings';
+import type { NameFinder } from '@/files/readers/names';
+import {
+  columnLabel,
+  columnSubject,
+  columnValues,
+  confirmHiddenColumns,
+  type Sheet,
+} from '@/files/tables/sheet';
+import { faultAt } from '@/files/tables/table';
 import { contentsOf, type Contents } from './column-contents';
 import { gridOf, type Grid } from './grid';
 import { listsIn } from './joined-names';

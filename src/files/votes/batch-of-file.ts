@@ -1,8 +1,8 @@
-import type { Batch } from '../../plan/batches';
-import { InputError } from '../../plan/limits';
-import type { Plan } from '../../plan/plan';
-import { quoted } from '../../words/text';
-import { option, type Inquiry } from '../questions';
+import type { Batch } from '@/plan/batches';
+import { InputError } from '@/plan/limits';
+import type { Plan } from '@/plan/plan';
+import { quoted } from '@/words/text';
+import { option, type Inquiry } from '@/files/questions';
 
 export interface FileIdentity {
   name: string;

@@ -1,15 +1,15 @@
 import * as z from 'zod/mini';
-import { ballotsDigest, SPOILT, type BallotPage } from '../../plan/ballots';
-import { countBatch, type Batch } from '../../plan/batches';
-import { InputError } from '../../plan/limits';
-import { CURRENT_VERSION, isRecord } from '../../plan/migrations';
-import { newId, type Plan } from '../../plan/plan';
-import { joinBatches, STORED_VOTES } from '../../plan/stored-batches';
-import { counted, quoted } from '../../words/text';
-import { readPages } from '../plan-file';
-import type { Inquiry } from '../questions';
-import { candidateFinder } from '../readers/names';
-import type { Found } from '../readers/reader';
+import { ballotsDigest, SPOILT, type BallotPage } from '@/plan/ballots';
+import { countBatch, type Batch } from '@/plan/batches';
+import { InputError } from '@/plan/limits';
+import { CURRENT_VERSION, isRecord } from '@/plan/migrations';
+import { newId, type Plan } from '@/plan/plan';
+import { joinBatches, STORED_VOTES } from '@/plan/stored-batches';
+import { counted, quoted } from '@/words/text';
+import { readPages } from '@/files/plan-file';
+import type { Inquiry } from '@/files/questions';
+import { candidateFinder } from '@/files/readers/names';
+import type { Found } from '@/files/readers/reader';
 import { totalsDigest } from './found';
 
 const batchFileSchema = z.object({

@@ -1,9 +1,9 @@
-import { nameKey } from '../../engine/names';
-import type { Named } from '../../plan/plan';
-import { HEADINGS, readTick } from '../readers/headings';
-import type { NameFinder } from '../readers/names';
-import type { Sheet } from '../tables/sheet';
-import { kindOfValues, mostly, type ValueKind } from '../tables/values';
+import { nameKey } from '@/engine/names';
+import type { Named } from '@/plan/plan';
+import { HEADINGS, readTick } from '@/files/readers/headings';
+import type { NameFinder } from '@/files/readers/names';
+import type { Sheet } from '@/files/tables/sheet';
+import { kindOfValues, mostly, type ValueKind } from '@/files/tables/values';
 import { listsIn } from './joined-names';
 import { notesIn } from './name-notes';
 

@@ -1,6 +1,6 @@
-import type { Named } from '../../plan/plan';
-import { option, type Inquiry } from '../questions';
-import type { NameFinder } from '../readers/names';
+import type { Named } from '@/plan/plan';
+import { option, type Inquiry } from '@/files/questions';
+import type { NameFinder } from '@/files/readers/names';
 
 /** One question or position in a file, with the people on the slate whom it names. */
 export interface Contest {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { formOption } from '../../plan/ballot-text';
-import { tablePlan, withPeople } from '../../plan/examples';
-import { imported, votesOf } from '../testing/reading';
+import { formOption } from '@/plan/ballot-text';
+import { tablePlan, withPeople } from '@/plan/examples';
+import { imported, votesOf } from '@/files/testing/reading';
 
 /** Made up, to be awkward. */
 const NAMES = ['Eva Ro', 'Eva Ro (Jr)', 'Diaz, Inés', 'Robert (Bob) King, PhD', 'Li [Lee] Wei', 'Ola “Oz” Œ'];

@@ -1,13 +1,13 @@
-import { sum } from '../../engine/arrays';
-import { digest } from '../../engine/digest';
-import { ballotsDigest, type BallotPage } from '../../plan/ballots';
-import { newBatch } from '../../plan/batch-edits';
-import { ballotVotes, countBatch, totalVotes, type Batch } from '../../plan/batches';
-import { InputError } from '../../plan/limits';
-import { counted, listed, numberText } from '../../words/text';
-import type { Inquiry } from '../questions';
-import type { NameFinder } from '../readers/names';
-import type { Found } from '../readers/reader';
+import { sum } from '@/engine/arrays';
+import { digest } from '@/engine/digest';
+import { ballotsDigest, type BallotPage } from '@/plan/ballots';
+import { newBatch } from '@/plan/batch-edits';
+import { ballotVotes, countBatch, totalVotes, type Batch } from '@/plan/batches';
+import { InputError } from '@/plan/limits';
+import { counted, listed, numberText } from '@/words/text';
+import type { Inquiry } from '@/files/questions';
+import type { NameFinder } from '@/files/readers/names';
+import type { Found } from '@/files/readers/reader';
 
 export interface Totals {
   kind: 'totals';

@@ -1,13 +1,13 @@
-import { cleanName, nameKey } from '../../engine/names';
-import type { Named } from '../../plan/plan';
-import type { Layout } from '../formats/format';
-import type { Inquiry } from '../questions';
-import { readTick } from '../readers/headings';
-import { splitHeading } from '../readers/labels';
-import type { NameFinder } from '../readers/names';
-import { columnValues, type Sheet } from '../tables/sheet';
-import type { Row } from '../tables/table';
-import { distinctCount, isNumber, mostly } from '../tables/values';
+import { cleanName, nameKey } from '@/engine/names';
+import type { Named } from '@/plan/plan';
+import type { Layout } from '@/files/formats/format';
+import type { Inquiry } from '@/files/questions';
+import { readTick } from '@/files/readers/headings';
+import { splitHeading } from '@/files/readers/labels';
+import type { NameFinder } from '@/files/readers/names';
+import { columnValues, type Sheet } from '@/files/tables/sheet';
+import type { Row } from '@/files/tables/table';
+import { distinctCount, isNumber, mostly } from '@/files/tables/values';
 import { chooseContests } from './contests';
 import { MOST_MARKS } from './marks';
 

@@ -1,8 +1,8 @@
-import { readTick, HEADINGS } from '../readers/headings';
-import type { NameFinder } from '../readers/names';
-import { bestScoring, firstFullRow, TITLE_ROWS, type HeadingPlace } from '../tables/sheet';
-import { cellText, filledCount, isBlank, type Row } from '../tables/table';
-import { isNumber, isTime, kindOfValue, mostly } from '../tables/values';
+import { readTick, HEADINGS } from '@/files/readers/headings';
+import type { NameFinder } from '@/files/readers/names';
+import { bestScoring, firstFullRow, TITLE_ROWS, type HeadingPlace } from '@/files/tables/sheet';
+import { cellText, filledCount, isBlank, type Row } from '@/files/tables/table';
+import { isNumber, isTime, kindOfValue, mostly } from '@/files/tables/values';
 import { nameSplitter } from './joined-names';
 
 const ROWS_COMPARED = 60;

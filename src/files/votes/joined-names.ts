@@ -1,9 +1,9 @@
-import { cleanName, nameKey } from '../../engine/names';
-import type { Named } from '../../plan/plan';
-import { NUMBERING } from '../readers/labels';
-import type { NameFinder } from '../readers/names';
-import type { Sheet } from '../tables/sheet';
-import { isBlank, type Row } from '../tables/table';
+import { cleanName, nameKey } from '@/engine/names';
+import type { Named } from '@/plan/plan';
+import { NUMBERING } from '@/files/readers/labels';
+import type { NameFinder } from '@/files/readers/names';
+import type { Sheet } from '@/files/tables/sheet';
+import { isBlank, type Row } from '@/files/tables/table';
 
 /** Nothing inside brackets joins two names. */
 const JOINT = /([;,|\n、；，])(?![^()]{0,200}\)|[^[\]]{0,200}\])/;

@@ -1,13 +1,13 @@
-import { nameKey } from '../../engine/names';
-import type { Named } from '../../plan/plan';
-import { listed, quoted } from '../../words/text';
-import type { Layout } from '../formats/format';
-import { keysInAnswer, NO_OPTION, option, optionValue, type Inquiry } from '../questions';
-import { readTick } from '../readers/headings';
-import type { NameFinder } from '../readers/names';
-import { columnLabel, columnValues, type Sheet } from '../tables/sheet';
-import { cellText, faultAt, type Row } from '../tables/table';
-import { isNumber } from '../tables/values';
+import { nameKey } from '@/engine/names';
+import type { Named } from '@/plan/plan';
+import { listed, quoted } from '@/words/text';
+import type { Layout } from '@/files/formats/format';
+import { keysInAnswer, NO_OPTION, option, optionValue, type Inquiry } from '@/files/questions';
+import { readTick } from '@/files/readers/headings';
+import type { NameFinder } from '@/files/readers/names';
+import { columnLabel, columnValues, type Sheet } from '@/files/tables/sheet';
+import { cellText, faultAt, type Row } from '@/files/tables/table';
+import { isNumber } from '@/files/tables/values';
 
 export interface CandidateColumn {
   column: number;

@@ -1,8 +1,8 @@
-import { nameKey } from '../../engine/names';
-import type { Named } from '../../plan/plan';
-import { readTick } from '../readers/headings';
-import type { NameFinder } from '../readers/names';
-import type { Sheet } from '../tables/sheet';
+import { nameKey } from '@/engine/names';
+import type { Named } from '@/plan/plan';
+import { readTick } from '@/files/readers/headings';
+import type { NameFinder } from '@/files/readers/names';
+import type { Sheet } from '@/files/tables/sheet';
 import { listsIn, type Split } from './joined-names';
 
 type Name = Split['names'][number];

@@ -1,10 +1,10 @@
-import { counted } from '../../words/text';
-import { NOTE, TOTAL, type Fate } from '../ledger';
-import { HEADINGS, readTick } from '../readers/headings';
-import type { DoubtfulLines } from '../tables/screens';
-import { columnLabel, columnValues, type Sheet } from '../tables/sheet';
-import { cellText, faultAt, filledCount, isBlank, type Row } from '../tables/table';
-import { isNumber, isProse, kindOfValues, mostly } from '../tables/values';
+import { counted } from '@/words/text';
+import { NOTE, TOTAL, type Fate } from '@/files/ledger';
+import { HEADINGS, readTick } from '@/files/readers/headings';
+import type { DoubtfulLines } from '@/files/tables/screens';
+import { columnLabel, columnValues, type Sheet } from '@/files/tables/sheet';
+import { cellText, faultAt, filledCount, isBlank, type Row } from '@/files/tables/table';
+import { isNumber, isProse, kindOfValues, mostly } from '@/files/tables/values';
 import type { BallotColumns } from './ballot-columns';
 
 /** Lines of a ballot file that are out of shape: totals, signatures, a second line of headings, responses never sent. */

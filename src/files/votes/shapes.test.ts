@@ -1,7 +1,16 @@
 // Made-up files in no named format, which the general reader must take from their values.
 import { describe, expect, it } from 'vitest';
-import { BALLOTS, COUNT, countOf, each, heads, perCandidate, STANDING, VOTERS } from '../testing/election';
-import { read, refusal, slate } from '../testing/reading';
+import {
+  BALLOTS,
+  COUNT,
+  countOf,
+  each,
+  heads,
+  perCandidate,
+  STANDING,
+  VOTERS,
+} from '@/files/testing/election';
+import { read, refusal, slate } from '@/files/testing/reading';
 
 const grid = (yes?, no?) => `${heads()}\n${each((v) => v.marks(yes, no))}`;
 /** The plain grid with further columns in front. */

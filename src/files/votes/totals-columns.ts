@@ -1,15 +1,15 @@
-import { sum } from '../../engine/arrays';
-import { nameKey } from '../../engine/names';
-import { isPercent } from '../../plan/numbers';
-import { listed } from '../../words/text';
-import { columnsOf } from '../ledger-text';
-import { nearMatch } from '../near-match';
-import { option, type Inquiry } from '../questions';
-import { findColumn, HEADINGS, readTick } from '../readers/headings';
-import type { NameFinder } from '../readers/names';
-import { columnAnswer, columnOptions, columnValues, type Sheet } from '../tables/sheet';
-import { cellText, type Row } from '../tables/table';
-import { areSerial, distinctCount, isNumber, kindOfValues, mostly } from '../tables/values';
+import { sum } from '@/engine/arrays';
+import { nameKey } from '@/engine/names';
+import { isPercent } from '@/plan/numbers';
+import { listed } from '@/words/text';
+import { columnsOf } from '@/files/ledger-text';
+import { nearMatch } from '@/files/near-match';
+import { option, type Inquiry } from '@/files/questions';
+import { findColumn, HEADINGS, readTick } from '@/files/readers/headings';
+import type { NameFinder } from '@/files/readers/names';
+import { columnAnswer, columnOptions, columnValues, type Sheet } from '@/files/tables/sheet';
+import { cellText, type Row } from '@/files/tables/table';
+import { areSerial, distinctCount, isNumber, kindOfValues, mostly } from '@/files/tables/values';
 
 /** "6 (60%)" and "6 votes" are 6. */
 export const bareTotal = (text: string): string =>

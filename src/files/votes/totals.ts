@@ -1,14 +1,14 @@
-import { sum } from '../../engine/arrays';
-import { LIMITS } from '../../plan/limits';
-import { readWhole } from '../../plan/numbers';
-import { quoted } from '../../words/text';
-import type { Layout } from '../formats/format';
-import { COUNTED, leftOut, NOTE, TOTAL, type Fate } from '../ledger';
-import { IGNORE, option, type Inquiry } from '../questions';
-import { doubtTotal } from '../readers/amounts';
-import { HEADINGS, readTick } from '../readers/headings';
-import type { NameFinder } from '../readers/names';
-import { accountForLines } from '../tables/lines';
+import { sum } from '@/engine/arrays';
+import { LIMITS } from '@/plan/limits';
+import { readWhole } from '@/plan/numbers';
+import { quoted } from '@/words/text';
+import type { Layout } from '@/files/formats/format';
+import { COUNTED, leftOut, NOTE, TOTAL, type Fate } from '@/files/ledger';
+import { IGNORE, option, type Inquiry } from '@/files/questions';
+import { doubtTotal } from '@/files/readers/amounts';
+import { HEADINGS, readTick } from '@/files/readers/headings';
+import type { NameFinder } from '@/files/readers/names';
+import { accountForLines } from '@/files/tables/lines';
 import {
   columnLabel,
   columnSubject,
@@ -16,9 +16,9 @@ import {
   confirmHiddenColumns,
   type Clerk,
   type Sheet,
-} from '../tables/sheet';
-import { cellText, faultAt, type Row } from '../tables/table';
-import { distinctCount, isNumber, mostly } from '../tables/values';
+} from '@/files/tables/sheet';
+import { cellText, faultAt, type Row } from '@/files/tables/table';
+import { distinctCount, isNumber, mostly } from '@/files/tables/values';
 import type { Totals } from './found';
 import { bareTotal, markColumns, nameIn, totalsColumns } from './totals-columns';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { applyPart } from '../../plan/parts';
-import { paperExample } from '../../plan/examples';
-import { accountText } from '../ledger-text';
-import { planFileText } from '../plan-file';
-import { imported, NAMES, read, refusal, slate, table, votesOf } from '../testing/reading';
+import { applyPart } from '@/plan/parts';
+import { paperExample } from '@/plan/examples';
+import { accountText } from '@/files/ledger-text';
+import { planFileText } from '@/files/plan-file';
+import { imported, NAMES, read, refusal, slate, table, votesOf } from '@/files/testing/reading';
 
 const headings = (wrap = (name) => name) => NAMES.map((name) => `"${wrap(name)}"`).join(',');
 const ticks = (yes, no, before = () => '', after = '') =>

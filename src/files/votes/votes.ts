@@ -1,14 +1,21 @@
-import { indices } from '../../engine/arrays';
-import type { Plan } from '../../plan/plan';
-import type { Layout } from '../formats/format';
-import { TABLE_FORMATS } from '../formats/formats';
-import type { Ledger } from '../ledger';
-import { option, type Inquiry } from '../questions';
-import { candidateFinder, type NameFinder } from '../readers/names';
-import type { Found } from '../readers/reader';
-import { Repeats } from '../readers/repeats';
-import { columnValues, openSheet, topRows, withoutHeadings, type Clerk, type Sheet } from '../tables/sheet';
-import { filledCount, firstRows, isBlank, type Row, type Table } from '../tables/table';
+import { indices } from '@/engine/arrays';
+import type { Plan } from '@/plan/plan';
+import type { Layout } from '@/files/formats/format';
+import { TABLE_FORMATS } from '@/files/formats/formats';
+import type { Ledger } from '@/files/ledger';
+import { option, type Inquiry } from '@/files/questions';
+import { candidateFinder, type NameFinder } from '@/files/readers/names';
+import type { Found } from '@/files/readers/reader';
+import { Repeats } from '@/files/readers/repeats';
+import {
+  columnValues,
+  openSheet,
+  topRows,
+  withoutHeadings,
+  type Clerk,
+  type Sheet,
+} from '@/files/tables/sheet';
+import { filledCount, firstRows, isBlank, type Row, type Table } from '@/files/tables/table';
 import { ballotColumns } from './ballot-columns';
 import { readBallots } from './ballots';
 import { foundVotes, type Votes } from './found';

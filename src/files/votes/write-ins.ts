@@ -1,8 +1,8 @@
-import { cleanName, nameKey } from '../../engine/names';
-import type { Named } from '../../plan/plan';
-import { listed, numberText, quoted } from '../../words/text';
-import { option, type Inquiry } from '../questions';
-import type { NameFinder } from '../readers/names';
+import { cleanName, nameKey } from '@/engine/names';
+import type { Named } from '@/plan/plan';
+import { listed, numberText, quoted } from '@/words/text';
+import { option, type Inquiry } from '@/files/questions';
+import type { NameFinder } from '@/files/readers/names';
 
 const MOST_NAMED = 500;
 

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { checkSize, LIMITS } from '../../plan/limits';
+import { checkSize, LIMITS } from '@/plan/limits';
 import { hasChecksumOf } from './checksums';
 import { damagedWorkbook } from './faults';
 import { readXml, type XmlListener } from './xml';

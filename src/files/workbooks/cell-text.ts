@@ -1,5 +1,5 @@
-import { decimalText } from '../../engine/fraction';
-import { readNumber, withUnambiguousDecimals } from '../../plan/numbers';
+import { decimalText } from '@/engine/fraction';
+import { readNumber, withUnambiguousDecimals } from '@/plan/numbers';
 
 /** The text of a cell whose formula has no stored result. */
 export const NOT_CALCULATED = '#NOT CALCULATED';

@@ -1,4 +1,4 @@
-import { InputError } from '../../plan/limits';
+import { InputError } from '@/plan/limits';
 
 export const damagedWorkbook = (): InputError =>
   new InputError(

@@ -1,4 +1,4 @@
-import { overLimit, TABLE_LIMITS } from '../tables/table-limits';
+import { overLimit, TABLE_LIMITS } from '@/files/tables/table-limits';
 import { cellName, type SheetGrid } from './sheet-grid';
 
 /** Lines count from 1 and columns from 0. Both ends belong to the range. */

@@ -1,4 +1,4 @@
-import { TABLE_LIMITS } from '../tables/table-limits';
+import { TABLE_LIMITS } from '@/files/tables/table-limits';
 import { booleanText, dateText, daysText, NOT_CALCULATED, storedNumberText } from './cell-text';
 import type { Attributes } from './xml';
 

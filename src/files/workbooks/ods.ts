@@ -1,5 +1,5 @@
 // SheetJS is not used here: in an .ods file it does not see what is hidden, and repeats cells without any limit.
-import { overLimit } from '../tables/table-limits';
+import { overLimit } from '@/files/tables/table-limits';
 import type { Archive } from './archive';
 import { damagedWorkbook, protectedWorkbook } from './faults';
 import { spreadMergedCells, type MergedRange } from './merges';

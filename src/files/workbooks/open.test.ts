@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import * as SheetJS from '@e965/xlsx';
 import writeXlsxFile from 'write-excel-file/universal';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../plan/limits';
+import { InputError } from '@/plan/limits';
 import { isWorkbook, NOT_CALCULATED, openWorkbook } from './open';
 import {
   cellsOf,

@@ -1,4 +1,4 @@
-import { checkSize } from '../../plan/limits';
+import { checkSize } from '@/plan/limits';
 import { Archive } from './archive';
 import { protectedWorkbook } from './faults';
 import { readOds } from './ods';

@@ -1,5 +1,5 @@
-import { quoted } from '../../words/text';
-import { overLimit, TABLE_LIMITS } from '../tables/table-limits';
+import { quoted } from '@/words/text';
+import { overLimit, TABLE_LIMITS } from '@/files/tables/table-limits';
 import type { WorkbookRow, WorkbookSheet } from './sheet';
 
 /** What the sheets of one workbook have taken of the limits that they share. */

@@ -1,7 +1,7 @@
 // Loaded on demand, since it brings SheetJS with it.
 import { CFB, read, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { InputError } from '../../plan/limits';
-import { overLimit, TABLE_LIMITS } from '../tables/table-limits';
+import { InputError } from '@/plan/limits';
+import { overLimit, TABLE_LIMITS } from '@/files/tables/table-limits';
 import { kindOfFormat, storedNumberText } from './cell-text';
 import { damagedWorkbook, protectedWorkbook } from './faults';
 import { spreadMergedCells } from './merges';

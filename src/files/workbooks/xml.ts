@@ -1,7 +1,7 @@
 import { Parser } from 'saxen';
-import { InputError } from '../../plan/limits';
-import { textChunks } from '../tables/decode';
-import { overLimit, TABLE_LIMITS } from '../tables/table-limits';
+import { InputError } from '@/plan/limits';
+import { textChunks } from '@/files/tables/decode';
+import { overLimit, TABLE_LIMITS } from '@/files/tables/table-limits';
 import { damagedWorkbook } from './faults';
 
 export type Attributes = (name: string) => string | undefined;

@@ -1,9 +1,9 @@
-import { packRows, SPOILT, type BallotRow } from '../ballots';
-import { newBatch } from '../batch-edits';
-import { ballotVotes, totalVotes, type BallotBatch, type Batch, type TotalsBatch } from '../batches';
-import { tablePlan } from '../examples';
-import { addPeople } from '../people-edits';
-import type { Plan } from '../plan';
+import { packRows, SPOILT, type BallotRow } from '@/plan/ballots';
+import { newBatch } from '@/plan/batch-edits';
+import { ballotVotes, totalVotes, type BallotBatch, type Batch, type TotalsBatch } from '@/plan/batches';
+import { tablePlan } from '@/plan/examples';
+import { addPeople } from '@/plan/people-edits';
+import type { Plan } from '@/plan/plan';
 
 /** Made up. Each id is the name's first letter, so that a paper can be written as "ac". */
 export const NAMES = ['Ann Zeller', 'Bo Young', 'Cy Xavier', 'Di West'];

@@ -1,4 +1,4 @@
-import { newId, type Plan } from '../../plan/plan';
+import { newId, type Plan } from '@/plan/plan';
 import { writePlan, type Base } from './database';
 import { clearJournal, writeJournal } from './journal';
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { digest } from '../../engine/digest';
-import { countBatch } from '../../plan/batches';
-import type { Plan } from '../../plan/plan';
+import { digest } from '@/engine/digest';
+import { countBatch } from '@/plan/batches';
+import type { Plan } from '@/plan/plan';
 import { attempt } from './journal';
 
 /* Safari may clear a site's data after a week without a visit. So the app remembers which counts are also in a file. */

@@ -1,9 +1,9 @@
 import { createStore, delMany, getMany, keys, promisifyRequest, type UseStore } from 'idb-keyval';
-import type { Plan } from '../../plan/plan';
-import { sameItems } from '../../engine/arrays';
-import { allPages } from '../../plan/batches';
-import { CURRENT_VERSION, isRecord } from '../../plan/migrations';
-import { restorePlan, storedForm } from '../../plan/schema';
+import type { Plan } from '@/plan/plan';
+import { sameItems } from '@/engine/arrays';
+import { allPages } from '@/plan/batches';
+import { CURRENT_VERSION, isRecord } from '@/plan/migrations';
+import { restorePlan, storedForm } from '@/plan/schema';
 
 export interface Listed {
   id: string;

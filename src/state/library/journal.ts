@@ -1,6 +1,6 @@
-import { parsePlanFile, planFileText } from '../../files/plan-file';
-import { allPages } from '../../plan/batches';
-import type { Plan } from '../../plan/plan';
+import { parsePlanFile, planFileText } from '@/files/plan-file';
+import { allPages } from '@/plan/batches';
+import type { Plan } from '@/plan/plan';
 
 /** IndexedDB cannot finish a write while the page closes, so the last edits wait here for the next visit. */
 export interface JournalEntry {

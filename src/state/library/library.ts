@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { LINK_PREFIX, planFromFragment } from '../../files/share-link';
-import { paperExample } from '../../plan/examples';
-import { blankPlan, newId, type Plan } from '../../plan/plan';
+import { LINK_PREFIX, planFromFragment } from '@/files/share-link';
+import { paperExample } from '@/plan/examples';
+import { blankPlan, newId, type Plan } from '@/plan/plan';
 
-import { messageOf, quoted } from '../../words/text';
-import { complain, notify } from '../notices';
-import { createPlanStore } from '../plan-store';
+import { messageOf, quoted } from '@/words/text';
+import { complain, notify } from '@/state/notices';
+import { createPlanStore } from '@/state/plan-store';
 import { Autosave, type SaveState } from './autosave';
 import { erasePlan, listPlans, readStored, restoreStored, type Listed } from './database';
 import { lastPlanId, readJournals, rememberPlanId } from './journal';

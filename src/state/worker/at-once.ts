@@ -1,5 +1,5 @@
-import type { Election } from '../../engine/election';
-import type { Membership } from '../../engine/membership';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
 import type { FIRST_SCREEN_JOBS, GalleryRequest } from './first-screen-jobs';
 import type { JobName } from './jobs';
 

@@ -1,10 +1,10 @@
-import { admissibleBounds } from '../../engine/balance';
-import { countLevels, type Counts } from '../../engine/cases/count';
-import { caseNumbers, openGallery, type GalleryPage, type GalleryView } from '../../engine/cases/gallery';
-import type { Election } from '../../engine/election';
-import type { Membership } from '../../engine/membership';
-import { tally, type Tally } from '../../engine/result/tally';
-import { badgesOf, roundingsOf, type Badge, type Roundings } from '../../engine/roundings/survey';
+import { admissibleBounds } from '@/engine/balance';
+import { countLevels, type Counts } from '@/engine/cases/count';
+import { caseNumbers, openGallery, type GalleryPage, type GalleryView } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import { tally, type Tally } from '@/engine/result/tally';
+import { badgesOf, roundingsOf, type Badge, type Roundings } from '@/engine/roundings/survey';
 import type { Report } from './report';
 
 export interface NumberedTally extends Tally {

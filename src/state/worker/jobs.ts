@@ -1,22 +1,22 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { digest } from '../../engine/digest';
-import type { Election } from '../../engine/election';
-import type { Membership } from '../../engine/membership';
-import { compareLevels } from '../../engine/result/comparison';
-import { decidingContest } from '../../engine/result/nearest';
-import { reversalsOfOvertaken } from '../../engine/result/reversals';
-import { switchEffect } from '../../engine/result/switch';
-import { reversal } from '../../engine/result/standing';
-import type { Tally } from '../../engine/result/tally';
-import { roundingsOf, surveyConsistency } from '../../engine/roundings/survey';
-import { unbiasedRounding } from '../../engine/roundings/unbiased';
-import { checkSlate } from '../../engine/slate/check';
-import type { Board } from '../../engine/solver/contest';
-import type { Targets } from '../../engine/targets';
-import type { ExportRequest } from '../../files/export/export';
-import type { Reading, Source } from '../../files/import';
-import { checkSize } from '../../plan/limits';
-import type { Plan } from '../../plan/plan';
+import { digest } from '@/engine/digest';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import { compareLevels } from '@/engine/result/comparison';
+import { decidingContest } from '@/engine/result/nearest';
+import { reversalsOfOvertaken } from '@/engine/result/reversals';
+import { switchEffect } from '@/engine/result/switch';
+import { reversal } from '@/engine/result/standing';
+import type { Tally } from '@/engine/result/tally';
+import { roundingsOf, surveyConsistency } from '@/engine/roundings/survey';
+import { unbiasedRounding } from '@/engine/roundings/unbiased';
+import { checkSlate } from '@/engine/slate/check';
+import type { Board } from '@/engine/solver/contest';
+import type { Targets } from '@/engine/targets';
+import type { ExportRequest } from '@/files/export/export';
+import type { Reading, Source } from '@/files/import';
+import { checkSize } from '@/plan/limits';
+import type { Plan } from '@/plan/plan';
 import { FIRST_SCREEN_JOBS } from './first-screen-jobs';
 import type { PLANNING_JOBS } from './planning-jobs';
 import { readBlob } from './read-blob';
@@ -77,15 +77,14 @@ export const JOBS = {
     { file, plan, ...source }: Omit<Source, 'bytes' | 'digest'> & { file: Blob; plan: Plan },
     report: Report<number>,
   ): Promise<Reading | number> {
-    const { importFile } = await import('../../files/import');
+    const { importFile } = await import('@/files/import');
     const bytes = await bytesOf(file);
     return importFile({ ...source, bytes, digest: await digestOf(bytes) }, plan, report);
   },
 
-  openPlan: async (file: Blob) => (await import('../../files/import')).readPlanFile(await bytesOf(file)),
+  openPlan: async (file: Blob) => (await import('@/files/import')).readPlanFile(await bytesOf(file)),
 
-  exportTable: async (request: ExportRequest) =>
-    (await import('../../files/export/export')).exportTable(request),
+  exportTable: async (request: ExportRequest) => (await import('@/files/export/export')).exportTable(request),
 };
 
 export type JobName = keyof typeof JOBS;

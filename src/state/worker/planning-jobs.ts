@@ -1,11 +1,11 @@
-import type { Election } from '../../engine/election';
-import { adviseOnLevel } from '../../engine/level-advice';
-import { recruiting } from '../../engine/recruiting/recruiting';
-import { simulateDecade } from '../../engine/simulation/decade';
-import { proposalFacts } from '../../engine/simulation/proposal';
-import { simulate, type Simulation } from '../../engine/simulation/simulate';
-import type { VoterModel } from '../../engine/simulation/voters';
-import { madeUpBallots } from '../../plan/made-up';
+import type { Election } from '@/engine/election';
+import { adviseOnLevel } from '@/engine/level-advice';
+import { recruiting } from '@/engine/recruiting/recruiting';
+import { simulateDecade } from '@/engine/simulation/decade';
+import { proposalFacts } from '@/engine/simulation/proposal';
+import { simulate, type Simulation } from '@/engine/simulation/simulate';
+import type { VoterModel } from '@/engine/simulation/voters';
+import { madeUpBallots } from '@/plan/made-up';
 import type { Report } from './report';
 
 interface Voting {

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { classes } from '../classes';
-import { useFrozenWhileTyping } from '../use-frozen-while-typing';
+import { classes } from '@/ui/classes';
+import { useFrozenWhileTyping } from '@/ui/use-frozen-while-typing';
 import { leastTableWidth, type Column, type Identified } from './columns';
 import styles from './DataTable.module.css';
 import { HeadingRow } from './HeadingRow';

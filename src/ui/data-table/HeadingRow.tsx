@@ -1,5 +1,5 @@
-import { classes } from '../classes';
-import { Icon } from '../Icon';
+import { classes } from '@/ui/classes';
+import { Icon } from '@/ui/Icon';
 import { CHECKBOX_WIDTH, leastTableWidth, type Column } from './columns';
 import styles from './DataTable.module.css';
 import type { Table } from './use-rows';

@@ -1,5 +1,5 @@
 import { Fragment, type ComponentProps } from 'react';
-import { classes } from '../classes';
+import { classes } from '@/ui/classes';
 import type { Column, Identified } from './columns';
 import styles from './DataTable.module.css';
 import type { TableRow } from './use-rows';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Select } from '../Select';
+import { Select } from '@/ui/Select';
 import styles from './DataTable.module.css';
 import type { Table } from './use-rows';
 

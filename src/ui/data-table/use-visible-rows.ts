@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, useState, type KeyboardEvent } from 'react';
-import { clamp } from '../clamp';
+import { clamp } from '@/ui/clamp';
 import { controlsIn, moveOf } from './grid-keys';
 import type { TableRow } from './use-rows';
 

@@ -1,13 +1,8 @@
-import { times } from '../../../engine/arrays';
-import { rounded } from '../../../engine/bounds';
-import {
-  GROUPS,
-  seatsOf,
-  type SmallResult,
-  type SmallVote,
-} from '../../../engine/simulation/small-association';
-import { rangeText, targetText } from '../../../words/places';
-import { counted } from '../../../words/text';
+import { times } from '@/engine/arrays';
+import { rounded } from '@/engine/bounds';
+import { GROUPS, seatsOf, type SmallResult, type SmallVote } from '@/engine/simulation/small-association';
+import { rangeText, targetText } from '@/words/places';
+import { counted } from '@/words/text';
 import styles from './Story.module.css';
 
 function Person({ look, onClick }: { look?: 'home' | 'won' | 'empty'; onClick?: () => void }) {

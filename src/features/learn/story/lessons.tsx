@@ -1,4 +1,4 @@
-import { inSection, SECTIONS, type Lesson } from '../lesson';
+import { inSection, SECTIONS, type Lesson } from '@/features/learn/lesson';
 import {
   EngineeringFigure,
   MendFigure,

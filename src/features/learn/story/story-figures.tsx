@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
-import { sum } from '../../../engine/arrays';
-import { holdSmallVote, holdSmallVotes, type SmallVote } from '../../../engine/simulation/small-association';
-import { counted } from '../../../words/text';
-import { Switch } from '../Switch';
-import { Verdict } from '../Verdict';
+import { sum } from '@/engine/arrays';
+import { holdSmallVote, holdSmallVotes, type SmallVote } from '@/engine/simulation/small-association';
+import { counted } from '@/words/text';
+import { Switch } from '@/features/learn/Switch';
+import { Verdict } from '@/features/learn/Verdict';
 import { Association } from './Association';
 import { Slider } from './Slider';
 import styles from './Story.module.css';

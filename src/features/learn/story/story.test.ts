@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { indices } from '../../../engine/arrays';
-import { holdSmallVote, holdSmallVotes } from '../../../engine/simulation/small-association';
+import { indices } from '@/engine/arrays';
+import { holdSmallVote, holdSmallVotes } from '@/engine/simulation/small-association';
 import { boardText, lotText, loyaltyText, mendingText } from './verdicts';
 import { ENGINEERED_YEARS, engineeredVote, OPENING_VOTES } from './votes';
 

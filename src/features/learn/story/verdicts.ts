@@ -1,4 +1,4 @@
-import { sum } from '../../../engine/arrays';
+import { sum } from '@/engine/arrays';
 import {
   approvalsOfBoard,
   GROUPS,
@@ -6,9 +6,9 @@ import {
   isBalancedBoard,
   type SmallResult,
   type SmallVote,
-} from '../../../engine/simulation/small-association';
-import { candidateNames } from '../../../words/places';
-import { counted, listed } from '../../../words/text';
+} from '@/engine/simulation/small-association';
+import { candidateNames } from '@/words/places';
+import { counted, listed } from '@/words/text';
 
 const LOYALTIES = ['none', 'weak', 'moderate', 'strong', 'very strong'];
 

@@ -1,5 +1,5 @@
-import { indices } from '../../../engine/arrays';
-import { GROUPS, USUAL_VOTE, type SmallVote } from '../../../engine/simulation/small-association';
+import { indices } from '@/engine/arrays';
+import { GROUPS, USUAL_VOTE, type SmallVote } from '@/engine/simulation/small-association';
 
 /* The vote that each lesson opens with. The figures are chosen to tell its story, and the tests hold them to it. */
 

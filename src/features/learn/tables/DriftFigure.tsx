@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
-import type { Balance } from '../../../engine/targets';
-import { useJob } from '../../../state/worker/use-job';
-import { LineChart, LineLegend } from '../../../ui/LineChart';
-import { JobStatus } from '../../shared/JobStatus';
-import { useMembership } from '../figures';
-import { Switch } from '../Switch';
-import { Verdict } from '../Verdict';
+import type { Balance } from '@/engine/targets';
+import { useJob } from '@/state/worker/use-job';
+import { LineChart, LineLegend } from '@/ui/LineChart';
+import { JobStatus } from '@/features/shared/JobStatus';
+import { useMembership } from '@/features/learn/figures';
+import { Switch } from '@/features/learn/Switch';
+import { Verdict } from '@/features/learn/Verdict';
 import { driftRequest, regionOutlooks } from './drift';
 
 const BALANCES = [

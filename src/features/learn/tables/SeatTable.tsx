@@ -1,12 +1,12 @@
 import type { ComponentProps } from 'react';
-import { sum, times } from '../../../engine/arrays';
-import type { Bounds, Case, Place } from '../../../engine/bounds';
-import { approximate } from '../../../engine/fraction';
-import { atPlace, totalsOf, type Membership, type Totals } from '../../../engine/membership';
-import { classes } from '../../../ui/classes';
-import { ColumnHeadings, RowHeading } from '../../../ui/Headings';
-import { cellName, rangeText, targetText } from '../../../words/places';
-import { counted } from '../../../words/text';
+import { sum, times } from '@/engine/arrays';
+import type { Bounds, Case, Place } from '@/engine/bounds';
+import { approximate } from '@/engine/fraction';
+import { atPlace, totalsOf, type Membership, type Totals } from '@/engine/membership';
+import { classes } from '@/ui/classes';
+import { ColumnHeadings, RowHeading } from '@/ui/Headings';
+import { cellName, rangeText, targetText } from '@/words/places';
+import { counted } from '@/words/text';
 import styles from './Tables.module.css';
 import { useCarrying } from './use-carrying';
 

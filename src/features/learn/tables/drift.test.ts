@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { simulateDecade } from '../../../engine/simulation/decade';
-import { checkPlan } from '../../../plan/check';
+import { simulateDecade } from '@/engine/simulation/decade';
+import { checkPlan } from '@/plan/check';
 import { driftPlan, driftRequest, regionOutlooks } from './drift';
 
 function gainsOfSmallRegion(balance) {

@@ -1,10 +1,10 @@
-import type { Membership } from '../../../engine/membership';
-import { assumedRotation, type Decade, type DecadeRequest } from '../../../engine/simulation/decade';
-import type { Balance } from '../../../engine/targets';
-import { tablePlan, withPeople } from '../../../plan/examples';
-import { usualVoters } from '../../../plan/made-up';
-import type { Plan } from '../../../plan/plan';
-import { groupOutlooks, type GroupOutlook } from '../../../words/decade';
+import type { Membership } from '@/engine/membership';
+import { assumedRotation, type Decade, type DecadeRequest } from '@/engine/simulation/decade';
+import type { Balance } from '@/engine/targets';
+import { tablePlan, withPeople } from '@/plan/examples';
+import { usualVoters } from '@/plan/made-up';
+import type { Plan } from '@/plan/plan';
+import { groupOutlooks, type GroupOutlook } from '@/words/decade';
 
 const RUNS = 200;
 

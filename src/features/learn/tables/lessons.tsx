@@ -1,8 +1,8 @@
-import type { CountedLevel } from '../../../engine/bounds';
-import { paperTable, proposition2, proposition3, proposition4 } from '../../../plan/examples';
-import { MembersFigure, TargetsFigure } from '../figures';
-import { inSection, SECTIONS, type Lesson } from '../lesson';
-import { PREDICTIONS } from '../predictions';
+import type { CountedLevel } from '@/engine/bounds';
+import { paperTable, proposition2, proposition3, proposition4 } from '@/plan/examples';
+import { MembersFigure, TargetsFigure } from '@/features/learn/figures';
+import { inSection, SECTIONS, type Lesson } from '@/features/learn/lesson';
+import { PREDICTIONS } from '@/features/learn/predictions';
 import {
   ConsistencyBreaksABound,
   ConsistentButNotHamilton,

@@ -1,15 +1,15 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { indicesWhere } from '../../../engine/arrays';
-import { boundsOf, breaches, exactly, type Case, type Place } from '../../../engine/bounds';
-import { withoutSlate } from '../../../engine/election';
-import { floor } from '../../../engine/fraction';
-import { hamilton } from '../../../engine/roundings/hamilton';
-import { useJob } from '../../../state/worker/use-job';
-import { breachEffect, cellName, remainderText } from '../../../words/places';
-import { hamiltonText } from '../../../words/roundings';
-import { counted } from '../../../words/text';
-import { JobStatus } from '../../shared/JobStatus';
-import { Titled, useMembership } from '../figures';
+import { indicesWhere } from '@/engine/arrays';
+import { boundsOf, breaches, exactly, type Case, type Place } from '@/engine/bounds';
+import { withoutSlate } from '@/engine/election';
+import { floor } from '@/engine/fraction';
+import { hamilton } from '@/engine/roundings/hamilton';
+import { useJob } from '@/state/worker/use-job';
+import { breachEffect, cellName, remainderText } from '@/words/places';
+import { hamiltonText } from '@/words/roundings';
+import { counted } from '@/words/text';
+import { JobStatus } from '@/features/shared/JobStatus';
+import { Titled, useMembership } from '@/features/learn/figures';
 import { SeatTable } from './SeatTable';
 
 const cellsAt = (cells: readonly number[]): Place[] => cells.map((index) => ({ kind: 'cell', index }));

@@ -1,5 +1,5 @@
 import { useId, useMemo, useRef, useState } from 'react';
-import { filled, sameItems } from '../../../engine/arrays';
+import { filled, sameItems } from '@/engine/arrays';
 import {
   boundsOf,
   breaches,
@@ -8,19 +8,19 @@ import {
   type Case,
   type CountedLevel,
   type Place,
-} from '../../../engine/bounds';
-import { allCases, indexCases } from '../../../engine/cases/case-index';
-import { paperNumber } from '../../../engine/cases/paper-numbers';
-import { withoutSlate } from '../../../engine/election';
-import type { Membership } from '../../../engine/membership';
-import { findInversion } from '../../../engine/roundings/consistency';
-import { breachEffect, breachLabel, caseText } from '../../../words/places';
-import { consistencyText } from '../../../words/roundings';
-import { counted } from '../../../words/text';
-import { SmallSeatMap } from '../../seat-map/SmallSeatMap';
-import { useMembership } from '../figures';
-import { Switch } from '../Switch';
-import { Verdict } from '../Verdict';
+} from '@/engine/bounds';
+import { allCases, indexCases } from '@/engine/cases/case-index';
+import { paperNumber } from '@/engine/cases/paper-numbers';
+import { withoutSlate } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import { findInversion } from '@/engine/roundings/consistency';
+import { breachEffect, breachLabel, caseText } from '@/words/places';
+import { consistencyText } from '@/words/roundings';
+import { counted } from '@/words/text';
+import { SmallSeatMap } from '@/features/seat-map/SmallSeatMap';
+import { useMembership } from '@/features/learn/figures';
+import { Switch } from '@/features/learn/Switch';
+import { Verdict } from '@/features/learn/Verdict';
 import { SeatTable, withSeatMoved } from './SeatTable';
 import styles from './Tables.module.css';
 

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type PointerEvent } from 'react';
-import type { Case } from '../../../engine/bounds';
+import type { Case } from '@/engine/bounds';
 
 /** A drag ends on another cell. A press, by finger or by key, picks a seat up, and the next one puts it down. */
 export function useCarrying(seats: Case | undefined, onMove?: (from: number, to: number) => void) {

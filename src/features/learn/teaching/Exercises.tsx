@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef, useState, type FormEvent } from 'react';
-import type { Election } from '../../../engine/election';
-import { decimalText } from '../../../engine/fraction';
-import type { Membership } from '../../../engine/membership';
-import { routeOf, useHash } from '../../../state/route';
-import { ColumnHeadings, RowHeading } from '../../../ui/Headings';
+import type { Election } from '@/engine/election';
+import { decimalText } from '@/engine/fraction';
+import type { Membership } from '@/engine/membership';
+import { routeOf, useHash } from '@/state/route';
+import { ColumnHeadings, RowHeading } from '@/ui/Headings';
 import { answerText, approvalsIn, checkAnswer, exercisesFor, type Exercise } from './exercise-set';
 import styles from './Teaching.module.css';
 

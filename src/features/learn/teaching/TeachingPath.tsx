@@ -1,4 +1,4 @@
-import { sum } from '../../../engine/arrays';
+import { sum } from '@/engine/arrays';
 
 const STEPS: [minutes: number, id: string, title: string, advice: string][] = [
   [

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { typeTotals } from '../../../plan/batch-edits';
-import { changePeople } from '../../../plan/people-edits';
+import { typeTotals } from '@/plan/batch-edits';
+import { changePeople } from '@/plan/people-edits';
 import { openClassSession, SETUP } from './class-session';
 
 let stored;

@@ -1,9 +1,9 @@
 import { createStore, type StoreApi } from 'zustand';
-import { tablePlan, withPeople } from '../../../plan/examples';
-import type { Plan } from '../../../plan/plan';
-import { restorePlan, storedForm } from '../../../plan/schema';
-import { attempt } from '../../../state/library/journal';
-import { createPlanStore, type PlanState, type PlanStore } from '../../../state/plan-store';
+import { tablePlan, withPeople } from '@/plan/examples';
+import type { Plan } from '@/plan/plan';
+import { restorePlan, storedForm } from '@/plan/schema';
+import { attempt } from '@/state/library/journal';
+import { createPlanStore, type PlanState, type PlanStore } from '@/state/plan-store';
 
 const STORAGE_KEY = 'cav-planner:class';
 const MADE_UP_NAMES = ['Ada', 'Ben', 'Cleo', 'Dev', 'Eva', 'Finn', 'Gus', 'Hana'];

@@ -1,23 +1,16 @@
-import { filled, indices, indicesWhere, sum, times, toColumns } from '../../../engine/arrays';
-import { boundsOf, breaches, COUNTED_LEVELS, type Case } from '../../../engine/bounds';
-import { allCases, indexCases } from '../../../engine/cases/case-index';
-import { contestOf, withoutSlate, type Election } from '../../../engine/election';
-import { guaranteedSeats } from '../../../engine/flow/extremes';
-import {
-  ceiling,
-  compareFractions,
-  fixedText,
-  floor,
-  fraction,
-  type Fraction,
-} from '../../../engine/fraction';
-import { withTargets, type Membership } from '../../../engine/membership';
-import { seededRandom } from '../../../engine/random';
-import { bestBoard } from '../../../engine/solver/solver';
-import { wholeBoardTargets } from '../../../engine/targets';
-import { readNumber } from '../../../plan/numbers';
-import { breachEffect, cellName, placeName } from '../../../words/places';
-import { listed } from '../../../words/text';
+import { filled, indices, indicesWhere, sum, times, toColumns } from '@/engine/arrays';
+import { boundsOf, breaches, COUNTED_LEVELS, type Case } from '@/engine/bounds';
+import { allCases, indexCases } from '@/engine/cases/case-index';
+import { contestOf, withoutSlate, type Election } from '@/engine/election';
+import { guaranteedSeats } from '@/engine/flow/extremes';
+import { ceiling, compareFractions, fixedText, floor, fraction, type Fraction } from '@/engine/fraction';
+import { withTargets, type Membership } from '@/engine/membership';
+import { seededRandom } from '@/engine/random';
+import { bestBoard } from '@/engine/solver/solver';
+import { wholeBoardTargets } from '@/engine/targets';
+import { readNumber } from '@/plan/numbers';
+import { breachEffect, cellName, placeName } from '@/words/places';
+import { listed } from '@/words/text';
 
 export interface Exercise {
   question: string;

@@ -1,4 +1,4 @@
-import { times } from '../../../engine/arrays';
+import { times } from '@/engine/arrays';
 import { LINE_HEIGHT, textHeight, textWidth } from './measure';
 import { TYPE, type Box, type Shape } from './page';
 import { barText, type BarsPicture } from './slide';

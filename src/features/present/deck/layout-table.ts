@@ -1,4 +1,4 @@
-import { sum } from '../../../engine/arrays';
+import { sum } from '@/engine/arrays';
 import { LINE_HEIGHT, lineCount } from './measure';
 import { CELL_PADDING, MARK_WIDTH, TYPE, type Box, type TableShape } from './page';
 import type { Cell, TablePicture } from './slide';

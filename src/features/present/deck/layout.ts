@@ -1,4 +1,4 @@
-import { LONGEST, type Logo, type Presentation, type SlideChanges } from '../../../plan/presentation';
+import { LONGEST, type Logo, type Presentation, type SlideChanges } from '@/plan/presentation';
 import { layOutBars } from './layout-bars';
 import { layOutTable } from './layout-table';
 import { lineCount, textHeight, textWidth } from './measure';

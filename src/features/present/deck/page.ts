@@ -1,4 +1,4 @@
-import type { Logo } from '../../../plan/presentation';
+import type { Logo } from '@/plan/presentation';
 import type { BarGroup, BarsPicture, Cell, LinesPicture, Paragraph } from './slide';
 
 /** Every length is in pixels of a slide of this size. */

@@ -1,13 +1,13 @@
-import { filled, sum, times } from '../../../engine/arrays';
-import { rounded, type Case } from '../../../engine/bounds';
-import { ranking, type Election } from '../../../engine/election';
-import { approximate, fraction, multiply } from '../../../engine/fraction';
-import { totalsOf, type Membership } from '../../../engine/membership';
-import { electedOf, tiedOf, type Outcome } from '../../../engine/result/outcome';
-import { memberShares } from '../../../engine/shares';
-import { clamp } from '../../../ui/clamp';
-import { placeName } from '../../../words/places';
-import { counted, isolated } from '../../../words/text';
+import { filled, sum, times } from '@/engine/arrays';
+import { rounded, type Case } from '@/engine/bounds';
+import { ranking, type Election } from '@/engine/election';
+import { approximate, fraction, multiply } from '@/engine/fraction';
+import { totalsOf, type Membership } from '@/engine/membership';
+import { electedOf, tiedOf, type Outcome } from '@/engine/result/outcome';
+import { memberShares } from '@/engine/shares';
+import { clamp } from '@/ui/clamp';
+import { placeName } from '@/words/places';
+import { counted, isolated } from '@/words/text';
 import {
   boundsText,
   countByMark,
@@ -17,7 +17,7 @@ import {
   type Group,
   type SeatMapModel,
   type Seats,
-} from '../../seat-map/model';
+} from '@/features/seat-map/model';
 import { textWidth } from './measure';
 import { SLIDE, TYPE } from './page';
 import { plainCell, type BarsPicture, type Cell, type Paragraph, type TablePicture } from './slide';

@@ -1,7 +1,7 @@
 import PptxGenJS from 'pptxgenjs';
-import { PICTURE_COLOURS } from '../../../ui/picture';
-import { MARK_SHAPES } from '../../seat-map/marks';
-import type { Mark } from '../../seat-map/model';
+import { PICTURE_COLOURS } from '@/ui/picture';
+import { MARK_SHAPES } from '@/features/seat-map/marks';
+import type { Mark } from '@/features/seat-map/model';
 import { mendPowerPoint } from './mend-powerpoint';
 import {
   CELL_PADDING,

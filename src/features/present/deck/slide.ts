@@ -1,4 +1,4 @@
-import type { Mark } from '../../seat-map/model';
+import type { Mark } from '@/features/seat-map/model';
 
 /* A deck is described once, as this data. `layout.ts` places it on pages, and the screen and the PowerPoint file both draw those. */
 

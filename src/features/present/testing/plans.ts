@@ -1,7 +1,7 @@
-import { times } from '../../../engine/arrays';
-import { fingerprint } from '../../../engine/fingerprint';
-import { checkPlan } from '../../../plan/check';
-import { exampleSociety } from '../../../plan/example-society';
+import { times } from '@/engine/arrays';
+import { fingerprint } from '@/engine/fingerprint';
+import { checkPlan } from '@/plan/check';
+import { exampleSociety } from '@/plan/example-society';
 import {
   paperExample,
   paperTable,
@@ -9,9 +9,9 @@ import {
   threeDimensions,
   withPeople,
   type Nominee,
-} from '../../../plan/examples';
-import type { Plan } from '../../../plan/plan';
-import { totalsBatch } from '../../../plan/testing/votes';
+} from '@/plan/examples';
+import type { Plan } from '@/plan/plan';
+import { totalsBatch } from '@/plan/testing/votes';
 
 /* Made-up plans that are hard to put on slides. */
 

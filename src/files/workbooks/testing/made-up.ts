@@ -1,6 +1,6 @@
 // Made-up workbooks, written as XML so that a test shows exactly what is stored.
 import { strToU8, zipSync } from 'fflate';
-import { openWorkbook } from '../open';
+import { openWorkbook } from '@/files/workbooks/open';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 

@@ -1,9 +1,9 @@
-import type { Archive } from '../archive';
-import { NOT_CALCULATED } from '../cell-text';
-import { damagedWorkbook } from '../faults';
-import { spreadMergedCells } from '../merges';
-import { SheetGrid, Usage } from '../sheet-grid';
-import { isTrue } from '../xml';
+import type { Archive } from '@/files/workbooks/archive';
+import { NOT_CALCULATED } from '@/files/workbooks/cell-text';
+import { damagedWorkbook } from '@/files/workbooks/faults';
+import { spreadMergedCells } from '@/files/workbooks/merges';
+import { SheetGrid, Usage } from '@/files/workbooks/sheet-grid';
+import { isTrue } from '@/files/workbooks/xml';
 import { readNumberKinds, readSharedStrings } from './shared-parts';
 import { SheetReader } from './sheet-reader';
 

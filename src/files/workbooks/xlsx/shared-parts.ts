@@ -1,5 +1,5 @@
-import type { Archive } from '../archive';
-import { kindOfFormat, type NumberKind } from '../cell-text';
+import type { Archive } from '@/files/workbooks/archive';
+import { kindOfFormat, type NumberKind } from '@/files/workbooks/cell-text';
 import { TextCollector } from './text-collector';
 
 export function readSharedStrings(archive: Archive, path: string): string[] {

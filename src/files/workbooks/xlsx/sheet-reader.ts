@@ -1,8 +1,8 @@
-import { booleanText, NOT_CALCULATED, storedNumberText, type NumberKind } from '../cell-text';
-import { damagedWorkbook } from '../faults';
-import type { MergedRange } from '../merges';
-import type { SheetGrid } from '../sheet-grid';
-import { isTrue, type Attributes, type XmlListener } from '../xml';
+import { booleanText, NOT_CALCULATED, storedNumberText, type NumberKind } from '@/files/workbooks/cell-text';
+import { damagedWorkbook } from '@/files/workbooks/faults';
+import type { MergedRange } from '@/files/workbooks/merges';
+import type { SheetGrid } from '@/files/workbooks/sheet-grid';
+import { isTrue, type Attributes, type XmlListener } from '@/files/workbooks/xml';
 import { TextCollector } from './text-collector';
 
 /** From 0, of a reference such as "AB12". */

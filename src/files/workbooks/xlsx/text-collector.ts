@@ -1,4 +1,4 @@
-import { LONGEST_RUN } from '../xml';
+import { LONGEST_RUN } from '@/files/workbooks/xml';
 
 const ESCAPED_CHARACTER = /_x([\da-f]{4})_/gi;
 
