@@ -53,7 +53,7 @@ const BUILDS: Record<string, UserConfig> = {
   library: {
     publicDir: false,
     build: {
-      lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
+      lib: { entry: 'src/api/index.ts', formats: ['es'], fileName: 'index' },
       outDir: 'dist/library',
       minify: false,
       license: { fileName: 'licenses.txt' },

@@ -1,6 +1,6 @@
 // Made-up exports and rosters, put through the page.
 import AxeBuilder from '@axe-core/playwright';
-import { workbookOf } from '../src/files/testing/workbook';
+import { workbookOf } from '../src/files/import/testing/workbook';
 import { expect, test } from './support/planner';
 
 const HEADINGS = ['Ada Moreno', 'Ben Okoye', 'Clara Voss'];

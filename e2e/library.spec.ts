@@ -10,7 +10,7 @@ import { CANDIDATES, MEMBERS, TOTALS } from './support/society';
 const COUNTS = { 1: '65', 2: '35', 3: '10' };
 const IMPORT = "import { cases, tally, InvalidInputError } from 'cav-planner';";
 const PAPER_COUNTS = '(await cases({ members: [[27, 16, 17], [21, 9, 10]], seats: 6 })).counts';
-const SAVED_PLAN = join(ROOT, 'src/files/fixtures/format-1.cav.json');
+const SAVED_PLAN = join(ROOT, 'src/plan/storage/fixtures/format-1.cav.json');
 
 /** Somebody else's project, outside the checkout. */
 class Project {

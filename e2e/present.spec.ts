@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
-import { decorated, HARD_PLANS, sketchedPlan, STEMS } from '../src/features/present/testing/plans';
-import { planFileText } from '../src/files/plan-file';
+import { decorated, HARD_PLANS, sketchedPlan, STEMS } from '../src/pages/present/testing/plans';
+import { planFileText } from '../src/plan/storage/plan-file';
 import { expectNoSpill } from './support/layout';
 import { expect, test } from './support/planner';
 import { expectDeckToFit, partsLike, partsOf, textsIn } from './support/slides';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { ROOT } from './support/command';
 import { expect, test } from './support/planner';
 
-const fixture = (name) => JSON.parse(readFileSync(`${ROOT}src/files/fixtures/${name}`, 'utf8'));
+const fixture = (name) => JSON.parse(readFileSync(`${ROOT}src/plan/storage/fixtures/${name}`, 'utf8'));
 
 /** Puts a release's records in the browser's database. The fixture has lists where the database has typed arrays. */
 const storeAutosave = (page, records) =>

@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import './ui/base.css';
-import { App } from './features/shell/App';
-import { showHintsOnTap } from './features/shell/tap-hints';
+import { App } from './app/App';
+import { showHintsOnTap } from './app/tap-hints';
 import { watchForUpdates } from './state/updates';
 import { loadEngineOnFirstKey } from './state/worker/at-once';
 import { keepFocusNearby } from './ui/keep-focus';

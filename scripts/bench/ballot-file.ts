@@ -1,8 +1,8 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { filled, times } from '@/engine/arrays';
+import { filled, times } from '@/base/arrays';
 import { seededRandom } from '@/engine/random';
-import { tablePlan, withPeople } from '@/plan/examples';
-import type { Plan } from '@/plan/plan';
+import { tablePlan, withPeople } from '@/plan/examples/examples';
+import type { Plan } from '@/plan/model/plan';
 
 const NAMES = times(30, (index) => `Candidate ${index + 1}`);
 

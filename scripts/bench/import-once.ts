@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { tally } from '@/engine/result/tally';
-import { importText } from '@/files/import';
-import { checkPlan } from '@/plan/check';
-import { applyPart } from '@/plan/parts';
+import { importText } from '@/files/import/import';
+import { checkPlan } from '@/plan/model/check';
+import { applyPart } from '@/plan/edits/parts';
 import { ballotPlan } from './ballot-file';
 import { once } from './engine/timing';
 

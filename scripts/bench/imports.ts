@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { times } from '@/engine/arrays';
+import { times } from '@/base/arrays';
 import { writeBallots } from './ballot-file';
 import { duration } from './engine/timing';
 import type { Line } from './line';

@@ -1,11 +1,11 @@
-import { times } from '@/engine/arrays';
+import { times } from '@/base/arrays';
 import { madeUpElection, madeUpTable } from '@/engine/testing/made-up';
-import { addBatch, newBatch, typeTotals } from '@/plan/batch-edits';
-import { ballotVotes } from '@/plan/batches';
-import { checkPlan } from '@/plan/check';
-import { tablePlan, withPeople } from '@/plan/examples';
-import { madeUpBallots, usualVoters } from '@/plan/made-up';
-import type { Plan } from '@/plan/plan';
+import { addBatch, newBatch, typeTotals } from '@/plan/edits/batch-edits';
+import { ballotVotes } from '@/plan/votes/batches';
+import { checkPlan } from '@/plan/model/check';
+import { tablePlan, withPeople } from '@/plan/examples/examples';
+import { madeUpBallots, usualVoters } from '@/plan/votes/made-up';
+import type { Plan } from '@/plan/model/plan';
 import { ballotPlan } from './ballot-file';
 
 /** A made-up election of this size, with typed totals. */

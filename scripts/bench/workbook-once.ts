@@ -1,7 +1,7 @@
 // One measurement in a process of its own, so that its peak memory is its own.
 import { readFileSync } from 'node:fs';
-import { openWorkbook } from '@/files/workbooks/open';
-import { InputError } from '@/plan/limits';
+import { openWorkbook } from '@/files/import/workbooks/open';
+import { InputError } from '@/plan/model/limits';
 
 const [who, path] = process.argv.slice(2) as [string, string];
 

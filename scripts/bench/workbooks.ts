@@ -2,10 +2,10 @@ import { match, strictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { times } from '@/engine/arrays';
+import { times } from '@/base/arrays';
 import { seededRandom } from '@/engine/random';
-import { cellName } from '@/files/workbooks/sheet-grid';
-import { ods, odsCell, odsRow, odsTable, textCell, xlsx } from '@/files/workbooks/testing/made-up';
+import { cellName } from '@/files/import/workbooks/sheet-grid';
+import { ods, odsCell, odsRow, odsTable, textCell, xlsx } from '@/files/import/workbooks/testing/made-up';
 import { duration } from './engine/timing';
 import type { Line } from './line';
 

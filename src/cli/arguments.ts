@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { InputError } from '@/plan/limits';
-import { messageOf } from '@/words/text';
+import { InputError } from '@/plan/model/limits';
+import { messageOf } from '@/base/text';
 
 export const USAGE = `Plan and count board elections by constrained approval voting.
 

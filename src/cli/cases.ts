@@ -1,12 +1,12 @@
-import { toRows } from '@/engine/arrays';
+import { toRows } from '@/base/arrays';
 import { COUNTED_LEVELS } from '@/engine/bounds';
-import { answerCases } from '@/library/cases';
-import type { Input } from '@/library/input';
-import { countText, intervalText, LEVEL_GISTS, levelName } from '@/words/levels';
-import { continuingExcessText } from '@/words/outside';
-import { targetText } from '@/words/places';
-import { biproportionalText, hamiltonText } from '@/words/roundings';
-import { counted } from '@/words/text';
+import { answerCases } from '@/api/cases';
+import type { Input } from '@/api/input';
+import { countText, intervalText, LEVEL_GISTS, levelName } from '@/text/levels';
+import { continuingExcessText } from '@/text/outside';
+import { targetText } from '@/text/places';
+import { biproportionalText, hamiltonText } from '@/text/roundings';
+import { counted } from '@/base/text';
 import { aligned } from './aligned';
 
 export function casesLines({ election: { membership } }: Input): string[] {

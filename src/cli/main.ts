@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { cases, tally } from '../library';
-import { readInput } from '@/library/input';
-import { InputError } from '@/plan/limits';
-import { readWhole } from '@/plan/numbers';
-import { storedForm } from '@/plan/schema';
-import { messageOf, quoted } from '@/words/text';
+import { cases, tally } from '@/api';
+import { readInput } from '@/api/input';
+import { InputError } from '@/plan/model/limits';
+import { readWhole } from '@/base/numbers';
+import { storedForm } from '@/plan/storage/schema';
+import { messageOf, quoted } from '@/base/text';
 import { readArguments, USAGE } from './arguments';
 import { casesLines } from './cases';
 import { readPlan, settingsOf } from './inputs';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { read, slate } from '@/files/testing/reading';
+import { read, slate } from '@/files/import/testing/reading';
 import { isAnswerNeedless, openQuestionsText } from './questions';
 
 const MANY = Array.from({ length: 70 }, (_, index) => `Person ${index + 1}`);

@@ -1,4 +1,4 @@
-import { indices } from '@/engine/arrays';
+import { indices } from '@/base/arrays';
 import {
   joinedAnswer,
   keyOfKind,
@@ -9,8 +9,8 @@ import {
   type Option,
   type Question,
   type QuestionKind,
-} from '@/files/questions';
-import { ADD } from '@/files/readers/names';
+} from '@/files/import/questions';
+import { ADD } from '@/files/import/readers/names';
 
 const MOST_QUESTIONS = 5;
 /** Shared among the questions that are shown. */

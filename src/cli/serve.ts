@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '@/plan/limits';
+import { InputError } from '@/plan/model/limits';
 
 /** Browsers keep saved plans by address, so the usual port must stay the same. */
 export const USUAL_PORT = 4173;

@@ -1,15 +1,15 @@
 import { ranking } from '@/engine/election';
 import { overtaken } from '@/engine/result/overtaken';
-import type { Input } from '@/library/input';
-import { answerTally, noBoardSentences } from '@/library/tally';
-import { closingText } from '@/plan/closing';
-import { batchSizeText, batchStateText, reconciliationLines } from '@/plan/count-text';
-import { reconcile } from '@/plan/reconciliation';
-import { levelName } from '@/words/levels';
-import { cellName } from '@/words/places';
-import { verdictLabel } from '@/words/reasons';
-import { headline, resultSummary } from '@/words/result';
-import { counted } from '@/words/text';
+import type { Input } from '@/api/input';
+import { answerTally, noBoardSentences } from '@/api/tally';
+import { closingText } from '@/plan/votes/closing';
+import { batchSizeText, batchStateText, reconciliationLines } from '@/text/count-text';
+import { reconcile } from '@/plan/votes/reconciliation';
+import { levelName } from '@/text/levels';
+import { cellName } from '@/text/places';
+import { verdictLabel } from '@/text/reasons';
+import { headline, resultSummary } from '@/text/result';
+import { counted } from '@/base/text';
 import { aligned } from './aligned';
 
 export function tallyLines(input: Input): string[] {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { times } from './arrays';
+import { times } from '@/base/arrays';
 import { admissibleBounds } from './balance';
 import { COUNTED_LEVELS } from './bounds';
 import { countLevels } from './cases/count';

@@ -1,4 +1,4 @@
-import { columnTotals, rowTotals, toColumns } from './arrays';
+import { columnTotals, rowTotals, toColumns } from '@/base/arrays';
 import { ceiling, floor, type Fraction } from './fraction';
 import type { Targets } from './targets';
 

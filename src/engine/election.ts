@@ -1,4 +1,4 @@
-import { indices } from './arrays';
+import { indices } from '@/base/arrays';
 import { admissibleBounds } from './balance';
 import type { Level } from './bounds';
 import { nameKey } from './names';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { times } from './arrays';
+import { times } from '@/base/arrays';
 import { admissibleBounds } from './balance';
 import { lineRanges } from './flow/extremes';
 import { approximate } from './fraction';

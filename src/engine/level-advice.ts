@@ -1,4 +1,4 @@
-import { bigSum, indices, sum, toColumns, toRows } from './arrays';
+import { bigSum, indices, sum, toColumns, toRows } from '@/base/arrays';
 import { admissibleBounds } from './balance';
 import { LEVELS, type CountedLevel, type Level, type Place } from './bounds';
 import type { Election } from './election';

@@ -1,4 +1,4 @@
-import { columnTotals, filled, rowTotals } from './arrays';
+import { columnTotals, filled, rowTotals } from '@/base/arrays';
 import type { Case, Place } from './bounds';
 import { commonScale, type Fraction } from './fraction';
 import { computeTargets, wholeBoardTargets, type Balance, type Targets } from './targets';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { indices } from './arrays';
+import { indices } from '@/base/arrays';
 import { countLevels } from './cases/count';
 import type { Election } from './election';
 import { withTargets, type Person } from './membership';

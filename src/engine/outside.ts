@@ -1,4 +1,4 @@
-import { sum } from './arrays';
+import { sum } from '@/base/arrays';
 import { breaches, type Bounds, type Breach, type Case } from './bounds';
 
 /** The seats by which a case misses its bounds: added over the rows and columns, and over the cells. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { rowTotals } from './arrays';
+import { rowTotals } from '@/base/arrays';
 import { boundsOf, type Level } from './bounds';
 import { countLevels } from './cases/count';
 import { caseNumbers, openGallery } from './cases/gallery';

@@ -1,4 +1,4 @@
-import { bigSum, toColumns, toRows } from './arrays';
+import { bigSum, toColumns, toRows } from '@/base/arrays';
 import { rounded, type Case, type Range } from './bounds';
 import { countByCell, type Membership } from './membership';
 import { commonScale, fraction, type Fraction } from './fraction';

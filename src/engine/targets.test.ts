@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { bigSum } from './arrays';
+import { bigSum } from '@/base/arrays';
 import { boundsOf, LEVELS } from './bounds';
 import { fractionText } from './fraction';
 import { computeTargets } from './targets';

@@ -1,4 +1,4 @@
-import { bigSum, filled, indicesWhere, sum, toColumns, toRows } from './arrays';
+import { bigSum, filled, indicesWhere, sum, toColumns, toRows } from '@/base/arrays';
 import { fraction, type Fraction } from './fraction';
 
 /** Target seats. All share one denominator, so numerators compare and add directly. */

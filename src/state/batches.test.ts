@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parsePlanFile, planFileText } from '@/files/plan-file';
+import { parsePlanFile, planFileText } from '@/plan/storage/plan-file';
 import { createPlanStore } from './plan-store';
-import { addBatch, patchBatch, reduceToTotals, removeBatch } from '@/plan/batch-edits';
-import { checkPlan } from '@/plan/check';
-import { applyVotes } from '@/plan/parts';
-import { reconcile } from '@/plan/reconciliation';
-import { restorePlan, storedForm } from '@/plan/schema';
+import { addBatch, patchBatch, reduceToTotals, removeBatch } from '@/plan/edits/batch-edits';
+import { checkPlan } from '@/plan/model/check';
+import { applyVotes } from '@/plan/edits/parts';
+import { reconcile } from '@/plan/votes/reconciliation';
+import { restorePlan, storedForm } from '@/plan/storage/schema';
 import { ballotsBatch, IDS, paper, planWith, totalsBatch } from '@/plan/testing/votes';
 
 /* The model holds each batch as a plain list of papers, such as "ac", and counts them one by one. */

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { createPlanStore } from './plan-store';
-import { orderBallot } from '@/plan/ballot-paper';
-import { addBatch, clearVotes, patchBatch, removeBatch } from '@/plan/batch-edits';
-import { closeCount, obstaclesToClosing, reopenCount, reopeningTexts } from '@/plan/closing';
-import { countStatus } from '@/plan/lock';
-import { keyPapers } from '@/plan/paper-edits';
-import { changePeople, patch } from '@/plan/people-edits';
-import { setMembers } from '@/plan/table-edits';
+import { orderBallot } from '@/plan/model/ballot-paper';
+import { addBatch, clearVotes, patchBatch, removeBatch } from '@/plan/edits/batch-edits';
+import { closeCount, obstaclesToClosing, reopenCount, reopeningTexts } from '@/plan/votes/closing';
+import { countStatus } from '@/plan/model/lock';
+import { keyPapers } from '@/plan/edits/paper-edits';
+import { changePeople, patch } from '@/plan/edits/people-edits';
+import { setMembers } from '@/plan/edits/table-edits';
 import { ballotsBatch, paper, planWith, totalsBatch } from '@/plan/testing/votes';
 
 const room = ballotsBatch(['ad', 'a']);

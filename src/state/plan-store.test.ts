@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { paperExample } from '@/plan/examples';
-import { patch } from '@/plan/people-edits';
-import { setMembers } from '@/plan/table-edits';
+import { paperExample } from '@/plan/examples/examples';
+import { patch } from '@/plan/edits/people-edits';
+import { setMembers } from '@/plan/edits/table-edits';
 import { useNotices } from './notices';
 import { createPlanStore } from './plan-store';
 

@@ -2,11 +2,11 @@ import { createContext, useContext } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
-import { planChecker } from '@/plan/check';
-import { InputError } from '@/plan/limits';
-import { checkLock } from '@/plan/lock';
-import type { Edit, Plan } from '@/plan/plan';
-import type { PlanProblem } from '@/plan/problems';
+import { planChecker } from '@/plan/model/check';
+import { InputError } from '@/plan/model/limits';
+import { checkLock } from '@/plan/model/lock';
+import type { Edit, Plan } from '@/plan/model/plan';
+import type { PlanProblem } from '@/plan/model/problems';
 import { dismiss, notify, type Notice } from './notices';
 
 const UNDO_STEPS = 500;

@@ -2,7 +2,7 @@ import { createContext, useContext, useEffect, useMemo, useState, type ReactNode
 import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Card } from '@/engine/cases/gallery';
 import { withoutSlate, type Election } from '@/engine/election';
-import type { Plan } from '@/plan/plan';
+import type { Plan } from '@/plan/model/plan';
 import { createPlanStore, PlanContext, usePlan, type PlanStore } from './plan-store';
 import type { NumberedTally } from './worker/first-screen-jobs';
 import { useJob, type Job } from './worker/use-job';

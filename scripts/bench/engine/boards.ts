@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { indicesWhere, sum } from '@/engine/arrays';
+import { indicesWhere, sum } from '@/base/arrays';
 import { contestOf } from '@/engine/election';
 import type { Contest, Fixed, Margin } from '@/engine/solver/contest';
 import { flowSolver } from '@/engine/solver/flow-solver';

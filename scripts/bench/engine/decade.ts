@@ -1,8 +1,8 @@
 import { simulateDecade } from '@/engine/simulation/decade';
-import { checkPlan } from '@/plan/check';
-import { exampleSociety } from '@/plan/example-society';
-import { usualVoters } from '@/plan/made-up';
-import { rotationOf } from '@/plan/terms';
+import { checkPlan } from '@/plan/model/check';
+import { exampleSociety } from '@/plan/examples/example-society';
+import { usualVoters } from '@/plan/votes/made-up';
+import { rotationOf } from '@/plan/model/terms';
 import type { Line } from '../line';
 import { withinLine } from './lines';
 import { once } from './timing';

@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from 'highs';
-import { indicesWhere } from '@/engine/arrays';
+import { indicesWhere } from '@/base/arrays';
 import type { Program, ProgramSolver } from './program';
 
 /** The program without its demand for whole numbers. */

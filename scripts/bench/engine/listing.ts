@@ -1,4 +1,4 @@
-import { filled, sum } from '@/engine/arrays';
+import { filled, sum } from '@/base/arrays';
 import type { Bounds } from '@/engine/bounds';
 
 /**

@@ -1,4 +1,4 @@
-import { indices, times, toColumns, toRows } from '@/engine/arrays';
+import { indices, times, toColumns, toRows } from '@/base/arrays';
 import { exactly, type Range } from '@/engine/bounds';
 import type { Contest, Fixed } from '@/engine/solver/contest';
 

@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import { indicesWhere, times } from '@/engine/arrays';
+import { indicesWhere, times } from '@/base/arrays';
 import { contestOf, type Election, type Rule } from '@/engine/election';
 import { seededRandom } from '@/engine/random';
 import { bestBoardOf, tiedOf } from '@/engine/result/outcome';

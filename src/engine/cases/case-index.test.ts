@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { filled, times } from '@/engine/arrays';
+import { filled, times } from '@/base/arrays';
 import { boundsOf, exactly, type Bounds } from '@/engine/bounds';
 import { anyBounds, forAll } from '@/engine/testing/arbitraries';
 import { admits, everyCase } from '@/engine/testing/brute-force';

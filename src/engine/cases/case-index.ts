@@ -1,4 +1,4 @@
-import { times, toColumns } from '@/engine/arrays';
+import { times, toColumns } from '@/base/arrays';
 import { transpose, type Bounds, type Case } from '@/engine/bounds';
 import type { CaseIndex } from './case-index-type';
 import { aboveMinimums, reachOf, withoutEmptyLines } from './reduce';

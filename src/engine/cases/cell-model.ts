@@ -1,4 +1,4 @@
-import { filled, sum, times, toColumns, toRows } from '@/engine/arrays';
+import { filled, sum, times, toColumns, toRows } from '@/base/arrays';
 import type { Bounds, Range } from '@/engine/bounds';
 
 /** Chances of 0, 1, 2, … seats. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { times } from '@/engine/arrays';
+import { times } from '@/base/arrays';
 import { boundsOf, narrowCells, type Bounds } from '@/engine/bounds';
 import { madeUpTable, membershipOf, targetsOf } from '@/engine/testing/made-up';
 import { indexCases } from './case-index';

@@ -1,4 +1,4 @@
-import { filled, indices, sum, toColumns, toRows } from '@/engine/arrays';
+import { filled, indices, sum, toColumns, toRows } from '@/base/arrays';
 import type { Bounds, Range } from '@/engine/bounds';
 import { seededRandom, type Random } from '@/engine/random';
 import { fitCellModel, suffixSums, type Odds } from './cell-model';

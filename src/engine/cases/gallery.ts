@@ -1,4 +1,4 @@
-import { compare, sameItems, times } from '@/engine/arrays';
+import { compare, sameItems, times } from '@/base/arrays';
 import { admissibleBounds } from '@/engine/balance';
 import {
   breaches,

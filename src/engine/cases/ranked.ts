@@ -1,4 +1,4 @@
-import { times } from '@/engine/arrays';
+import { times } from '@/base/arrays';
 import { exactly, narrowCells, type Bounds, type Case } from '@/engine/bounds';
 import { bestCaseUnlike } from '@/engine/flow/runner-up';
 import { solveFlow, totalGain } from '@/engine/flow/solve';

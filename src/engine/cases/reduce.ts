@@ -1,4 +1,4 @@
-import { columnTotals, indicesWhere, rowTotals, sum } from '@/engine/arrays';
+import { columnTotals, indicesWhere, rowTotals, sum } from '@/base/arrays';
 import type { Bounds, Range } from '@/engine/bounds';
 
 /** Narrows ranges that must add up to `total`. If 0–5 and 0–1 must make 4, the first is really 3–4. */

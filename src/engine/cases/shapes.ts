@@ -1,4 +1,4 @@
-import { filled, times } from '@/engine/arrays';
+import { filled, times } from '@/base/arrays';
 
 /** Pairs of shapes, the larger having one box more in a given row, ordered by the larger one's size. */
 interface Steps {

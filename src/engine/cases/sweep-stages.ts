@@ -1,4 +1,4 @@
-import { filled, indices, sum, toRows } from '@/engine/arrays';
+import { filled, indices, sum, toRows } from '@/base/arrays';
 import { exactly, type Bounds, type Range } from '@/engine/bounds';
 
 interface Line {

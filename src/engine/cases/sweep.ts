@@ -1,4 +1,4 @@
-import { filled, indices, times } from '@/engine/arrays';
+import { filled, indices, times } from '@/base/arrays';
 import type { Bounds, Range } from '@/engine/bounds';
 import type { CaseIndex } from './case-index-type';
 import { orderingAt, orderings } from './orderings';

@@ -1,4 +1,4 @@
-import { filled, indices, sum } from '@/engine/arrays';
+import { filled, indices, sum } from '@/base/arrays';
 import type { Bounds, Range } from '@/engine/bounds';
 import type { CaseIndex } from './case-index-type';
 import { Shapes } from './shapes';

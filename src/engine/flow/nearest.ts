@@ -1,4 +1,4 @@
-import { filled, times } from '@/engine/arrays';
+import { filled, times } from '@/base/arrays';
 import type { Bounds, Range } from '@/engine/bounds';
 import { Flow } from './flow';
 import { reoptimise } from './reoptimise';

@@ -1,4 +1,4 @@
-import { filled } from '@/engine/arrays';
+import { filled } from '@/base/arrays';
 import type { Flow } from './flow';
 
 /** Dijkstra's search over a flow's residual graph, by reduced costs. One instance serves many searches. */

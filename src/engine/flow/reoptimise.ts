@@ -1,4 +1,4 @@
-import { filled } from '@/engine/arrays';
+import { filled } from '@/base/arrays';
 import type { Flow } from './flow';
 import { PathSearch } from './paths';
 

@@ -1,4 +1,4 @@
-import { sameItems } from '@/engine/arrays';
+import { sameItems } from '@/base/arrays';
 import type { Case } from '@/engine/bounds';
 import type { Flow } from './flow';
 import { PathSearch } from './paths';

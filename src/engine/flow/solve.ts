@@ -1,4 +1,4 @@
-import { filled } from '@/engine/arrays';
+import { filled } from '@/base/arrays';
 import type { Bounds, Case } from '@/engine/bounds';
 import { Flow, type Gains } from './flow';
 import { PathSearch } from './paths';

@@ -1,4 +1,4 @@
-import { indices, sum } from '@/engine/arrays';
+import { indices, sum } from '@/base/arrays';
 import { minimalConflict } from '@/engine/slate/conflict';
 import { Unproven } from '@/engine/solver/search';
 import type { Nominee, RecruitPool, Recruits } from './pool';

@@ -1,4 +1,4 @@
-import { indices, times } from '@/engine/arrays';
+import { indices, times } from '@/base/arrays';
 import { contestOf, quotasOf, type Election, type RuleQuota } from '@/engine/election';
 import { nameKey } from '@/engine/names';
 import { withoutVotes, type Contender, type Contest } from '@/engine/solver/contest';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { filled, indices, times } from '@/engine/arrays';
+import { filled, indices, times } from '@/base/arrays';
 import type { Election } from '@/engine/election';
 import { bruteRecruiting, multisets, type Recruit } from '@/engine/testing/brute-recruiting';
 import { electionOf, membershipOf } from '@/engine/testing/made-up';

@@ -1,4 +1,4 @@
-import { filled, indices, indicesWhere, sameItems, sum } from '@/engine/arrays';
+import { filled, indices, indicesWhere, sameItems, sum } from '@/base/arrays';
 import { contestOf, type Election } from '@/engine/election';
 import { possibleSeats } from '@/engine/flow/extremes';
 import { checkSlate, type SlateCheck } from '@/engine/slate/check';

@@ -1,4 +1,4 @@
-import { compare, columnTotals, rowTotals } from '@/engine/arrays';
+import { compare, columnTotals, rowTotals } from '@/base/arrays';
 import { LEVELS, type Case, type Level } from '@/engine/bounds';
 import type { Election } from '@/engine/election';
 import { fraction, type Fraction } from '@/engine/fraction';

@@ -1,4 +1,4 @@
-import { compare } from '@/engine/arrays';
+import { compare } from '@/base/arrays';
 import { digest } from '@/engine/digest';
 import type { Candidate, Draw } from '@/engine/election';
 import type { Board, Contest } from '@/engine/solver/contest';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { take } from '@/engine/arrays';
+import { take } from '@/base/arrays';
 import { bestCases } from '@/engine/cases/ranked';
 import type { Election } from '@/engine/election';
 import { fingerprint } from '@/engine/fingerprint';

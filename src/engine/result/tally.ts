@@ -1,4 +1,4 @@
-import { take } from '@/engine/arrays';
+import { take } from '@/base/arrays';
 import { admissibleBounds, aimsOf } from '@/engine/balance';
 import { bestCases } from '@/engine/cases/ranked';
 import type { Election } from '@/engine/election';

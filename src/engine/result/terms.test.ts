@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { indices, times } from '@/engine/arrays';
+import { indices, times } from '@/base/arrays';
 import { seededRandom } from '@/engine/random';
 import { electionOf, membershipOf } from '@/engine/testing/made-up';
 import { awardTerms } from './terms';

@@ -1,4 +1,4 @@
-import { filled, indices, times } from '@/engine/arrays';
+import { filled, indices, times } from '@/base/arrays';
 import { exactly, type Case } from '@/engine/bounds';
 import { solveFlow } from '@/engine/flow/solve';
 import { approximate, compareFractions, fraction, multiply, type Fraction } from '@/engine/fraction';

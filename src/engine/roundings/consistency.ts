@@ -1,4 +1,4 @@
-import { columnTotals, compare, indices, rowTotals } from '@/engine/arrays';
+import { columnTotals, compare, indices, rowTotals } from '@/base/arrays';
 import type { Case, Place } from '@/engine/bounds';
 import type { Fraction } from '@/engine/fraction';
 import type { Targets } from '@/engine/targets';

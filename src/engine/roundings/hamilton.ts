@@ -1,4 +1,4 @@
-import { columnTotals, compare, indices, rowTotals, sameItems, sum } from '@/engine/arrays';
+import { columnTotals, compare, indices, rowTotals, sameItems, sum } from '@/base/arrays';
 import { floor, type Fraction } from '@/engine/fraction';
 import type { Targets } from '@/engine/targets';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { columnTotals, rowTotals, times } from '@/engine/arrays';
+import { columnTotals, rowTotals, times } from '@/base/arrays';
 import { boundsOf, type Case } from '@/engine/bounds';
 import { approximate, type Fraction } from '@/engine/fraction';
 import { anyTargets, forAll } from '@/engine/testing/arbitraries';

@@ -1,4 +1,4 @@
-import { sameItems } from '@/engine/arrays';
+import { sameItems } from '@/base/arrays';
 import { boundsOf, type Case } from '@/engine/bounds';
 import { allCases, indexCases } from '@/engine/cases/case-index';
 import type { Targets } from '@/engine/targets';

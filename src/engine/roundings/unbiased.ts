@@ -1,4 +1,4 @@
-import { indices, toRows } from '@/engine/arrays';
+import { indices, toRows } from '@/base/arrays';
 import type { Case } from '@/engine/bounds';
 import type { Fraction } from '@/engine/fraction';
 import { randomBelow, seededRandom } from '@/engine/random';

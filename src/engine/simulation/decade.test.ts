@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { filled, indices, sum, times } from '@/engine/arrays';
+import { filled, indices, sum, times } from '@/base/arrays';
 import { approximate } from '@/engine/fraction';
 import { madeUpTable, membershipOf } from '@/engine/testing/made-up';
 import { smallElection } from '@/engine/testing/small-elections';

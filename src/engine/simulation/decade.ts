@@ -1,4 +1,4 @@
-import { columnTotals, filled, rowTotals, times } from '@/engine/arrays';
+import { columnTotals, filled, rowTotals, times } from '@/base/arrays';
 import { admissibleBounds } from '@/engine/balance';
 import type { Bounds, Level } from '@/engine/bounds';
 import { commonScale } from '@/engine/fraction';

@@ -1,4 +1,4 @@
-import { sum, times } from '@/engine/arrays';
+import { sum, times } from '@/base/arrays';
 import type { Bounds } from '@/engine/bounds';
 import { solveFlow } from '@/engine/flow/solve';
 import { approximate } from '@/engine/fraction';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { filled } from '@/engine/arrays';
+import { filled } from '@/base/arrays';
 import { madeUpElection } from '@/engine/testing/made-up';
 import { simulate } from './simulate';
 import type { VoterModel } from './voters';

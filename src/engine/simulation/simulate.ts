@@ -1,4 +1,4 @@
-import { filled, sum } from '@/engine/arrays';
+import { filled, sum } from '@/base/arrays';
 import { admissibleBounds } from '@/engine/balance';
 import { breaches, LEVELS, type Level } from '@/engine/bounds';
 import type { Election } from '@/engine/election';

@@ -1,4 +1,4 @@
-import { indices, sum, times } from '@/engine/arrays';
+import { indices, sum, times } from '@/base/arrays';
 import { admissibleBounds } from '@/engine/balance';
 import { breaches, type Level } from '@/engine/bounds';
 import type { Candidate, Election } from '@/engine/election';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { filled, indices, sum, times } from '@/engine/arrays';
+import { filled, indices, sum, times } from '@/base/arrays';
 import { seededRandom } from '@/engine/random';
 import { electionOf } from '@/engine/testing/made-up';
 import { EXAMPLE } from '@/engine/testing/paper';

@@ -1,4 +1,4 @@
-import { columnTotals, indices, rowTotals, sum } from '@/engine/arrays';
+import { columnTotals, indices, rowTotals, sum } from '@/base/arrays';
 import type { Election } from '@/engine/election';
 import { approximate } from '@/engine/fraction';
 import type { Membership } from '@/engine/membership';

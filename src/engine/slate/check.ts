@@ -1,4 +1,4 @@
-import { indices } from '@/engine/arrays';
+import { indices } from '@/base/arrays';
 import type { Election } from '@/engine/election';
 import { decidingContest } from '@/engine/result/nearest';
 import { withoutVotes } from '@/engine/solver/contest';

@@ -1,4 +1,4 @@
-import { indicesWhere } from '@/engine/arrays';
+import { indicesWhere } from '@/base/arrays';
 import { looserLevels, type Level, type Place, type Range } from '@/engine/bounds';
 import { contestOf, quotasOf, type Election } from '@/engine/election';
 import { nomineesByCell, withoutVotes, type Contest } from '@/engine/solver/contest';

@@ -1,4 +1,4 @@
-import { filled, indices, indicesWhere, sum, times, toColumns, toRows } from '@/engine/arrays';
+import { filled, indices, indicesWhere, sum, times, toColumns, toRows } from '@/base/arrays';
 import { narrowCells, type Bounds } from '@/engine/bounds';
 import { guaranteedSeats } from '@/engine/flow/extremes';
 import { anyFlow, solveFlow } from '@/engine/flow/solve';

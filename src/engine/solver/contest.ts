@@ -1,4 +1,4 @@
-import { filled } from '@/engine/arrays';
+import { filled } from '@/base/arrays';
 import { breachesAmong, type Bounds, type Breach, type Case, type Range } from '@/engine/bounds';
 import { outsideOf, type Outside } from '@/engine/outside';
 

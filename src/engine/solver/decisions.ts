@@ -1,4 +1,4 @@
-import { filled, indices, times } from '@/engine/arrays';
+import { filled, indices, times } from '@/base/arrays';
 import type { Contest, Quota } from './contest';
 
 export const OPEN = 0;

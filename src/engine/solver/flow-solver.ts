@@ -1,4 +1,4 @@
-import { filled, indicesWhere, times } from '@/engine/arrays';
+import { filled, indicesWhere, times } from '@/base/arrays';
 import { narrowCells, type Case } from '@/engine/bounds';
 import { allDistances } from '@/engine/flow/paths';
 import { bestCaseUnlike } from '@/engine/flow/runner-up';

@@ -1,4 +1,4 @@
-import { filled, indicesWhere, times } from '@/engine/arrays';
+import { filled, indicesWhere, times } from '@/base/arrays';
 import { Flow } from '@/engine/flow/flow';
 import { allDistances, PathSearch } from '@/engine/flow/paths';
 import { reoptimise } from '@/engine/flow/reoptimise';

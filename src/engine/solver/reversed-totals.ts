@@ -1,4 +1,4 @@
-import { filled } from '@/engine/arrays';
+import { filled } from '@/base/arrays';
 import type { Board, Contest } from './contest';
 import { OPEN } from './decisions';
 import { Search } from './search';

@@ -1,4 +1,4 @@
-import { filled } from '@/engine/arrays';
+import { filled } from '@/base/arrays';
 import { seededRandom } from '@/engine/random';
 import { boardOf, withApprovals, type Board, type Contest } from './contest';
 import { Decisions } from './decisions';

@@ -1,4 +1,4 @@
-import { indicesWhere } from '@/engine/arrays';
+import { indicesWhere } from '@/base/arrays';
 import { narrowCells } from '@/engine/bounds';
 import { keepsRules, type Board, type Contest, type Fixed, type Margin } from './contest';
 import { OPEN } from './decisions';

@@ -1,4 +1,4 @@
-import { times } from '@/engine/arrays';
+import { times } from '@/base/arrays';
 import { SHORT_SLATE_RULES, type Election, type Rule } from '@/engine/election';
 import { seededRandom } from '@/engine/random';
 import { BALANCES } from '@/engine/targets';

@@ -1,4 +1,4 @@
-import { times } from '@/engine/arrays';
+import { times } from '@/base/arrays';
 import type { Level } from '@/engine/bounds';
 import { withoutSlate, type Election } from '@/engine/election';
 import { withTargets, type Membership, type Person } from '@/engine/membership';

@@ -1,4 +1,4 @@
-import { times } from '@/engine/arrays';
+import { times } from '@/base/arrays';
 import { LEVELS } from '@/engine/bounds';
 import type { Election, Rule } from '@/engine/election';
 import { seededRandom } from '@/engine/random';

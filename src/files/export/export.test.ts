@@ -1,13 +1,21 @@
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { allRows } from '@/plan/ballots';
-import { reduceToTotals } from '@/plan/batch-edits';
-import { allPages } from '@/plan/batches';
-import { paperExample } from '@/plan/examples';
-import { blankPlan } from '@/plan/plan';
-import { arbitraryPlan } from '@/files/testing/arbitrary-plan';
-import { applied, imported, peopleOf, readAny, slate, tableOf, votesOf } from '@/files/testing/reading';
+import { allRows } from '@/plan/votes/ballots';
+import { reduceToTotals } from '@/plan/edits/batch-edits';
+import { allPages } from '@/plan/votes/batches';
+import { paperExample } from '@/plan/examples/examples';
+import { blankPlan } from '@/plan/model/plan';
+import { arbitraryPlan } from '@/plan/testing/arbitrary-plan';
+import {
+  applied,
+  imported,
+  peopleOf,
+  readAny,
+  slate,
+  tableOf,
+  votesOf,
+} from '@/files/import/testing/reading';
 import { exportTable } from './export';
 
 async function exported(plan, subject, format, isTemplate = false) {

@@ -1,9 +1,9 @@
 import { fingerprint } from '@/engine/fingerprint';
-import { countStatus } from '@/plan/lock';
-import { checkPlan } from '@/plan/check';
-import { InputError } from '@/plan/limits';
-import type { Plan } from '@/plan/plan';
-import { problemText } from '@/plan/problems';
+import { countStatus } from '@/plan/model/lock';
+import { checkPlan } from '@/plan/model/check';
+import { InputError } from '@/plan/model/limits';
+import type { Plan } from '@/plan/model/plan';
+import { problemText } from '@/plan/model/problems';
 import { casesSheet, resultSheet } from './results';
 import { INPUT_SHEETS, template, type Input } from './sheets';
 import { writeTable, type Format } from './write';

@@ -4,10 +4,10 @@ import { linesOfCell } from '@/engine/membership';
 import { drawnOf } from '@/engine/result/outcome';
 import { reversalsOfOvertaken } from '@/engine/result/reversals';
 import { tally } from '@/engine/result/tally';
-import { STATUS_LABELS, type CountStatus } from '@/plan/lock';
-import { cellName } from '@/words/places';
-import { reasonSentences, verdictLabel } from '@/words/reasons';
-import { drawText } from '@/words/result';
+import { STATUS_LABELS, type CountStatus } from '@/plan/model/lock';
+import { cellName } from '@/text/places';
+import { reasonSentences, verdictLabel } from '@/text/reasons';
+import { drawText } from '@/text/result';
 import type { Lines } from './sheets';
 
 const CASES_EXPORTED = 5000;

@@ -1,16 +1,16 @@
 import { decimalText } from '@/engine/fraction';
-import { allRows, SPOILT } from '@/plan/ballots';
-import { approvalsOf, countedBatches } from '@/plan/batches';
-import { InputError } from '@/plan/limits';
-import { quoted } from '@/words/text';
-import { dimensionsOf } from '@/plan/check';
-import { isPercent, readAmount, withUnambiguousDecimals } from '@/plan/numbers';
-import { byName } from '@/plan/parts';
+import { allRows, SPOILT } from '@/plan/votes/ballots';
+import { approvalsOf, countedBatches } from '@/plan/votes/batches';
+import { InputError } from '@/plan/model/limits';
+import { quoted } from '@/base/text';
+import { dimensionsOf } from '@/plan/model/check';
+import { isPercent, readAmount, withUnambiguousDecimals } from '@/base/numbers';
+import { byName } from '@/plan/edits/parts';
 
-import { nameOf, type Plan, type PlanPerson, type Roll } from '@/plan/plan';
-import { termEndOf } from '@/plan/terms';
-import { CORNER_JOINT } from '@/files/readers/member-matrix';
-import { EACH_VALUE, RULE_HEADINGS } from '@/files/readers/rules';
+import { nameOf, type Plan, type PlanPerson, type Roll } from '@/plan/model/plan';
+import { termEndOf } from '@/plan/model/terms';
+import { CORNER_JOINT } from '@/files/import/readers/member-matrix';
+import { EACH_VALUE, RULE_HEADINGS } from '@/files/import/readers/rules';
 
 export type Cell = string | number;
 export type Lines = Iterable<Cell[]>;

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import writeXlsxFile from 'write-excel-file/universal';
-import { InputError } from '@/plan/limits';
-import { GUARDED } from '@/files/tables/table';
+import { InputError } from '@/plan/model/limits';
+import { GUARDED } from '@/files/import/tables/table';
 import type { Cell, Lines } from './sheets';
 
 export type Format = 'csv' | 'xlsx';

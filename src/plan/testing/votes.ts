@@ -1,9 +1,15 @@
-import { packRows, SPOILT, type BallotRow } from '@/plan/ballots';
-import { newBatch } from '@/plan/batch-edits';
-import { ballotVotes, totalVotes, type BallotBatch, type Batch, type TotalsBatch } from '@/plan/batches';
-import { tablePlan } from '@/plan/examples';
-import { addPeople } from '@/plan/people-edits';
-import type { Plan } from '@/plan/plan';
+import { packRows, SPOILT, type BallotRow } from '@/plan/votes/ballots';
+import { newBatch } from '@/plan/edits/batch-edits';
+import {
+  ballotVotes,
+  totalVotes,
+  type BallotBatch,
+  type Batch,
+  type TotalsBatch,
+} from '@/plan/votes/batches';
+import { tablePlan } from '@/plan/examples/examples';
+import { addPeople } from '@/plan/edits/people-edits';
+import type { Plan } from '@/plan/model/plan';
 
 /** Made up. Each id is the name's first letter, so that a paper can be written as "ac". */
 export const NAMES = ['Ann Zeller', 'Bo Young', 'Cy Xavier', 'Di West'];

@@ -14,9 +14,9 @@ import { checkSlate } from '@/engine/slate/check';
 import type { Board } from '@/engine/solver/contest';
 import type { Targets } from '@/engine/targets';
 import type { ExportRequest } from '@/files/export/export';
-import type { Reading, Source } from '@/files/import';
-import { checkSize } from '@/plan/limits';
-import type { Plan } from '@/plan/plan';
+import type { Reading, Source } from '@/files/import/import';
+import { checkSize } from '@/plan/model/limits';
+import type { Plan } from '@/plan/model/plan';
 import { FIRST_SCREEN_JOBS } from './first-screen-jobs';
 import type { PLANNING_JOBS } from './planning-jobs';
 import { readBlob } from './read-blob';
@@ -77,12 +77,12 @@ export const JOBS = {
     { file, plan, ...source }: Omit<Source, 'bytes' | 'digest'> & { file: Blob; plan: Plan },
     report: Report<number>,
   ): Promise<Reading | number> {
-    const { importFile } = await import('@/files/import');
+    const { importFile } = await import('@/files/import/import');
     const bytes = await bytesOf(file);
     return importFile({ ...source, bytes, digest: await digestOf(bytes) }, plan, report);
   },
 
-  openPlan: async (file: Blob) => (await import('@/files/import')).readPlanFile(await bytesOf(file)),
+  openPlan: async (file: Blob) => (await import('@/files/import/import')).readPlanFile(await bytesOf(file)),
 
   exportTable: async (request: ExportRequest) => (await import('@/files/export/export')).exportTable(request),
 };

@@ -5,7 +5,7 @@ import { simulateDecade } from '@/engine/simulation/decade';
 import { proposalFacts } from '@/engine/simulation/proposal';
 import { simulate, type Simulation } from '@/engine/simulation/simulate';
 import type { VoterModel } from '@/engine/simulation/voters';
-import { madeUpBallots } from '@/plan/made-up';
+import { madeUpBallots } from '@/plan/votes/made-up';
 import type { Report } from './report';
 
 interface Voting {

@@ -1,4 +1,4 @@
-import { messageOf } from '@/words/text';
+import { messageOf } from '@/base/text';
 import { JOBS, type JobName, type WorkerMessage } from './jobs';
 import type { Report } from './report';
 

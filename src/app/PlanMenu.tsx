@@ -1,0 +1,66 @@
+import { lazy, Suspense, useState } from 'react';
+import { paperExample, proposition2, proposition3, proposition4 } from '@/plan/examples/examples';
+import { blankPlan, type Plan } from '@/plan/model/plan';
+import { useLibrary } from '@/state/storage/library';
+import { usePlan, usePlanStore } from '@/state/plan-store';
+import { Icon } from '@/ui/Icon';
+import { Menu } from '@/ui/Menu';
+import { openInPlanner } from '@/components/plans/open-in-planner';
+
+const PlansDialog = lazy(async () => ({ default: (await import('./PlansDialog')).PlansDialog }));
+const RenameDialog = lazy(async () => ({ default: (await import('./PlansDialog')).RenameDialog }));
+const DeleteDialog = lazy(async () => ({ default: (await import('./PlansDialog')).DeleteDialog }));
+const NextElectionDialog = lazy(async () => ({
+  default: (await import('@/components/plans/NextElectionDialog')).NextElectionDialog,
+}));
+
+const EXAMPLES: readonly [label: string, make: () => Plan | Promise<Plan>][] = [
+  ['The paper’s example', paperExample],
+  [
+    'A society of real size (made up)',
+    async () => (await import('@/plan/examples/example-society')).exampleSociety(),
+  ],
+  ['Proposition 2’s table', proposition2],
+  ['Proposition 3’s table', proposition3],
+  ['Proposition 4’s table', proposition4],
+];
+
+export function PlanMenu({ className }: { className?: string }) {
+  const store = usePlanStore();
+  const name = usePlan((state) => state.plan.name) || 'Unnamed plan';
+  const id = useLibrary((state) => state.id);
+  const [dialog, setDialog] = useState<'rename' | 'plans' | 'delete' | 'next' | null>(null);
+  const onClose = () => setDialog(null);
+  const items = [
+    { label: 'Your plans…', run: () => setDialog('plans') },
+    { label: 'Rename…', run: () => setDialog('rename') },
+    { label: 'Duplicate', run: () => openInPlanner({ ...store.getState().plan, name: `${name} (copy)` }) },
+    { label: 'Plan the next election…', run: () => setDialog('next') },
+    { label: 'Delete…', run: () => setDialog('delete') },
+    'Examples',
+    ...EXAMPLES.map(([label, make]) => ({
+      label,
+      run: () => void Promise.resolve(make()).then((plan) => openInPlanner(plan)),
+    })),
+  ];
+  return (
+    <>
+      <Menu label={`Plan: ${name}`} className={className} items={items}>
+        <bdi>{name}</bdi>
+        <Icon name="down" />
+      </Menu>
+      <Suspense>
+        {dialog === 'rename' && <RenameDialog onClose={onClose} />}
+        {dialog === 'plans' && <PlansDialog onClose={onClose} />}
+        {dialog === 'delete' && <DeleteDialog id={id} name={name} onClose={onClose} />}
+        {dialog === 'next' && <NextElectionDialog onClose={onClose} />}
+      </Suspense>
+    </>
+  );
+}
+
+export const NewPlanButton = () => (
+  <button type="button" className="quiet" onClick={() => openInPlanner(blankPlan(), 'start')}>
+    New plan
+  </button>
+);

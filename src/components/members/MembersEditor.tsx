@@ -1,0 +1,85 @@
+import { useDeferredValue, useMemo } from 'react';
+import { isInPercent } from '@/plan/model/check';
+import { patch } from '@/plan/edits/people-edits';
+import { addLine } from '@/plan/edits/table-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Fold } from '@/ui/Fold';
+import { Icon } from '@/ui/Icon';
+import { PlanField } from '@/components/common/PlanField';
+import { StaleTag } from '@/components/common/Tags';
+import { addEntries } from './member-total';
+import { Targets } from './Targets';
+
+/* The parts around the table that the planner and the opened-out view share. */
+
+/** A larger table of targets is folded away, so that typing does not wait for it. */
+const MOST_TARGETS_SHOWN = 100;
+
+function Dimension({ label, name }: { label: string; name: 'rowDimension' | 'columnDimension' }) {
+  const value = usePlan((state) => state.plan[name]);
+  return (
+    <label className="stack tight grow" style={{ maxWidth: '18rem' }}>
+      <span className="small muted">{label}</span>
+      <PlanField field={name} label={label} value={value} change={(text) => patch({ [name]: text })} />
+    </label>
+  );
+}
+
+export const Dimensions = () => (
+  <div className="row">
+    <Dimension label="Rows are" name="rowDimension" />
+    <Dimension label="Columns are" name="columnDimension" />
+  </div>
+);
+
+export function AddLineButtons() {
+  const edit = useEdit();
+  return (
+    <div className="row">
+      <button type="button" aria-label="Add row" onClick={() => edit(addLine('rows'))}>
+        <Icon name="plus" /> Row
+      </button>
+      <button type="button" aria-label="Add column" onClick={() => edit(addLine('columns'))}>
+        <Icon name="plus" /> Column
+      </button>
+    </div>
+  );
+}
+
+/** Says something only where the table is empty, or its percentages do not add up. */
+export function MatrixHint() {
+  const hint = usePlan(({ plan, problemAt }) => {
+    if (problemAt.has('members'))
+      return 'Type head counts or percentages, at least one above 0, or paste a block from a spreadsheet.';
+    if (!isInPercent(plan)) return null;
+    const total = addEntries(plan.members.flat(), true);
+    if (!total.ok || total.value === '100%') return null;
+    return `These add up to ${total.value}. They are used as shares of that.`;
+  });
+  return hint && <p className="small muted">{hint}</p>;
+}
+
+export function TargetsSection() {
+  // The counts and the winners are painted first.
+  const membership = useDeferredValue(usePlan((state) => state.membership));
+  const targets = useMemo(() => membership && <Targets membership={membership} />, [membership]);
+  if (!membership) return null;
+  return (
+    <div className="stack tight">
+      <div className="row spread">
+        <h3>Target seats (TEF)</h3>
+        <StaleTag of="membership" />
+      </div>
+      <p className="small muted">
+        {membership.continuing.length > 0
+          ? `Each group’s fair share of the whole board of ${membership.boardTargets.seats}. Beneath it: how many of its members continue, and how many new seats it can take at level 3.`
+          : 'Each group’s fair share of the seats. Beneath it: that share rounded down and up.'}
+      </p>
+      {membership.members.length > MOST_TARGETS_SHOWN ? (
+        <Fold title="Show the targets">{targets}</Fold>
+      ) : (
+        targets
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,10 @@
+import type { Plan } from '@/plan/model/plan';
+import { addPlan } from '@/state/storage/library';
+import { notify } from '@/state/notices';
+import { goTo } from '@/state/route';
+
+export function openInPlanner(plan: Plan, path = ''): void {
+  addPlan(plan);
+  goTo(path);
+  notify({ text: 'This is a new plan. Your others are in the menu under its name.' });
+}

@@ -1,0 +1,35 @@
+import { useRoute } from '@/state/route';
+import { useResult } from '@/state/workspace';
+import { classes } from '@/ui/classes';
+import { StatusTag } from '@/components/common/Tags';
+import { OnlyCopyNote } from './OnlyCopyNote';
+import { Result } from './Result';
+import styles from './Result.module.css';
+import { ResultActions } from './ResultActions';
+import { SwitchOffer } from './SwitchOffer';
+
+const MOST_NAMES = 100;
+
+/** Heads the planner, so that whatever is changed below is seen in who is elected. */
+export function ResultBanner() {
+  const isDecided = useResult()?.tally.outcome.status === 'decided';
+  // A teller is not invited to change the rules.
+  const isCounting = useRoute().view === 'count';
+  return (
+    <section
+      aria-label="Result"
+      className={classes('card', styles.banner)}
+      data-decided={isDecided || undefined}
+    >
+      <div className="stack">
+        <Result mostNames={MOST_NAMES} />
+        {!isCounting && <SwitchOffer />}
+        <OnlyCopyNote />
+      </div>
+      <div className="row">
+        <ResultActions />
+        <StatusTag />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,30 @@
+import { addRules } from '@/plan/edits/people-edits';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { Icon } from '@/ui/Icon';
+import { Problems } from '@/components/common/Problems';
+import { valuesOf } from './attribute-values';
+import { RuleLine } from './RuleLine';
+
+export function RuleList() {
+  const plan = usePlan((state) => state.plan);
+  const edit = useEdit();
+  const attribute = plan.attributes[0]?.id;
+  function addRule() {
+    if (attribute === undefined) return;
+    const value = valuesOf(plan, attribute)[0] ?? '';
+    edit(addRules([{ attribute, value, min: '1', max: null }]));
+  }
+  return (
+    <>
+      {plan.rules.map((rule, index) => (
+        <RuleLine key={rule.id} rule={rule} number={index + 1} />
+      ))}
+      <Problems parts={['rules']} />
+      <div>
+        <button type="button" disabled={attribute === undefined} onClick={addRule}>
+          <Icon name="plus" /> Add a rule
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { indices } from '@/base/arrays';
+import { nameKey } from '@/engine/names';
+
+/** Two letters that have changed places are one slip. */
+function editDistance(a: string, b: string): number {
+  let earlier: number[] = [];
+  let previous = indices(b.length + 1);
+  for (let down = 0; down < a.length; down++) {
+    const current = [down + 1];
+    for (let across = 0; across < b.length; across++) {
+      const swap = previous[across]! + (a[down] === b[across] ? 0 : 1);
+      const areExchanged = down > 0 && across > 0 && a[down] === b[across - 1] && a[down - 1] === b[across];
+      const exchange = areExchanged ? earlier[across - 1]! + 1 : Infinity;
+      current.push(Math.min(swap, exchange, previous[across + 1]! + 1, current[across]! + 1));
+    }
+    earlier = previous;
+    previous = current;
+  }
+  return previous[b.length]!;
+}
+
+/** Accents, punctuation and the order of the words aside. */
+const skeleton = (name: string) =>
+  (
+    nameKey(name.slice(0, 100))
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  )
+    .sort()
+    .join(' ');
+
+/** Two of the names that differ so little that they may be one name, typed in two ways. */
+export function lookalikes(names: readonly string[]): [string, string][] {
+  const skeletons = names.map(skeleton);
+  const areAlike = (a: string, b: string) =>
+    a !== '' &&
+    (a === b || (/^\D{5,}$/.test(a) && !/\d|(^| )\S( |$)/.test(a + ' ' + b) && editDistance(a, b) === 1));
+  return names.flatMap((name, index) => {
+    const earlier = skeletons.findIndex((other, at) => at < index && areAlike(other, skeletons[index]!));
+    return earlier < 0 ? [] : [[names[earlier]!, name]];
+  });
+}
+
+/** The name most like `text`, if any is close enough to be worth suggesting. */
+export function nearMatch(text: string, names: readonly string[]): string | undefined {
+  const wanted = skeleton(text);
+  const words = wanted.split(' ');
+  let best: string | undefined;
+  let least = 0.51;
+  for (const name of names) {
+    const other = skeleton(name);
+    // Forms often add a note to a name: "Ada Moreno (North)".
+    const isInside = other.length > 3 && other.split(' ').every((word) => words.includes(word));
+    const isPart = wanted.length > 2 && words.every((word) => other.split(' ').includes(word));
+    const distance =
+      (editDistance(wanted, other) / Math.max(wanted.length, other.length, 1)) *
+      (isInside || isPart ? 0.3 : 1);
+    if (distance < least) [best, least] = [name, distance];
+  }
+  return best;
+}

@@ -1,0 +1,274 @@
+import { sum, toRows } from '@/base/arrays';
+import { addDecimals, decimalText } from '@/engine/fraction';
+import { nameKey } from '@/engine/names';
+import { InputError } from '@/plan/model/limits';
+import { byName, type MembersPart } from '@/plan/edits/parts';
+import type { Axis, Plan } from '@/plan/model/plan';
+import type { RosterMapping } from '@/plan/model/roster';
+import { quoted } from '@/base/text';
+import { COUNTED, leftOut, TOTAL, type Fate } from '@/files/import/ledger';
+import { keysInAnswer, option, type Inquiry } from '@/files/import/questions';
+import { accountForLines } from '@/files/import/tables/lines';
+import { filterKey, valueFilterScreen, type ValueFilter } from '@/files/import/tables/screens';
+import { columnLabel, type Clerk, type Sheet } from '@/files/import/tables/sheet';
+import { cellText, faultAt, isBlank, type Row } from '@/files/import/tables/table';
+import { addsUp, decimalMarkOf, doubtTotal, planTexts, valueOf, type Written } from './amounts';
+import { groupsOf, MOST_VALUES, type Groups, type Value } from './groups';
+import { HEADINGS, isCalled } from './headings';
+import { identitiesOf } from './identity';
+import type { ListColumns } from './list-columns';
+import { Repeats } from './repeats';
+import { statusFilter } from './statuses';
+
+const AXES = ['rows', 'columns'] as const;
+
+interface List {
+  sheet: Sheet;
+  where: ListColumns;
+  plan: Plan;
+  clerk: Clerk;
+}
+
+/** Values that last year's roster had are kept or dropped as they were then. */
+function filterOf({ sheet, plan }: List, column: number): ValueFilter {
+  const usual = statusFilter(sheet, column);
+  const saved = plan.roster?.filters.find(({ heading }) => isCalled(heading)(sheet.headings[column]!));
+  if (!saved) return usual;
+  const isSettled = (value: string) => [...saved.kept, ...saved.dropped].some(isCalled(value));
+  return {
+    ...usual,
+    isSettled,
+    isLikelyKept: (value) =>
+      isSettled(value) ? saved.kept.some(isCalled(value)) : usual.isLikelyKept(value),
+  };
+}
+
+/** A value that nobody has this year keeps its fate for the next. */
+function filtersToSave({ sheet, where, plan, clerk }: List): RosterMapping['filters'] {
+  return where.filters.flatMap((column) => {
+    const heading = sheet.headings[column]!;
+    const saved = plan.roster?.filters.find((filter) => isCalled(filter.heading)(heading));
+    const question = clerk.inquiry.questions.find(({ key }) => key === filterKey(column));
+    if (!question) return saved ?? [];
+    const keys = keysInAnswer(question.answer!);
+    const values = question.options.map(({ value }) => value);
+    const isKept = (value: string) => keys.has(nameKey(value));
+    const unseen = (earlier: readonly string[] = []) =>
+      earlier.filter((value) => !values.some(isCalled(value)));
+    return {
+      heading,
+      kept: [...values.filter(isKept), ...unseen(saved?.kept)],
+      dropped: [...values.filter((value) => !isKept(value)), ...unseen(saved?.dropped)],
+    };
+  });
+}
+
+const isTotal = (label: string) =>
+  label.length < 60 && /total|^\s*[sgir]/i.test(label) && (HEADINGS.total(label) || / total$/i.test(label));
+
+/** In any language: a last line that lacks a group, and whose number is the sum of the others. */
+function unnamedTotal({ sheet, where }: List): Row | undefined {
+  const last = sheet.sample.at(-1);
+  if (where.count === undefined || !sheet.isShort || sheet.sample.length < 4) return undefined;
+  const digits = sheet.sample.map((row) => Number(cellText(row, where.count!).replace(/\D/g, '')));
+  const lacksGroup = AXES.some((axis) => cellText(last!, where[axis]) === '');
+  return lacksGroup && sum(digits) === 2 * digits.at(-1)! ? last : undefined;
+}
+
+/** Goes through the list. `visit` gets each line that is a member's or a cell's, and `onGrandTotal` a total of them all. */
+function forEachEntry(
+  list: List,
+  repeats: Repeats,
+  visit: (row: Row) => Fate,
+  onGrandTotal?: (row: Row) => void,
+): void {
+  const { sheet, where, clerk } = list;
+  const identities = identitiesOf(sheet, where.members, true);
+  const screens = where.filters.map((column) =>
+    valueFilterScreen(sheet, filterOf(list, column), clerk.inquiry),
+  );
+  const outer = Math.min(where.rows, where.columns);
+  let above = '';
+  const totalLine = unnamedTotal(list)?.line;
+  function knownFate(row: Row): Fate | null {
+    if (row.line === totalLine) return TOTAL;
+    if (row.line < sheet.headingLines.first || !row.cells.some(isTotal)) return null;
+    const labels = AXES.map((axis) => cellText(row, where[axis]));
+    if (!labels.some((label) => label === '' || isTotal(label))) return null;
+    if (
+      labels[0] !== '' &&
+      labels.every((label) => label === '' || (HEADINGS.total(label) && !/^sub/i.test(label)))
+    )
+      onGrandTotal?.(row);
+    return TOTAL;
+  }
+  accountForLines(
+    sheet,
+    clerk,
+    { used: [where.rows, where.columns, where.count], screens, knownFate },
+    (row) => {
+      // A pivot table names each group once, on its first line.
+      if (where.count !== undefined && above !== '' && isBlank(row.cells[outer])) {
+        const options = [
+          option('above', 'A blank there means the same as above'),
+          option('blank', 'It is not known'),
+        ];
+        const meaning = clerk.inquiry.insist(
+          'merged',
+          `Line ${row.line}: nothing is given under ${columnLabel(sheet, outer)}.`,
+          options,
+          null,
+          { suggestion: 'above' },
+        );
+        if (meaning === 'above') row = { ...row, cells: row.cells.with(outer, above) };
+      }
+      above = row.cells[outer] ?? '';
+      return repeats.fateOf(row, identities) ?? visit(row);
+    },
+  );
+}
+
+/** What databases and people write where they have no value. "NA" may be North America. */
+const NO_VALUE = /^(#?n\/a|null|\(blank\)|[-?])$/;
+
+/** Remembers the key of each text, since a roster repeats a few texts many times. */
+function keyReader({ where, plan }: List, axis: Axis): (row: Row) => string {
+  const isNoValue = (text: string) =>
+    where.count === undefined && NO_VALUE.test(nameKey(text)) && !byName(plan[axis])(text);
+  const keys = new Map<string, string>();
+  return ({ cells }) => {
+    const text = cells[where[axis]] ?? '';
+    if (!keys.has(text)) keys.set(text, isNoValue(text) ? '' : nameKey(text));
+    return keys.get(text)!;
+  };
+}
+
+function gatherValues(list: List, repeats: Repeats): Record<Axis, Map<string, Value>> {
+  const { sheet, where } = list;
+  const values = { rows: new Map<string, Value>(), columns: new Map<string, Value>() };
+  const keyOf = { rows: keyReader(list, 'rows'), columns: keyReader(list, 'columns') };
+  forEachEntry(list, repeats, (row) => {
+    for (const axis of AXES) {
+      const key = keyOf[axis](row);
+      if (!values[axis].has(key))
+        values[axis].set(key, {
+          text: key && cellText(row, where[axis]),
+          written: row.cells[where[axis]] ?? '',
+          lines: 0,
+          firstLine: row.line,
+        });
+      values[axis].get(key)!.lines++;
+      if (values[axis].size > MOST_VALUES)
+        throw faultAt(
+          row,
+          `There are more than ${MOST_VALUES} different values under ${columnLabel(sheet, where[axis])}. Choose a heading that sorts the members into groups.`,
+        );
+    }
+    return COUNTED;
+  });
+  return values;
+}
+
+function askAboutCellTwice({ place, line }: Written, row: Row, inquiry: Inquiry): void {
+  inquiry.insist(
+    'repeats',
+    `Line ${row.line}: ${quoted(place)} is on line ${line} as well.`,
+    [option('add', 'Add up the lines of each cell')],
+    null,
+    { suggestion: 'add' },
+  );
+}
+
+/** The cells of the table, row after row. */
+function addUp(list: List, repeats: Repeats, groups: Record<Axis, Groups>): string[] {
+  const {
+    sheet,
+    where,
+    clerk: { inquiry },
+  } = list;
+  const width = groups.columns.names.length;
+  const cells = Array.from({ length: groups.rows.names.length * width }, () => ({
+    people: 0,
+    amounts: [] as Written[],
+  }));
+  const keyOf = { rows: keyReader(list, 'rows'), columns: keyReader(list, 'columns') };
+  const amountOn = (row: Row): Written => ({
+    text: cellText(row, where.count!),
+    line: row.line,
+    place: AXES.map((axis) => cellText(row, where[axis]))
+      .filter(Boolean)
+      .join(' / '),
+  });
+  const amounts = new Map<string, Written[]>();
+  const totals: Written[] = [];
+  const visit = (row: Row): Fate => {
+    const amount = where.count === undefined ? null : amountOn(row);
+    if (amount) {
+      const earlier = amounts.get(nameKey(amount.place)) ?? [];
+      if (earlier[0] && sheet.columns.length === 3) askAboutCellTwice(earlier[0], row, inquiry);
+      earlier.push(amount);
+      amounts.set(nameKey(amount.place), earlier);
+    }
+    const places = AXES.map((axis) => groups[axis].placesOf.get(keyOf[axis](row)) ?? []);
+    const lost = AXES.find((_, index) => places[index]!.length === 0);
+    if (lost)
+      return leftOut(
+        `${keyOf[lost](row) === '' ? 'blank' : 'in no group'} under ${columnLabel(sheet, where[lost])}`,
+      );
+    for (const cell of places[0]!.flatMap((down) =>
+      places[1]!.map((across) => cells[down * width + across]!),
+    )) {
+      cell.people++;
+      if (amount) cell.amounts.push(amount);
+    }
+    return COUNTED;
+  };
+  forEachEntry(list, repeats, visit, (row) => where.count !== undefined && totals.push(amountOn(row)));
+  if (where.count === undefined) return cells.map(({ people }) => String(people));
+  const all = [...amounts.values()].flat();
+  const total = totals.at(-1);
+  const mark = decimalMarkOf(total ? [...all, total] : all, sheet.table, inquiry);
+  if (total && !addsUp(all, total, mark))
+    doubtTotal(inquiry, total, decimalText(addDecimals(all.map((part) => valueOf(part, mark)))));
+  return planTexts(
+    cells.map((cell) => cell.amounts),
+    mark,
+  );
+}
+
+/** A line for each member, or for each cell with its count. The first pass learns the values, and the last adds up their groups. */
+export function readList(sheet: Sheet, where: ListColumns, plan: Plan, clerk: Clerk): MembersPart {
+  const { inquiry } = clerk;
+  const list = { sheet, where, plan, clerk };
+  const repeats = new Repeats('member');
+  const values = repeats.around(inquiry, () => {
+    const gathered = gatherValues(list, repeats);
+    inquiry.stopIfOpen();
+    return gathered;
+  });
+  if (values.rows.size === 0) throw new InputError('It has headings, but no line under them was counted.');
+  const context = { plan, inquiry, isRoster: where.count === undefined };
+  const groups = {
+    rows: groupsOf('rows', sheet.headings[where.rows]!, values.rows, context),
+    columns: groupsOf('columns', sheet.headings[where.columns]!, values.columns, context),
+  };
+  inquiry.stopIfOpen();
+  if (groups.rows.names.length * groups.columns.names.length === 0)
+    throw new InputError('Every member has been left out.');
+  const texts = addUp(list, repeats, groups);
+  // Countries that are grouped into regions do not make a table of countries.
+  const dimensionOf = (axis: Axis) =>
+    groups[axis].names.filter((name) => values[axis].has(nameKey(name))).length * 2 <
+    groups[axis].names.length
+      ? ''
+      : sheet.headings[where[axis]]!;
+  return {
+    kind: 'members',
+    rowDimension: dimensionOf('rows'),
+    columnDimension: dimensionOf('columns'),
+    rows: groups.rows.names,
+    columns: groups.columns.names,
+    members: toRows(texts, groups.columns.names.length),
+    roster: { rows: groups.rows.grouping, columns: groups.columns.grouping, filters: filtersToSave(list) },
+  };
+}

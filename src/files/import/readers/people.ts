@@ -1,0 +1,173 @@
+import { cleanName, nameKey } from '@/engine/names';
+import { checkLimit, InputError } from '@/plan/model/limits';
+import { byName, type PeoplePart } from '@/plan/edits/parts';
+import type { NewPerson } from '@/plan/edits/people-edits';
+import { named, type Axis, type Plan, type Roll } from '@/plan/model/plan';
+import { counted, inSentence, listed, quoted } from '@/base/text';
+import { COUNTED, leftOut, TOTAL } from '@/files/import/ledger';
+import { lookalikes } from '@/files/import/near-match';
+import type { Inquiry } from '@/files/import/questions';
+import { accountForLines } from '@/files/import/tables/lines';
+import {
+  bestScoring,
+  columnLabel,
+  openSheet,
+  topRows,
+  withoutHeadings,
+  type Clerk,
+  type Sheet,
+} from '@/files/import/tables/sheet';
+import { cellText, faultAt, filledCount, type Row, type Table } from '@/files/import/tables/table';
+import { HEADINGS, isCalled, readTick } from './headings';
+import { NameFinder } from './names';
+import { dimensionOf, peopleColumns } from './people-columns';
+import type { Reader } from './reader';
+
+const MOST_VALUES_COMPARED = 100;
+
+/** A list may come with no headings at all; its first line is then a person. */
+function openPeople(table: Table, plan: Plan, clerk: Clerk): Sheet {
+  const tests = [HEADINGS.name, isCalled(dimensionOf(plan, 'rows')), isCalled(dimensionOf(plan, 'columns'))];
+  const headingsIn = ({ cells }: Row) => tests.filter((test) => cells.some(test)).length;
+  const rows = topRows(table);
+  const sheet = openSheet(
+    table,
+    rows,
+    bestScoring(rows, (row) => (filledCount(row) > 1 ? headingsIn(row) : 0)),
+    clerk,
+  );
+  const { cells } = sheet.header;
+  const isPerson =
+    headingsIn(sheet.header) === 0 && (cells.some(byName(plan.rows)) || cells.some(byName(plan.columns)));
+  return isPerson ? withoutHeadings(sheet, clerk) : sheet;
+}
+
+function readWithdrawn(sheet: Sheet, row: Row, column: number): boolean {
+  const text = cellText(row, column);
+  const said =
+    HEADINGS.withdrawn(text) ||
+    (/^(standing|active|running|nominated)$/i.test(text) ? false : readTick(text));
+  if (said === undefined)
+    throw faultAt(
+      row,
+      `Under ${columnLabel(sheet, column)}, ${quoted(text)} does not say whether they have withdrawn. Write yes or no.`,
+    );
+  return said;
+}
+
+/** The latest year in the cell, which may be a date or a span such as "2029–2032" or "2029/32". */
+function readTermEnd(sheet: Sheet, row: Row, column: number): string {
+  const text = cellText(row, column);
+  const shortSpan = /^(\d\d)\d\d\s*[-–/]\s*(\d\d)$/.exec(text);
+  const year =
+    shortSpan && Number(shortSpan[2]) > 12
+      ? shortSpan[1]! + shortSpan[2]!
+      : text
+          .match(/\b(19|2\d)\d\d\b/g)
+          ?.sort()
+          .at(-1);
+  if (text !== '' && !year)
+    throw faultAt(
+      row,
+      `Under ${columnLabel(sheet, column)}, ${quoted(text)} holds no year. Write the year in which the term ends, with four digits.`,
+    );
+  return year ?? '';
+}
+
+/** Finds people's rows, or their columns. */
+function placeReader(axis: Axis, column: number | undefined, plan: Plan, inquiry: Inquiry) {
+  const noun = inSentence(dimensionOf(plan, axis));
+  const finder = new NameFinder(
+    plan[axis],
+    { limit: axis, noun, ignoring: 'Leave these people out' },
+    inquiry,
+  );
+  const textOn = (row: Row) => (column === undefined ? '' : cellText(row, column));
+  return {
+    added: finder.added,
+    isKnown: (row: Row) => finder.lookUp(textOn(row)) !== undefined,
+    /** The line's id, null if the file does not say, or undefined if the person is left out. */
+    read(row: Row, name: string): string | null | undefined {
+      if (textOn(row) !== '') return finder.find(textOn(row), row.line)?.id;
+      if (plan[axis].length === 1) return plan[axis][0]!.id;
+      if (column !== undefined) inquiry.warn(`Line ${row.line}: ${quoted(name)} has no ${noun}.`);
+      return null;
+    },
+  };
+}
+
+function warnOfSpellings({ attributes, people }: PeoplePart, inquiry: Inquiry): void {
+  attributes.forEach((name, index) => {
+    const values = new Map(people.map((person) => [nameKey(person.values![index]!), person.values![index]!]));
+    for (const pair of lookalikes([...values.values()].slice(0, MOST_VALUES_COMPARED)).slice(0, 3)) {
+      inquiry.warn(
+        `Under ${quoted(name)}, ${pair.map(quoted).join(' and ')} count as different values. Check the spelling.`,
+      );
+    }
+  });
+}
+
+function describe({ kind, people, attributes }: PeoplePart): string {
+  const gone = people.filter(({ withdrawn }) => withdrawn).length;
+  const size = counted(people.length, kind === 'candidates' ? 'candidate' : 'continuing member');
+  return `${size}${gone > 0 ? `, ${gone} withdrawn` : ''}${attributes.length > 0 ? `; attributes: ${listed(attributes)}` : ''}.`;
+}
+
+export const readPeople =
+  (roll: Roll): Reader =>
+  (table, plan, clerk) => {
+    const { inquiry } = clerk;
+    const sheet = openPeople(table, plan, clerk);
+    if (roll === 'candidates' && sheet.sample.length === 0)
+      throw new InputError(
+        'It has headings but no candidates under them. List the candidates, one on each line.',
+      );
+    const where = peopleColumns(sheet, plan, roll, inquiry);
+    const rows = placeReader('rows', where.rows, plan, inquiry);
+    const columns = placeReader('columns', where.columns, plan, inquiry);
+    const people: NewPerson[] = [];
+    const termEnds: string[] = [];
+    const lines = new Map<string, number>();
+    const used = [
+      ...where.names,
+      where.rows,
+      where.columns,
+      where.withdrawn,
+      where.termEnds,
+      ...where.attributes.map(({ column }) => column),
+    ];
+    accountForLines(sheet, clerk, { used }, (line) => {
+      const name = cleanName(where.names.map((column) => cellText(line, column)).join(' '));
+      if (!rows.isKnown(line) && !columns.isKnown(line) && line.cells.some(HEADINGS.total)) return TOTAL;
+      if (name === '') throw faultAt(line, 'The name is missing. Fill it in, or remove the line.');
+      if (lines.has(nameKey(name)))
+        throw faultAt(
+          line,
+          `${quoted(name)} is on line ${lines.get(nameKey(name))} as well. Remove one, or make the names differ.`,
+        );
+      lines.set(nameKey(name), line.line);
+      checkLimit(roll, lines.size);
+      const row = rows.read(line, name);
+      const column = columns.read(line, name);
+      if (row === undefined || column === undefined) return leftOut('in a group that the table lacks');
+      const values = where.attributes.map((attribute) => cellText(line, attribute.column));
+      people.push({
+        ...named(name),
+        row,
+        column,
+        values,
+        ...(where.withdrawn !== undefined && { withdrawn: readWithdrawn(sheet, line, where.withdrawn) }),
+      });
+      if (where.termEnds !== undefined) termEnds.push(readTermEnd(sheet, line, where.termEnds));
+      return COUNTED;
+    });
+    const part = {
+      kind: roll,
+      added: { rows: rows.added, columns: columns.added },
+      attributes: where.attributes.map(({ name }) => name),
+      people,
+      ...(where.termEnds !== undefined && { termEnds }),
+    };
+    warnOfSpellings(part, inquiry);
+    return { part, summary: describe(part) };
+  };

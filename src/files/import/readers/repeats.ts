@@ -1,0 +1,123 @@
+import { counted } from '@/base/text';
+import { leftOut, type Fate } from '@/files/import/ledger';
+import { option, type Inquiry, type Option } from '@/files/import/questions';
+import type { Row } from '@/files/import/tables/table';
+import type { Identity } from './identity';
+
+/** A line's place among several tables. No table has this many lines. */
+const LINES_PER_TABLE = 2 ** 28;
+
+/** 53 bits, so that two of a million people are confused about once in twenty thousand files. */
+function hashOf(text: string, salt: number): number {
+  let low = 0x811c9dc5 ^ salt;
+  let high = 0x1b873593 + salt;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    low = Math.imul(low ^ code, 0x01000193);
+    high = Math.imul(high ^ code ^ (high >>> 15), 0x85ebca6b);
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}
+
+/** The first and the last line of someone who has several. */
+export interface Span {
+  first: number;
+  last: number;
+}
+
+/** Notices people who are on several lines. Only hashes are held, and only while the file is read. */
+export class Repeats {
+  private readonly hashes: number[] = [];
+  private readonly places: number[] = [];
+  private readonly labels: string[] = [];
+  private spans = new Map<number, Span>();
+  private keeps: string | null = null;
+
+  constructor(private readonly noun: 'voter' | 'member') {}
+
+  /** Notes who is on a line. Null unless the line is to be left out. */
+  fateOf(row: Row, identities: readonly Identity[], table = 0): Fate | null {
+    const place = table * LINES_PER_TABLE + row.line;
+    if (this.keeps === null) {
+      for (let index = 0; index < identities.length; index++) {
+        const { textOf, label, isUniversal } = identities[index]!;
+        const text = textOf(row);
+        if (text === '') continue;
+        this.hashes.push(hashOf(text, isUniversal ? 0 : (table << 16) + index + 1));
+        this.places.push(place);
+        this.labels.push(label);
+      }
+      return null;
+    }
+    const span = this.spans.get(place);
+    if (span && this.keeps === 'first' && place !== span.first) return leftOut(`a ${this.noun}’s later line`);
+    if (span && this.keeps === 'last' && place !== span.last) return leftOut(`a ${this.noun}’s earlier line`);
+    return null;
+  }
+
+  /** Where a voter's lines are joined into one ballot: the place of their first, and whether this is their last. */
+  joinOf(row: Row, table: number): { first: number; isLast: boolean } | null {
+    const place = table * LINES_PER_TABLE + row.line;
+    const span = this.keeps === 'join' ? this.spans.get(place) : undefined;
+    return span ? { first: span.first, isLast: span.last === place } : null;
+  }
+
+  /** Runs `read`, and asks about any repeats that it met. If that changes which lines count, runs it again. */
+  around<Result>(inquiry: Inquiry, read: () => Result, remark: () => string = () => ''): Result {
+    const result = read();
+    const example = this.findSpans();
+    this.keeps = 'all';
+    if (!example) return result;
+    const people = new Set(this.spans.values()).size;
+    const [first, second] = example.places.map((place) => place % LINES_PER_TABLE);
+    const text = `${counted(people, `${this.noun} is`, `${this.noun}s are`)} on more than one line, going by ${example.label}: see lines ${first} and ${second}.${remark()} Which lines count?`;
+    const keeps = inquiry.insist('repeated', text, this.options(), null, {
+      suggestion: this.noun === 'voter' ? 'last' : 'first',
+    });
+    if (keeps === 'all') return result;
+    this.keeps = keeps;
+    return read();
+  }
+
+  private options(): Option[] {
+    return [
+      option('first', 'Only the first line of each'),
+      option('last', 'Only the last line of each'),
+      option('all', 'All of them'),
+      ...(this.noun === 'voter' ? [option('join', 'Each voter’s lines make one ballot')] : []),
+    ];
+  }
+
+  /** Lines that share any identity are one person's, so the groups are joined as in union-find. */
+  private findSpans(): { label: string; places: number[] } | null {
+    const repeated = new Set(
+      Float64Array.from(this.hashes)
+        .sort()
+        .filter((hash, index, sorted) => hash === sorted[index - 1]),
+    );
+    if (repeated.size === 0) return null;
+    const firstPlaces = new Map<number, number>();
+    const earlier = new Map<number, number>();
+    const rootOf = (place: number) => {
+      while (earlier.has(place)) place = earlier.get(place)!;
+      return place;
+    };
+    let example = null;
+    for (const [index, hash] of this.hashes.entries()) {
+      if (!repeated.has(hash)) continue;
+      const place = this.places[index]!;
+      if (!firstPlaces.has(hash)) firstPlaces.set(hash, place);
+      const roots = [rootOf(firstPlaces.get(hash)!), rootOf(place)];
+      if (roots[0] === roots[1]) continue;
+      earlier.set(Math.max(...roots), Math.min(...roots));
+      example ??= { label: this.labels[index]!, places: roots };
+    }
+    for (const place of earlier.keys()) {
+      const first = rootOf(place);
+      const span = this.spans.get(first) ?? { first, last: first };
+      span.last = Math.max(span.last, place);
+      this.spans.set(first, span).set(place, span);
+    }
+    return example;
+  }
+}

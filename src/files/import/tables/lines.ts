@@ -1,0 +1,139 @@
+import { quoted } from '@/base/text';
+import { EMPTY, HEADING, NOTE, TITLE, type Fate } from '@/files/import/ledger';
+import { NOT_CALCULATED } from '@/files/import/workbooks/open';
+import { doubtfulLinesScreen, type Screen } from './screens';
+import type { Clerk, Sheet } from './sheet';
+import { cellText, faultAt, filledCount, hasOneCell, isBlank, isEmptyRow, type Row } from './table';
+
+export interface LineRules {
+  /** The columns whose cells are used. */
+  used: readonly (number | undefined)[];
+  /** Lines whose fate is plain from the format. */
+  knownFate?: (row: Row) => Fate | null;
+  screens?: readonly Screen[];
+  /** Whether a lone cell with no data after it is a footnote. */
+  isNote?: (row: Row) => boolean;
+  /** Empty lines between the data are read too. */
+  readsEmptyLines?: boolean;
+  /** A line that repeats the headings is data. */
+  dataMayRepeatHeadings?: boolean;
+}
+
+export const uncalculatedFormula = (row: Row, column: number) =>
+  faultAt(
+    row,
+    `Column ${column + 1} holds a formula that was never calculated. Open the workbook in a spreadsheet, recalculate it and save it again.`,
+  );
+
+/** A cell past the last heading means that the columns have slipped. */
+function checkWidth({ header }: Sheet, row: Row): void {
+  if (row.cells.length <= header.cells.length) return;
+  const stray = row.cells.slice(header.cells.length).find((text) => !isBlank(text));
+  if (stray)
+    throw faultAt(
+      row,
+      `${quoted(stray)} has no heading above it. Put quotes around any text that holds the separator.`,
+    );
+}
+
+/** Pages of a report, and files joined end to end, repeat their headings. */
+const repeatsHeadings = ({ header, columns }: Sheet, row: Row): boolean =>
+  row.cells.at(-1) === header.cells.at(-1) &&
+  columns.every((column) => cellText(row, column) === cellText(header, column));
+
+const isComment = ({ cells }: Row) => /^\s*#(?![\d\p{Lu}/]+[!?]?$)/u.test(cells[0]!);
+
+const looksLikeRemark = ({ cells }: Row) =>
+  /^\s*[#*]|: /.test(cells[0]!) || cells[0]!.split(/ +/, 6).length > 5;
+
+/** Like "Records:,14" under a wider table. */
+const isStatement = ({ columns, sample }: Sheet, row: Row) =>
+  row.cells[0]!.endsWith(':') &&
+  columns.length > 2 &&
+  filledCount(row) <= 2 &&
+  !sample[0]?.cells[0]!.endsWith(':');
+
+/** Passes a line of data through the screens, and then to `read`. */
+function dataReader(sheet: Sheet, screens: readonly Screen[], { used }: LineRules, read: (row: Row) => Fate) {
+  const isWorkbook = sheet.table.separator === '';
+  return (row: Row): Fate => {
+    checkWidth(sheet, row);
+    for (const screen of screens) {
+      const fate = screen.fateOf(row);
+      if (fate) return fate;
+    }
+    const fate = read(row);
+    if (isWorkbook && fate.kind === 'counted') {
+      const column = used.find((one) => one !== undefined && row.cells[one] === NOT_CALCULATED);
+      if (column !== undefined) throw uncalculatedFormula(row, column);
+    }
+    return fate;
+  };
+}
+
+/**
+ * Goes through a sheet and enters every line in the ledger. Titles, headings, empty lines and footnotes are settled
+ * here. Any other line goes to `read`, which must say what became of it.
+ */
+export function accountForLines(
+  sheet: Sheet,
+  { inquiry, ledger }: Clerk,
+  rules: LineRules,
+  read: (row: Row) => Fate,
+): void {
+  const { table, headingLines } = sheet;
+  const hidden = doubtfulLinesScreen(
+    { key: 'hidden', reason: 'hidden in the workbook', applies: (row) => row.isHidden === true },
+    inquiry,
+  );
+  const screens = [...(table.separator === '' ? [hidden] : []), ...(rules.screens ?? [])];
+  const readData = dataReader(sheet, screens, rules, read);
+  /** Empty lines and lone cells, which are data only if more data follows. */
+  let waiting: { row: Row; lines: number }[] = [];
+  let hasData = false;
+  let lastLine = 0;
+
+  function enterWaiting(isFollowedByData: boolean): void {
+    for (const { row, lines } of waiting) {
+      if (!isEmptyRow(row)) ledger.enter(row, isFollowedByData && !isComment(row) ? readData(row) : NOTE);
+      else if (
+        !(isFollowedByData && hasData && rules.readsEmptyLines) ||
+        row.cells.length < sheet.columns.length
+      )
+        ledger.enter(row, EMPTY, lines);
+      else for (let line = 0; line < lines; line++) ledger.enter(row, read(row));
+    }
+    waiting = [];
+  }
+
+  const mayBeNote = (row: Row) =>
+    sheet.columns.length > 1 &&
+    (isStatement(sheet, row) ||
+      (hasOneCell(row) && ((hasData && waiting.length > 0) || looksLikeRemark(row)))) &&
+    (rules.isNote?.(row) ?? true);
+
+  ledger.restart();
+  for (const row of table.rows()) {
+    const lines = table.separator === '' ? row.line - lastLine : 1;
+    lastLine = row.line;
+    if (isEmptyRow(row)) {
+      waiting.push({ row, lines });
+      continue;
+    }
+    const isHeading = row.line >= headingLines.first && row.line <= headingLines.last;
+    let fate = isHeading
+      ? HEADING
+      : (rules.knownFate?.(row) ?? (row.line < headingLines.first ? TITLE : null));
+    if (!fate && !rules.dataMayRepeatHeadings && repeatsHeadings(sheet, row)) fate = HEADING;
+    if (!fate && mayBeNote(row)) {
+      waiting.push({ row, lines });
+      continue;
+    }
+    if (waiting.length > 0) enterWaiting(!fate);
+    ledger.enter(row, fate ?? readData(row));
+    hasData ||= !fate;
+  }
+  enterWaiting(false);
+  // The answer to one screen may leave the next with nothing to ask.
+  screens.find((screen) => screen.ask());
+}

@@ -1,0 +1,163 @@
+import { nameKey } from '@/engine/names';
+import type { Named } from '@/plan/model/plan';
+import { listed, quoted } from '@/base/text';
+import type { Layout } from '@/files/import/formats/format';
+import { keysInAnswer, NO_OPTION, option, optionValue, type Inquiry } from '@/files/import/questions';
+import { readTick } from '@/files/import/readers/headings';
+import type { NameFinder } from '@/files/import/readers/names';
+import { columnLabel, columnValues, type Sheet } from '@/files/import/tables/sheet';
+import { cellText, faultAt, type Row } from '@/files/import/tables/table';
+import { isNumber } from '@/files/import/tables/values';
+
+export interface CandidateColumn {
+  column: number;
+  candidate: Named;
+}
+
+export const MOST_MARKS = 12;
+
+const isCross = (text: string) => /^[x×]$/i.test(text);
+
+const isUnknown = (text: string) => readTick(text) === undefined && !isNumber(text);
+
+/** A cross is a tick on its own, but beside a check mark or a "yes" it may be the "no". */
+function isCrossInDoubt(values: readonly string[]): boolean {
+  const otherTicks = values.filter((text) => text !== '' && !isCross(text) && readTick(text));
+  return (
+    otherTicks.some((text) => /^[^\p{L}\d]/u.test(text)) ||
+    (otherTicks.length > 0 && values.every((text) => readTick(text)))
+  );
+}
+
+/** Forms number their answers, so 1 and 2 may be yes and no, either way round. No ranking has a place twice on a line. */
+function areTwoCodes(lines: readonly string[][]): boolean {
+  const codes = lines.map((cells) => cells.filter((text) => text !== ''));
+  const all = codes.flat();
+  return (
+    all.length * 2 > lines.flat().length &&
+    all.every((text) => text === '1' || text === '2') &&
+    codes.filter((cells) => cells.includes('2')).length > 1 &&
+    codes.some((cells) => new Set(cells).size < cells.length)
+  );
+}
+
+/** The usual marks that cannot be taken as usual in this file. Beside an unknown mark, "X" may be "no" and "F" may be "for". */
+function marksInDoubt(lines: readonly string[][]): RegExp | null {
+  const distinct = new Set<string>();
+  for (const cells of lines) for (const text of cells) distinct.add(text);
+  if (distinct.has('2') && areTwoCodes(lines)) return /^[12]$/;
+  const values = [...distinct];
+  if (values.some(isUnknown)) return /^[x×f]$/i;
+  return isCrossInDoubt(values) ? /^[x×]$/i : null;
+}
+
+/** Ranks written as words, such as "First" and "Second", are each used at most once on a ballot. */
+function refuseRanksInWords(
+  sheet: Sheet,
+  columns: readonly CandidateColumn[],
+  unknown: readonly string[],
+): void {
+  const marksOf = (row: Row) =>
+    columns.map(({ column }) => cellText(row, column)).filter((text) => unknown.includes(text));
+  const full = sheet.sample.filter((row) => marksOf(row).length > 2);
+  const areUsedOnce =
+    full.length > 2 && full.every((row) => new Set(marksOf(row)).size === marksOf(row).length);
+  const numbered = unknown.filter((text) => /\d|[★⭐]/u.test(text)).length;
+  const isAnyUsedTwice = sheet.sample.some((row) => new Set(marksOf(row)).size < marksOf(row).length);
+  const areNumbered = numbered > 2 || (numbered === 2 && !isAnyUsedTwice);
+  if (!areUsedOnce && !areNumbered) return;
+  const row = sheet.sample.find((one) => marksOf(one).length > 0) ?? sheet.header;
+  throw faultAt(row, `The marks are ${listed(unknown.map(quoted), 4)}. Ranks and scores are not approvals.`);
+}
+
+/** Reads the cells under the candidates. Marks that it does not know are gathered, and asked about once. */
+export class Marks {
+  private readonly byColumn: Map<string, boolean>[];
+  private readonly unknown = new Map<string, string>();
+  private readonly approving: ReadonlySet<string>;
+  private readonly inDoubt: RegExp | null;
+  /** "1", unless it is in doubt. Most files need no more reading than this. */
+  readonly plainTick: string | null;
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly columns: readonly CandidateColumn[],
+    private readonly knowledge: { readMark: Layout['readMark']; finder: NameFinder },
+    private readonly inquiry: Inquiry,
+  ) {
+    this.byColumn = columns.map(() => new Map<string, boolean>());
+    this.approving = keysInAnswer(inquiry.given('marks') ?? NO_OPTION);
+    this.inDoubt = marksInDoubt(
+      sheet.sample.map(({ cells }) => columns.map(({ column }) => cells[column]?.trim() ?? '')),
+    );
+    this.plainTick = this.inDoubt?.test('1') ? null : '1';
+  }
+
+  /** Whether a cell under the candidate at `position` approves. Null if it holds a number that is no tick. */
+  read(text: string, position: number, row: Row): boolean | null {
+    const known = this.byColumn[position]!;
+    const approves = known.get(text) ?? this.judge(position, row);
+    if (approves !== null) known.set(text, approves);
+    return approves;
+  }
+
+  /** Whether ticks repeat the names, so that a ballot for everyone looks like the headings. */
+  repeatNames(): boolean {
+    return this.columns.some(({ column, candidate }) => {
+      const rows = this.sheet.sample.filter(
+        (row) => this.knowledge.finder.lookUp(cellText(row, column)) === candidate,
+      );
+      return rows.length > 0 && columnValues(this.sheet, column).length === rows.length;
+    });
+  }
+
+  ask(): void {
+    const marks = [...this.unknown.values()];
+    if (marks.length === 0) return;
+    refuseRanksInWords(this.sheet, this.columns, marks);
+    const hasKnownTick = this.byColumn.some((known) =>
+      [...known].some(([text, approves]) => approves && !this.unknown.has(nameKey(optionValue(text)))),
+    );
+    const likely = marks.filter((text) =>
+      /^(for|pour|dafür|pro|a favor|support|agree|in favou?r|sim|ano|f|o|1|はい|賛成|是|да|за|[+○◯〇⭕👍])$/iu.test(
+        text,
+      ),
+    );
+    const suggestion = hasKnownTick ? NO_OPTION : optionValue(likely[0] ?? marks.find(isCross) ?? marks[0]!);
+    const text = `The candidates’ columns hold ${listed(marks.map(quoted), MOST_MARKS)}. Which of these mean approval?`;
+    this.inquiry.ask(
+      'marks',
+      text,
+      marks.map((mark) => option(optionValue(mark))),
+      null,
+      { suggestion, isMultiple: true },
+    );
+  }
+
+  private judge(position: number, row: Row): boolean | null {
+    const { column, candidate } = this.columns[position]!;
+    const text = cellText(row, column);
+    const isInDoubt = this.inDoubt?.test(text);
+    const known = this.knowledge.readMark?.(text, column) ?? (isInDoubt ? undefined : readTick(text));
+    if (known !== undefined) return known;
+    const heading = this.sheet.headings[column]!;
+    const repeatsHeading =
+      text === heading || heading.endsWith(`[${text}]`) || heading.endsWith(` - ${text}`);
+    const named = this.knowledge.finder.labelIn(text)?.named;
+    if (repeatsHeading || named === candidate) return true;
+    if (named && !isNumber(text))
+      throw faultAt(
+        row,
+        `Under ${columnLabel(this.sheet, column)} stands another candidate, ${quoted(text)}. If two files were joined, import each by itself.`,
+      );
+    if (!isInDoubt && isNumber(text.replace(/^[-−]/, ''))) return null;
+    const key = nameKey(optionValue(text));
+    if (!this.unknown.has(key)) this.unknown.set(key, text);
+    if (this.unknown.size > MOST_MARKS)
+      throw faultAt(
+        row,
+        `Under ${columnLabel(this.sheet, column)}, ${quoted(text)} is one of more than ${MOST_MARKS} different marks. Use 1 or 0, x or a blank, or yes or no.`,
+      );
+    return this.approving.has(key);
+  }
+}

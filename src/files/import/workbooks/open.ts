@@ -1,0 +1,38 @@
+import { checkSize } from '@/plan/model/limits';
+import { Archive } from './archive';
+import { protectedWorkbook } from './faults';
+import { readOds } from './ods';
+import type { WorkbookSheet } from './sheet';
+import type { SheetGrid } from './sheet-grid';
+import { readXlsx } from './xlsx/read';
+
+export { NOT_CALCULATED } from './cell-text';
+export type { WorkbookRow, WorkbookSheet } from './sheet';
+
+const XLS_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
+
+const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 9;
+const isXls = (bytes: Uint8Array) => XLS_SIGNATURE.every((byte, index) => bytes[index] === byte);
+
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return isZip(bytes) || isXls(bytes);
+}
+
+async function readGrids(bytes: Uint8Array, onProgress?: (share: number) => void): Promise<SheetGrid[]> {
+  if (isXls(bytes)) return (await import('./xls')).readXls(bytes);
+  const archive = new Archive(bytes, onProgress);
+  if (archive.has('encrypted-package')) throw protectedWorkbook();
+  return archive.has('content.xml') ? readOds(archive) : readXlsx(archive);
+}
+
+/** The sheets of an .xlsx, .ods or .xls workbook that are not empty. Every fault is thrown here, none by `rows`. */
+export async function openWorkbook(
+  bytes: Uint8Array,
+  onProgress?: (share: number) => void,
+): Promise<WorkbookSheet[]> {
+  checkSize(bytes.length);
+  const grids = await readGrids(bytes, onProgress);
+  const sheets = grids.filter((grid) => grid.width > 0).map((grid) => grid.toSheet());
+  onProgress?.(1);
+  return sheets;
+}

@@ -1,0 +1,65 @@
+import type { Numbered } from '@/plan/model/ballot-paper';
+import { rowCount } from '@/plan/votes/ballots';
+import type { BallotBatch } from '@/plan/votes/batches';
+import { changeSecondEntry } from '@/plan/edits/paper-edits';
+import { canBeKeyedAgain, differencesOf } from '@/plan/votes/second-entry';
+import { notify } from '@/state/notices';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { goTo } from '@/state/route';
+import { counted } from '@/base/text';
+import { Differences } from './Differences';
+
+/** Offers a second entry, or says how it stands against the first. */
+export function SecondEntryStatus({ batch, choices }: { batch: BallotBatch; choices: readonly Numbered[] }) {
+  const edit = useEdit();
+  const isClosed = usePlan((state) => state.plan.closing !== null);
+  const { id, second } = batch;
+  if (isClosed || (!second && !canBeKeyedAgain(batch))) return null;
+
+  function keyAgain() {
+    if (edit(changeSecondEntry(id, { isFinished: false }))) goTo(`count/${id}/second`);
+  }
+
+  function discard() {
+    if (edit(changeSecondEntry(id, null)))
+      notify({ text: 'The second entry was discarded. Undo brings it back.' });
+  }
+
+  if (!second) {
+    return (
+      <p className="muted">
+        Another teller can check these papers by keying them unseen.{' '}
+        <button type="button" className="link" onClick={keyAgain}>
+          Start a second entry
+        </button>
+      </p>
+    );
+  }
+  const differences = differencesOf(batch);
+  const papers = counted(rowCount(second.pages), 'paper');
+  const which = differences.length === 1 ? 'it' : 'each';
+  const verdict =
+    differences.length === 0
+      ? `The two entries agree on all ${papers}.`
+      : `The two entries differ on ${counted(differences.length, 'paper')}. Find ${which} in the pile, and say what it shows.`;
+  return (
+    <>
+      <div className="note row" style={{ columnGap: '1.2rem' }}>
+        <strong role="status" style={{ flex: '1 1 16rem' }}>
+          {second.isFinished ? verdict : `The second entry has ${papers} so far.`}
+        </strong>
+        {!(second.isFinished && differences.length === 0) && (
+          <>
+            <button type="button" className="link" onClick={keyAgain}>
+              Go on with the second entry
+            </button>
+            <button type="button" className="link" onClick={discard}>
+              Discard the second entry
+            </button>
+          </>
+        )}
+      </div>
+      <Differences batchId={id} differences={differences} choices={choices} />
+    </>
+  );
+}

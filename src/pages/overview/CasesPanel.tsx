@@ -1,0 +1,45 @@
+import { useMemo } from 'react';
+import type { GalleryView } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { OneFrameLater, useCasesElection } from '@/state/workspace';
+import { Panel } from '@/ui/Panel';
+import { Gallery } from '@/components/cases/Gallery';
+import { LevelMeaning, Levels } from '@/components/cases/Levels';
+import { isLettered } from '@/components/cases/CaseCard';
+import { StaleTag } from '@/components/common/Tags';
+
+function Cases({ election, isSmall }: { election: Election; isSmall: boolean }) {
+  const isRanked = !isLettered(election.membership);
+  const order = isRanked ? 'best' : 'numbered';
+  const view = useMemo((): GalleryView => ({ order, pins: [], dropped: false }), [order]);
+  const gallery = (
+    <Gallery
+      key={`${election.level} ${order}`}
+      election={election}
+      view={view}
+      maxHeight={isSmall ? 24.6 : 12}
+    />
+  );
+  return (
+    <>
+      <LevelMeaning membership={election.membership} withGuarantees={isSmall} />
+      {isRanked ? <OneFrameLater>{gallery}</OneFrameLater> : gallery}
+    </>
+  );
+}
+
+export function CasesPanel({ isSmall }: { isSmall: boolean }) {
+  const election = useCasesElection();
+  return (
+    <Panel step={2} title="Admissible boards" opensOutTo="#/cases" extra={<StaleTag of="membership" />}>
+      <Levels />
+      {election ? (
+        <Cases election={election} isSmall={isSmall} />
+      ) : (
+        <p className="note">
+          Fill in the membership, and every way to share the seats that the rules allow appears here.
+        </p>
+      )}
+    </Panel>
+  );
+}

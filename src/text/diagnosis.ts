@@ -1,0 +1,59 @@
+import { sum } from '@/base/arrays';
+import { admissibleBounds } from '@/engine/balance';
+import type { Place } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import type { Membership } from '@/engine/membership';
+import type { Diagnosis } from '@/engine/slate/diagnosis';
+import type { Shortage } from '@/engine/slate/shortages';
+import { amountsByCell, cellNames, placeName, placeTitle, quotaText, seatBoundText } from './places';
+import { counted, listed } from '@/base/text';
+
+const SHORTAGES_NAMED = 6;
+
+function shortageText(membership: Membership, { kind, cells, needed, available }: Shortage): string {
+  const width = membership.columns.length;
+  const subject = {
+    cell: () => cellNames(membership, cells),
+    row: () => placeTitle(membership, { kind: 'row', index: Math.floor(cells[0]! / width) }),
+    column: () => placeTitle(membership, { kind: 'column', index: cells[0]! % width }),
+    group: () => `${cellNames(membership, cells)}${cells.length > 1 ? ' together' : ''}`,
+    board: () => 'The board',
+  }[kind]();
+  const supply = available === 0 ? 'none' : `only ${available}`;
+  return `${subject} must fill ${counted(needed, 'seat')}, and the slate can fill ${supply} there.`;
+}
+
+function demandText(election: Election, place: Place): string {
+  if (place.kind === 'quota') return quotaText(election, place.index);
+  const bounds = admissibleBounds(election.membership, election.level);
+  const range = bounds[`${place.kind}s`][place.index]!;
+  return `${seatBoundText(range, bounds.seats)} for ${placeName(election.membership, place)}`;
+}
+
+/** Why no board exists, and what would mend it. */
+export function diagnosisSentences(election: Election, diagnosis: Diagnosis): string[] {
+  const { membership } = election;
+  if (diagnosis.cause === 'rules') {
+    const demands = diagnosis.conflict.map((place) => demandText(election, place));
+    return demands.length === 1
+      ? [`No board from this slate meets ${demands[0]}.`]
+      : [
+          `No board from this slate meets all of these: ${listed(demands, Infinity)}.`,
+          'Without any one of them, the others can be met.',
+        ];
+  }
+  const { shortages, repair } = diagnosis;
+  if (election.ifShort === 'nearest') {
+    const standing = election.candidates.filter(({ withdrawn }) => !withdrawn).length;
+    return [
+      `The election fills ${counted(membership.targets.seats, 'seat')}, and the slate has ${counted(standing, 'candidate')}. It takes ${counted(sum(repair), 'more candidate')} to fill the board.`,
+    ];
+  }
+  const unnamed = shortages.length - SHORTAGES_NAMED;
+  const caveat = election.rules.length > 0 ? ' The extra rules may call for more.' : '';
+  return [
+    ...shortages.slice(0, SHORTAGES_NAMED).map((shortage) => shortageText(membership, shortage)),
+    ...(unnamed > 0 ? [`The slate falls short in ${counted(unnamed, 'more place')}.`] : []),
+    `It takes ${counted(sum(repair), 'more candidate')} to mend that. One way: ${amountsByCell(membership, repair, 12)}.${caveat}`,
+  ];
+}
