@@ -69,6 +69,10 @@ const BUILDS: Record<string, UserConfig> = {
       },
     },
   },
+  soak: {
+    publicDir: false,
+    build: { ssr: 'scripts/soak/main.ts', outDir: 'node_modules/.cache/soak' },
+  },
 };
 
 const common: UserConfig = { logLevel: 'warn', resolve: { alias: { '@': resolve('src') } } };
