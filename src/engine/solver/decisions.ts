@@ -1,5 +1,6 @@
-import { filled, indices, times } from '@/base/arrays';
-import type { Contest, Quota } from './contest';
+import { filled, indices } from '@/base/arrays';
+import type { Constraints } from './constraints';
+import type { Contest } from './contest';
 
 export const OPEN = 0;
 export const SEATED = 1;
@@ -9,10 +10,7 @@ type Fate = typeof OPEN | typeof SEATED | typeof LEFT_OFF;
 
 /** What a branch of the search has decided about each candidate, with the running counts. It can be taken back. */
 export class Decisions {
-  /** Only those that some board could break. */
-  readonly quotas: readonly Quota[];
-  readonly quotasOf: number[][];
-  /** The next better and the next worse candidate with the same cell and quotas, or −1. */
+  /** The next better and the next worse candidate who counts in the same sums, or −1. */
   readonly betterAlike: number[];
   readonly worseAlike: number[];
   readonly fate: Fate[];
@@ -20,27 +18,23 @@ export class Decisions {
   readonly order: number[];
   openCount: number;
   seatedApprovals = 0;
-  readonly seatedInCell: number[];
-  readonly seatedInQuota: number[];
-  readonly openInQuota: number[];
+  /** For each sum of the constraints, how many of its candidates are seated, and how many open. */
+  readonly seatedIn: Int32Array;
+  private readonly openIn: Int32Array;
   private readonly position: number[];
 
-  constructor(private readonly contest: Contest) {
+  constructor(
+    private readonly contest: Contest,
+    private readonly constraints: Constraints,
+  ) {
     const { candidates, bounds } = contest;
-    this.quotas = contest.quotas.filter(
-      (quota) => quota.min > 0 || quota.max < Math.min(bounds.seats, quota.candidates.length),
-    );
-    this.quotasOf = times(candidates.length, (): number[] => []);
-    this.quotas.forEach((quota, index) => {
-      for (const candidate of quota.candidates) this.quotasOf[candidate]!.push(index);
-    });
     this.fate = filled<Fate>(candidates.length, OPEN);
     this.order = indices(candidates.length);
     this.position = indices(candidates.length);
     this.openCount = candidates.length;
-    this.seatedInCell = filled(bounds.cells.length, 0);
-    this.seatedInQuota = filled(this.quotas.length, 0);
-    this.openInQuota = this.quotas.map((quota) => quota.candidates.length);
+    this.seatedIn = new Int32Array(constraints.ranges.length);
+    this.openIn = new Int32Array(constraints.ranges.length);
+    this.openIn.set(constraints.quotas.map((quota) => quota.candidates.length));
     this.betterAlike = filled(candidates.length, -1);
     this.worseAlike = filled(candidates.length, -1);
     candidates.forEach(({ withdrawn, cell }, candidate) => {
@@ -51,11 +45,12 @@ export class Decisions {
 
   private linkAlike(): void {
     const { candidates } = this.contest;
+    const { starts, sumOfTerm } = this.constraints;
     const open = this.order.slice(0, this.openCount);
     open.sort((a, b) => candidates[b]!.approvals - candidates[a]!.approvals);
     const lastOfKind = new Map<string, number>();
     for (const candidate of open) {
-      const kind = `${candidates[candidate]!.cell} ${this.quotasOf[candidate]!.join()}`;
+      const kind = sumOfTerm.subarray(starts[candidate], starts[candidate + 1]).join();
       const better = lastOfKind.get(kind);
       lastOfKind.set(kind, candidate);
       if (better === undefined) continue;
@@ -95,13 +90,14 @@ export class Decisions {
 
   /** Decides everyone whom a quota leaves no choice about. False if some quota can no longer be met. */
   followQuotas(): boolean {
+    const { quotas } = this.constraints;
     for (let before = -1; before !== this.openCount;) {
       before = this.openCount;
-      for (let index = 0; index < this.quotas.length; index++) {
-        const { min, max, candidates } = this.quotas[index]!;
-        const seated = this.seatedInQuota[index]!;
-        const open = this.openInQuota[index]!;
-        if (seated > max || seated + open < min) return false;
+      for (let index = 0; index < quotas.length; index++) {
+        const { min, max, candidates } = quotas[index]!;
+        const seated = this.seatedIn[index]!;
+        const open = this.openIn[index]!;
+        if (Math.max(min, seated) > Math.min(max, seated + open)) return false;
         if (open === 0 || (seated < max && seated + open > min)) continue;
         for (const candidate of candidates) {
           if (this.fate[candidate] === OPEN) this.decide(candidate, seated < max);
@@ -113,13 +109,11 @@ export class Decisions {
 
   private count(candidate: number, change: 1 | -1): void {
     const seats = this.fate[candidate] === SEATED ? change : 0;
-    const { cell, approvals } = this.contest.candidates[candidate]!;
-    this.seatedInCell[cell]! += seats;
-    this.seatedApprovals += seats * approvals;
-    const quotas = this.quotasOf[candidate]!;
-    for (let slot = 0; slot < quotas.length; slot++) {
-      this.seatedInQuota[quotas[slot]!]! += seats;
-      this.openInQuota[quotas[slot]!]! -= change;
+    const { gains, starts, sumOfTerm } = this.constraints;
+    this.seatedApprovals += seats * gains[candidate]!;
+    for (let term = starts[candidate]!; term < starts[candidate + 1]!; term++) {
+      this.seatedIn[sumOfTerm[term]!]! += seats;
+      this.openIn[sumOfTerm[term]!]! -= change;
     }
   }
 }

@@ -22,6 +22,7 @@ export function reversedTotals(
   const isElected = filled(candidates.length, false);
   for (const candidate of best.elected) isElected[candidate] = true;
   const totals = filled(candidates.length, NO_BOARD);
+  search.decideTheCertain(floor);
   const isProven = decisions.fate.map((fate) => fate !== OPEN);
 
   const lastSeenOn = filled<Board | null>(candidates.length, null);
@@ -34,7 +35,6 @@ export function reversedTotals(
       if (lastSeenOn[candidate] !== board) totals[candidate] = Math.max(totals[candidate]!, board.total);
     }
   };
-  search.tunePrices();
 
   /**
    * A loser gets in either in the place of the next better candidate who is alike, which needs no search,

@@ -6,12 +6,13 @@ import { boardProgram } from '../../../scripts/bench/engine/program';
 import { contestOf, quotasOf, type Election } from '@/engine/election';
 import { forAll } from '@/engine/testing/arbitraries';
 import { ascending, bestOf, everyBoard } from '@/engine/testing/brute-force';
+import { inEveryCorner } from '@/engine/testing/corners';
 import { electionOf, madeUpElection, membershipOf } from '@/engine/testing/made-up';
 import { SETTINGS } from '@/engine/testing/settings';
 import { boardOf } from './contest';
 import { flowSolver } from './flow-solver';
-import { Search, Unproven } from './search';
-import { bestBoard, margins } from './solver';
+import { Unproven } from './search';
+import { bestBoard, margins, runnerUp } from './solver';
 
 const highs = await loadHighs();
 
@@ -72,8 +73,30 @@ describe('extra rules', () => {
 
   it('give no winner when the search reaches its budget of steps', () => {
     const contest = contestOf(ruled(10));
-    expect(new Search(contest).bestBoard(0, Infinity)).not.toBeNull();
-    expect(() => new Search(contest, 300).bestBoard(0, Infinity)).toThrow(Unproven);
-    expect(() => new Search(contest, 300).bestBoard(0, Infinity)).toThrow('no winner is announced');
+    expect(bestBoard(contest)).not.toBeNull();
+    expect(() => bestBoard({ ...contest, stepLimit: 300 })).toThrow(Unproven);
+    expect(() => bestBoard({ ...contest, stepLimit: 300 })).toThrow('no winner is announced');
+  });
+});
+
+describe('where the flow goes first', () => {
+  it('its board is taken only if it is a best board, and its total is a true ceiling', () => {
+    inEveryCorner(({ contest, boards }) => {
+      const board = bestBoard(contest);
+      if (board) expect(bestOf(boards)).toContainEqual({ ...board, elected: ascending(board.elected) });
+      else expect(boards).toEqual([]);
+      return board !== null && board.total === flowSolver.bestBoard(contest).total;
+    });
+  });
+
+  it('the runner-up is the best board of any other case', () => {
+    inEveryCorner(({ contest, boards: [best, ...rest] }) => {
+      if (!best) return false;
+      const others = bestOf(rest.filter(({ seats }) => String(seats) !== String(best.seats)));
+      const board = runnerUp(contest, best);
+      if (board) expect(others).toContainEqual({ ...board, elected: ascending(board.elected) });
+      else expect(others).toEqual([]);
+      return board !== null;
+    });
   });
 });

@@ -21,7 +21,6 @@ export function bestBoard(contest: Contest, fixed?: Fixed, floor = 0): Board | n
   for (const [candidate, isSeated] of fixed ?? []) {
     if (search.decisions.fate[candidate] === OPEN) search.decisions.decide(candidate, isSeated);
   }
-  search.tunePrices();
   return search.bestBoard(floor, relaxed.total);
 }
 
