@@ -20,7 +20,9 @@ export function linearModel(highs: Highs, { variables, constraints }: Program): 
       format: 'csr',
       starts,
       indices: constraints.flatMap((constraint) => constraint.variables),
-      values: constraints.flatMap((constraint) => constraint.variables.map(() => 1)),
+      values: constraints.flatMap((constraint) =>
+        constraint.variables.map((variable) => (variable === constraint.subtracted ? -1 : 1)),
+      ),
     },
   };
 }
@@ -38,7 +40,10 @@ export function highsSolver(highs: Highs): ProgramSolver {
       const status = model.getModelStatus();
       if (status === modelStatus.infeasible) return null;
       if (status === modelStatus.optimal)
-        return indicesWhere([...model.getSolution().colValue], (value) => value > 0.5);
+        return indicesWhere(
+          [...model.getSolution().colValue].slice(0, program.candidates),
+          (value) => value > 0.5,
+        );
       throw new Error('HiGHS stopped without an answer.');
     });
   };

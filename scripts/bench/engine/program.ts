@@ -1,28 +1,35 @@
 import { indices, times, toColumns, toRows } from '@/base/arrays';
-import { exactly, type Range } from '@/engine/bounds';
+import { exactly, type Bounds, type Range } from '@/engine/bounds';
 import type { Contest, Fixed } from '@/engine/solver/contest';
 
 /** A sum of variables held within a range. */
 export interface Constraint extends Range {
   variables: readonly number[];
+  /** The one among them that is taken away instead. */
+  subtracted?: number;
 }
 
-/** Maximise the gains of variables that are 0 or 1. The variables are the candidates. */
+/** Maximise the gains of whole variables. The first are the candidates, each 0 or 1. */
 export interface Program {
+  candidates: number;
   variables: (Range & { gain: number })[];
   constraints: Constraint[];
 }
 
-/** The optimum's variables that are 1, or null if there is none. Throws rather than guess. */
+/** The candidates who are 1 in the optimum, or null if there is none. Throws rather than guess. */
 export type ProgramSolver = (program: Program) => number[] | null;
 
-export function boardProgram({ bounds, candidates, quotas }: Contest, fixed?: Fixed): Program {
+export function boardProgram({ bounds, candidates, quotas, leeway }: Contest, fixed?: Fixed): Program {
   const byCell = times(bounds.cells.length, (): number[] => []);
   candidates.forEach(({ cell }, index) => byCell[cell]!.push(index));
   const width = bounds.columns.length;
   const within = (ranges: readonly Range[], groups: readonly number[][]): Constraint[] =>
     ranges.map(({ min, max }, index) => ({ min, max, variables: groups[index]! }));
   const lines = (cells: number[][][]) => cells.map((line) => line.flat());
+  const withinLines = ({ rows, columns }: Bounds) => [
+    ...within(rows, lines(toRows(byCell, width))),
+    ...within(columns, lines(toColumns(byCell, width))),
+  ];
 
   const variables = candidates.map(({ approvals, withdrawn }, index) => ({
     gain: approvals,
@@ -32,9 +39,21 @@ export function boardProgram({ bounds, candidates, quotas }: Contest, fixed?: Fi
   const constraints: Constraint[] = [
     { ...exactly(bounds.seats), variables: indices(candidates.length) },
     ...within(bounds.cells, byCell),
-    ...within(bounds.rows, lines(toRows(byCell, width))),
-    ...within(bounds.columns, lines(toColumns(byCell, width))),
+    ...withinLines(bounds),
     ...quotas.map(({ min, max, candidates: members }) => ({ min, max, variables: members })),
   ];
-  return { variables, constraints };
+  function allowOutside(aims: Constraint[], limit: number): void {
+    const first = variables.length;
+    for (const aim of aims) {
+      const under = variables.push({ gain: 0, min: 0, max: limit }) - 1;
+      const over = variables.push({ gain: 0, min: 0, max: limit }) - 1;
+      constraints.push({ ...aim, variables: [...aim.variables, under, over], subtracted: over });
+    }
+    constraints.push({ min: 0, max: limit, variables: indices(variables.length).slice(first) });
+  }
+  if (leeway) {
+    allowOutside(withinLines(leeway.aims), leeway.lines);
+    allowOutside(within(leeway.aims.cells, byCell), leeway.cells);
+  }
+  return { candidates: candidates.length, variables, constraints };
 }
