@@ -1,6 +1,6 @@
 import { toRows } from '@/base/arrays';
 import { countLevels, type Count, type Counts } from '@/engine/cases/count';
-import { fractionText } from '@/engine/fraction';
+import { fractionText } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
 import { roundingsOf, type Roundings } from '@/engine/roundings/survey';
 import type { CasesResult } from './api';

@@ -6,7 +6,7 @@ import { tally, type Tally } from '@/engine/result/tally';
 import { countBatch } from '@/plan/votes/batches';
 import { reopeningTexts } from '@/plan/votes/closing';
 import { missedQuorumText } from '@/text/count-text';
-import { countStatus } from '@/plan/model/lock';
+import { countStatus } from '@/plan/model/stage';
 import { problemText } from '@/plan/model/problems';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { termsOfWinners } from '@/plan/model/terms';

@@ -1,4 +1,4 @@
-import { compareFractions, decimalText, fromDecimal, type Fraction } from '@/engine/fraction';
+import { compareFractions, decimalText, fromDecimal, type Fraction } from './fraction';
 import { numberText, quoted } from './text';
 import { accepted, refused, type Result } from './result';
 

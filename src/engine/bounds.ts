@@ -1,5 +1,5 @@
 import { columnTotals, rowTotals, toColumns } from '@/base/arrays';
-import { ceiling, floor, type Fraction } from './fraction';
+import { ceiling, floor, type Fraction } from '@/base/fraction';
 import type { Targets } from './targets';
 
 export type CountedLevel = 1 | 2 | 3;

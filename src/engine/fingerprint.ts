@@ -1,7 +1,7 @@
 import { digest } from './digest';
 import type { Election } from './election';
 import type { Person } from './membership';
-import { decimalText } from './fraction';
+import { decimalText } from '@/base/fraction';
 import { nameKey } from './names';
 
 /**

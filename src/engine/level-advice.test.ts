@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { times } from '@/base/arrays';
 import { admissibleBounds } from './balance';
 import { lineRanges } from './flow/extremes';
-import { approximate } from './fraction';
+import { approximate } from '@/base/fraction';
 import { adviseOnLevel } from './level-advice';
 import { recruiting } from './recruiting/recruiting';
 import { add } from './testing/brute-force';

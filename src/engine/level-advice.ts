@@ -3,7 +3,7 @@ import { admissibleBounds } from './balance';
 import { LEVELS, type CountedLevel, type Level, type Place } from './bounds';
 import type { Election } from './election';
 import { guaranteedSeats, lineRanges } from './flow/extremes';
-import { compareFractions, fraction, type Fraction } from './fraction';
+import { compareFractions, fraction, type Fraction } from '@/base/fraction';
 import type { Membership } from './membership';
 import { RecruitPool } from './recruiting/pool';
 import { recruitingSteps } from './recruiting/recruiting';

@@ -1,6 +1,6 @@
 import { columnTotals, filled, rowTotals } from '@/base/arrays';
 import type { Case, Place } from './bounds';
-import { commonScale, type Fraction } from './fraction';
+import { commonScale, type Fraction } from '@/base/fraction';
 import { computeTargets, wholeBoardTargets, type Balance, type Targets } from './targets';
 
 export interface Person {

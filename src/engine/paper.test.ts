@@ -5,7 +5,7 @@ import { countLevels } from './cases/count';
 import { caseNumbers, openGallery } from './cases/gallery';
 import { withoutSlate } from './election';
 import { guaranteedSeats } from './flow/extremes';
-import { fixedText } from './fraction';
+import { fixedText } from '@/base/fraction';
 import { findInversion } from './roundings/consistency';
 import { hamilton } from './roundings/hamilton';
 import { badgesOf, roundingsOf, surveyConsistency } from './roundings/survey';

@@ -1,7 +1,7 @@
 import { bigSum, toColumns, toRows } from '@/base/arrays';
 import { rounded, type Case, type Range } from './bounds';
 import { countByCell, type Membership } from './membership';
-import { commonScale, fraction, type Fraction } from './fraction';
+import { commonScale, fraction, type Fraction } from '@/base/fraction';
 
 export type Shares = Record<'cells' | 'rows' | 'columns', Fraction[]>;
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { bigSum } from '@/base/arrays';
 import { boundsOf, LEVELS } from './bounds';
-import { fractionText } from './fraction';
+import { fractionText } from '@/base/fraction';
 import { computeTargets } from './targets';
 import { elections, forAll } from './testing/arbitraries';
 import { levelBounds } from './testing/brute-force';

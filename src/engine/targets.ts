@@ -1,5 +1,5 @@
 import { bigSum, filled, indicesWhere, sum, toColumns, toRows } from '@/base/arrays';
-import { fraction, type Fraction } from './fraction';
+import { fraction, type Fraction } from '@/base/fraction';
 
 /** Target seats. All share one denominator, so numerators compare and add directly. */
 export interface Targets {

@@ -3,7 +3,7 @@ import { createPlanStore } from './plan-store';
 import { orderBallot } from '@/plan/model/ballot-paper';
 import { addBatch, clearVotes, patchBatch, removeBatch } from '@/plan/edits/batch-edits';
 import { closeCount, obstaclesToClosing, reopenCount, reopeningTexts } from '@/plan/votes/closing';
-import { countStatus } from '@/plan/model/lock';
+import { countStatus } from '@/plan/model/stage';
 import { keyPapers } from '@/plan/edits/paper-edits';
 import { changePeople, patch } from '@/plan/edits/people-edits';
 import { setMembers } from '@/plan/edits/table-edits';

@@ -4,7 +4,7 @@ import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import { planChecker } from '@/plan/model/check';
 import { InputError } from '@/plan/model/limits';
-import { checkLock } from '@/plan/model/lock';
+import { checkLock } from '@/plan/model/stage';
 import type { Edit, Plan } from '@/plan/model/plan';
 import type { PlanProblem } from '@/plan/model/problems';
 import { dismiss, notify, type Notice } from './notices';

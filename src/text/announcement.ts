@@ -6,7 +6,7 @@ import { termSentences } from './terms';
 import { counted, isolated } from '@/base/text';
 import { closingText } from '@/plan/votes/closing';
 import { missedQuorumText, turnoutText } from './count-text';
-import { countStatus, type CountStatus } from '@/plan/model/lock';
+import { countStatus, type CountStatus } from '@/plan/model/stage';
 import type { Plan } from '@/plan/model/plan';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { termsOfWinners } from '@/plan/model/terms';

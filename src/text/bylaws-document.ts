@@ -1,7 +1,7 @@
 import { toColumns, toRows } from '@/base/arrays';
 import { aimsOf } from '@/engine/balance';
 import type { Election } from '@/engine/election';
-import { addDecimals, decimalText } from '@/engine/fraction';
+import { addDecimals, decimalText } from '@/base/fraction';
 import { linesOfCell } from '@/engine/membership';
 import { bylaws, type Article } from './bylaws';
 import { cellName, rangeText, targetText } from './places';

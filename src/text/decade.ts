@@ -1,5 +1,5 @@
 import type { Place } from '@/engine/bounds';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
 import { YEARS, type Decade } from '@/engine/simulation/decade';
 import { APPROVAL_THRESHOLD, type VoterModel } from '@/engine/simulation/voters';

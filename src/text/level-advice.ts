@@ -1,4 +1,4 @@
-import { compareFractions, fixedText, fraction } from '@/engine/fraction';
+import { compareFractions, fixedText, fraction } from '@/base/fraction';
 import type { LevelAdvice, WorstGap } from '@/engine/level-advice';
 import type { Membership } from '@/engine/membership';
 import { dimensionsText, placeName, placeTitle, targetText } from './places';

@@ -2,7 +2,7 @@ import { toRows } from '@/base/arrays';
 import type { Breach, Case, Place, Range } from '@/engine/bounds';
 import { quotasOf, type Election, type Rule } from '@/engine/election';
 import { atPlace, linesOfCell, type Membership } from '@/engine/membership';
-import { ceiling, fixedText, floor, fraction, type Fraction } from '@/engine/fraction';
+import { ceiling, fixedText, floor, fraction, type Fraction } from '@/base/fraction';
 import { capitalised, counted, inSentence, isolated, listed } from '@/base/text';
 
 /** "AX" for one-letter names, as in the paper; otherwise "North / Teaching". */

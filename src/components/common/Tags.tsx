@@ -1,4 +1,4 @@
-import { countStatus, STATUS_LABELS, type CountStatus } from '@/plan/model/lock';
+import { countStatus, STATUS_LABELS, type CountStatus } from '@/plan/model/stage';
 import { usePlan } from '@/state/plan-store';
 import { useResult } from '@/state/workspace';
 

@@ -1,5 +1,5 @@
 import { sum } from '@/base/arrays';
-import { addDecimals, decimalText } from '@/engine/fraction';
+import { addDecimals, decimalText } from '@/base/fraction';
 import { readAmount } from '@/base/numbers';
 import { accepted, allOf, type Result } from '@/base/result';
 import { numberText } from '@/base/text';

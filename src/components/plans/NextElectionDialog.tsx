@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { LIMITS } from '@/plan/model/limits';
-import { countStatus, type CountStatus } from '@/plan/model/lock';
+import { countStatus, type CountStatus } from '@/plan/model/stage';
 import { readWhole } from '@/base/numbers';
 import type { TermAwards } from '@/engine/result/terms';
 import { nextElection, successionByTerms, type Succession } from '@/plan/edits/term-edits';

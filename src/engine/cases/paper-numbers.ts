@@ -1,5 +1,5 @@
 import type { Case } from '@/engine/bounds';
-import { compareFractions } from '@/engine/fraction';
+import { compareFractions } from '@/base/fraction';
 import { computeTargets, type Targets } from '@/engine/targets';
 
 const EXAMPLE = computeTargets([27n, 16n, 17n, 21n, 9n, 10n], 3, 6);

@@ -2,7 +2,7 @@ import { times } from '@/base/arrays';
 import { exactly, narrowCells, type Bounds, type Case } from '@/engine/bounds';
 import { bestCaseUnlike } from '@/engine/flow/runner-up';
 import { solveFlow, totalGain } from '@/engine/flow/solve';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import type { Board, Contest } from '@/engine/solver/contest';
 import type { Targets } from '@/engine/targets';
 import { bestBoard, runnerUp } from '@/engine/solver/solver';

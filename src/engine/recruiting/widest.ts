@@ -1,7 +1,7 @@
 import { narrowCells } from '@/engine/bounds';
 import { allCases, indexCases } from '@/engine/cases/case-index';
 import { bestInCase } from '@/engine/cases/ranked';
-import { nomineesByCell } from '@/engine/solver/contest';
+import { candidatesByCell } from '@/engine/solver/contest';
 import type { RecruitPool, Recruits } from './pool';
 
 /** Past this many cases, extra rules are not tried on each one. */
@@ -13,7 +13,7 @@ const COUNTING_EFFORT = 1 / 200;
 /** The cases that the slate can fill with these recruits. Null if there are too many to count. */
 function fillableCases(pool: RecruitPool, recruits: Recruits): bigint | null {
   const contest = pool.contestWith(recruits);
-  const nominees = nomineesByCell(contest);
+  const nominees = candidatesByCell(contest);
   const index = indexCases(
     narrowCells(contest.bounds, (cell) => ({ max: nominees[cell]! })),
     COUNTING_EFFORT,

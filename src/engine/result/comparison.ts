@@ -1,7 +1,7 @@
 import { compare, columnTotals, rowTotals } from '@/base/arrays';
 import { LEVELS, type Case, type Level } from '@/engine/bounds';
 import type { Election } from '@/engine/election';
-import { fraction, type Fraction } from '@/engine/fraction';
+import { fraction, type Fraction } from '@/base/fraction';
 import type { Targets } from '@/engine/targets';
 import { decide } from './decide';
 import type { Outcome } from './outcome';

@@ -3,7 +3,7 @@ import { narrowCells, openBounds } from '@/engine/bounds';
 import { contestOf, type Election } from '@/engine/election';
 import { nearestBounds } from '@/engine/flow/nearest';
 import { outsideOf, type Outside } from '@/engine/outside';
-import { nomineesByCell, withoutVotes, type Contest } from '@/engine/solver/contest';
+import { candidatesByCell, withoutVotes, type Contest } from '@/engine/solver/contest';
 import { bestBoard } from '@/engine/solver/solver';
 
 export interface DecidingContest extends Contest {
@@ -22,7 +22,7 @@ export function decidingContest(election: Election): DecidingContest {
 /** Null where there is no board at any distance: too few candidates, or extra rules that they cannot meet. */
 function nearestContest(election: Election, contest: Contest): Contest | null {
   const aims = aimsOf(election.membership, election.level);
-  const nominees = nomineesByCell(contest);
+  const nominees = candidatesByCell(contest);
   const fillable = narrowCells(openBounds(aims), (cell) => ({ max: nominees[cell]! }));
   const bounds = nearestBounds(fillable, aims);
   if (!bounds) return null;

@@ -1,7 +1,7 @@
 import { filled, indices, times } from '@/base/arrays';
 import { exactly, type Case } from '@/engine/bounds';
 import { solveFlow } from '@/engine/flow/solve';
-import { approximate, compareFractions, fraction, multiply, type Fraction } from '@/engine/fraction';
+import { approximate, compareFractions, fraction, multiply, type Fraction } from '@/base/fraction';
 import type { Targets } from '@/engine/targets';
 
 export type Biproportional =

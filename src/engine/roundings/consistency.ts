@@ -1,6 +1,6 @@
 import { columnTotals, compare, indices, rowTotals } from '@/base/arrays';
 import type { Case, Place } from '@/engine/bounds';
-import type { Fraction } from '@/engine/fraction';
+import type { Fraction } from '@/base/fraction';
 import type { Targets } from '@/engine/targets';
 
 /** `smaller` has the smaller target of the two, yet more seats. */

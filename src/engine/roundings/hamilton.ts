@@ -1,5 +1,5 @@
 import { columnTotals, compare, indices, rowTotals, sameItems, sum } from '@/base/arrays';
-import { floor, type Fraction } from '@/engine/fraction';
+import { floor, type Fraction } from '@/base/fraction';
 import type { Targets } from '@/engine/targets';
 
 /** Whole seats for a list of targets. Where `tied` is not empty, `seats` is only one of the ways. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { columnTotals, rowTotals, times } from '@/base/arrays';
 import { boundsOf, type Case } from '@/engine/bounds';
-import { approximate, type Fraction } from '@/engine/fraction';
+import { approximate, type Fraction } from '@/base/fraction';
 import { anyTargets, forAll } from '@/engine/testing/arbitraries';
 import { add, admits, everyCase, everyTable } from '@/engine/testing/brute-force';
 import { targetsOf } from '@/engine/testing/made-up';

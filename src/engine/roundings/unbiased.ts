@@ -1,6 +1,6 @@
 import { indices, toRows } from '@/base/arrays';
 import type { Case } from '@/engine/bounds';
-import type { Fraction } from '@/engine/fraction';
+import type { Fraction } from '@/base/fraction';
 import { randomBelow, seededRandom } from '@/engine/random';
 import type { Targets } from '@/engine/targets';
 

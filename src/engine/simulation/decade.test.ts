@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { filled, indices, sum, times } from '@/base/arrays';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import { madeUpTable, membershipOf } from '@/engine/testing/made-up';
 import { smallElection } from '@/engine/testing/small-elections';
 import { assumedRotation, simulateDecade, YEARS, type DecadeRequest } from './decade';

@@ -1,7 +1,7 @@
 import { columnTotals, filled, rowTotals, times } from '@/base/arrays';
 import { admissibleBounds } from '@/engine/balance';
 import type { Bounds, Level } from '@/engine/bounds';
-import { commonScale } from '@/engine/fraction';
+import { commonScale } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
 import { computeTargets, wholeBoardTargets } from '@/engine/targets';
 import { MadeUpSlates, type MadeUpNominee } from './made-up-slate';

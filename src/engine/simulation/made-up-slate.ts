@@ -1,7 +1,7 @@
 import { sum, times } from '@/base/arrays';
 import type { Bounds } from '@/engine/bounds';
 import { solveFlow } from '@/engine/flow/solve';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
 import type { Random } from '@/engine/random';
 import { approvalsDrawer, drawWeighted, type VoterModel } from './voters';

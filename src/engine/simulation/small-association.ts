@@ -3,7 +3,7 @@ import { admissibleBounds } from '@/engine/balance';
 import { breaches, type Level } from '@/engine/bounds';
 import type { Candidate, Election } from '@/engine/election';
 import { fingerprint } from '@/engine/fingerprint';
-import { fraction } from '@/engine/fraction';
+import { fraction } from '@/base/fraction';
 import { countByCell, withTargets, type Membership } from '@/engine/membership';
 import { seededRandom } from '@/engine/random';
 import { decide } from '@/engine/result/decide';

@@ -1,6 +1,6 @@
 import { columnTotals, indices, rowTotals, sum } from '@/base/arrays';
 import type { Election } from '@/engine/election';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
 import { seededRandom, type Random } from '@/engine/random';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { looserLevels, type Place } from '@/engine/bounds';
 import { contestOf, type Election } from '@/engine/election';
-import { nomineesByCell } from '@/engine/solver/contest';
+import { candidatesByCell } from '@/engine/solver/contest';
 import { elections, electionsWithRules, forAll } from '@/engine/testing/arbitraries';
 import { add, everyBoard, everyCase, inRange, levelBounds } from '@/engine/testing/brute-force';
 import { electionOf, membershipOf } from '@/engine/testing/made-up';
@@ -15,7 +15,7 @@ it('names true shortages, a smallest repair and the looser levels that work', ()
     if (diagnosis.cause !== 'thin-slate') throw new Error('There are no rules to blame.');
     const { shortages, repair, looser } = diagnosis;
     const cases = everyCase(levelBounds(election));
-    const nominees = nomineesByCell(contestOf(election));
+    const nominees = candidatesByCell(contestOf(election));
     const repairs = cases.map((seats) => seats.map((held, cell) => Math.max(0, held - nominees[cell]!)));
     expect(repairs.map(String)).toContain(String(repair));
     expect(add(repair)).toBe(Math.min(...repairs.map(add)));

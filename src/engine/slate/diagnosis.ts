@@ -1,7 +1,7 @@
 import { indicesWhere } from '@/base/arrays';
 import { looserLevels, type Level, type Place, type Range } from '@/engine/bounds';
 import { contestOf, quotasOf, type Election } from '@/engine/election';
-import { nomineesByCell, withoutVotes, type Contest } from '@/engine/solver/contest';
+import { candidatesByCell, withoutVotes, type Contest } from '@/engine/solver/contest';
 import { flowSolver } from '@/engine/solver/flow-solver';
 import { minimalConflict } from './conflict';
 import { findShortages, seatsBeyond, type Shortage } from './shortages';
@@ -22,7 +22,7 @@ export function diagnose(election: Election): Diagnosis {
   const looser = looserLevels(level).filter((other) => bestBoard(withoutVotes(contestOf(election, other))));
   if (flowSolver.bestBoard(contest))
     return { cause: 'rules', conflict: conflictOf(election, contest), looser };
-  const nominees = nomineesByCell(contest);
+  const nominees = candidatesByCell(contest);
   const shortages = findShortages(contest.bounds, nominees);
   return { cause: 'thin-slate', shortages, repair: seatsBeyond(contest.bounds, nominees), looser };
 }

@@ -63,7 +63,7 @@ export function keepsRules(contest: Contest, board: Board): boolean {
 }
 
 /** How many candidates stand in each cell. */
-export function nomineesByCell({ bounds, candidates }: Contest): number[] {
+export function candidatesByCell({ bounds, candidates }: Contest): number[] {
   const nominees = filled(bounds.cells.length, 0);
   for (const { cell, withdrawn } of candidates) if (!withdrawn) nominees[cell]!++;
   return nominees;

@@ -2,7 +2,7 @@ import { times } from '@/base/arrays';
 import type { Level } from '@/engine/bounds';
 import { withoutSlate, type Election } from '@/engine/election';
 import { withTargets, type Membership, type Person } from '@/engine/membership';
-import { approximate, fraction } from '@/engine/fraction';
+import { approximate, fraction } from '@/base/fraction';
 import { seededRandom } from '@/engine/random';
 import type { Balance, Targets } from '@/engine/targets';
 

@@ -1,5 +1,5 @@
 import { fingerprint } from '@/engine/fingerprint';
-import { countStatus } from '@/plan/model/lock';
+import { countStatus } from '@/plan/model/stage';
 import { checkPlan } from '@/plan/model/check';
 import { InputError } from '@/plan/model/limits';
 import type { Plan } from '@/plan/model/plan';

@@ -4,7 +4,7 @@ import { linesOfCell } from '@/engine/membership';
 import { drawnOf } from '@/engine/result/outcome';
 import { reversalsOfOvertaken } from '@/engine/result/reversals';
 import { tally } from '@/engine/result/tally';
-import { STATUS_LABELS, type CountStatus } from '@/plan/model/lock';
+import { STATUS_LABELS, type CountStatus } from '@/plan/model/stage';
 import { cellName } from '@/text/places';
 import { reasonSentences, verdictLabel } from '@/text/reasons';
 import { drawText } from '@/text/result';

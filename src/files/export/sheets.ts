@@ -1,4 +1,4 @@
-import { decimalText } from '@/engine/fraction';
+import { decimalText } from '@/base/fraction';
 import { allRows, SPOILT } from '@/plan/votes/ballots';
 import { approvalsOf, countedBatches } from '@/plan/votes/batches';
 import { InputError } from '@/plan/model/limits';

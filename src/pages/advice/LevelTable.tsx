@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Level } from '@/engine/bounds';
 import type { Election } from '@/engine/election';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import type { LevelAdvice, LevelFacts } from '@/engine/level-advice';
 import type { LevelOutcome } from '@/engine/result/comparison';
 import { bestBoardOf, electedOf, tiedOf, type Outcome } from '@/engine/result/outcome';

@@ -1,5 +1,5 @@
 import { ranking, type Election } from '@/engine/election';
-import { STATUS_LABELS } from '@/plan/model/lock';
+import { STATUS_LABELS } from '@/plan/model/stage';
 import { BarChart } from '@/ui/BarChart';
 import { cellName } from '@/text/places';
 import { numberText } from '@/base/text';

@@ -1,6 +1,6 @@
 import type { Case } from '@/engine/bounds';
 import type { Membership } from '@/engine/membership';
-import { approximate, type Fraction } from '@/engine/fraction';
+import { approximate, type Fraction } from '@/base/fraction';
 import { boardShares, memberShares } from '@/engine/shares';
 import { BarChart, type Tone } from '@/ui/BarChart';
 import { percentText } from '@/text/places';

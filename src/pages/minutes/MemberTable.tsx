@@ -1,6 +1,6 @@
 import { toColumns, toRows } from '@/base/arrays';
 import type { Membership } from '@/engine/membership';
-import { addDecimals, decimalText, type Fraction } from '@/engine/fraction';
+import { addDecimals, decimalText, type Fraction } from '@/base/fraction';
 import { memberShares } from '@/engine/shares';
 import { percentText } from '@/text/places';
 import { numberText } from '@/base/text';

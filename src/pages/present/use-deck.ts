@@ -3,7 +3,7 @@ import type { Level } from '@/engine/bounds';
 import type { Election } from '@/engine/election';
 import { fingerprint } from '@/engine/fingerprint';
 import type { Tally } from '@/engine/result/tally';
-import { countStatus, STATUS_LABELS } from '@/plan/model/lock';
+import { countStatus, STATUS_LABELS } from '@/plan/model/stage';
 import { usualVoters } from '@/plan/votes/made-up';
 import type { Plan } from '@/plan/model/plan';
 import { checkTerms, rotationOf } from '@/plan/model/terms';

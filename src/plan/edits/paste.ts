@@ -1,5 +1,5 @@
 import { toColumns } from '@/base/arrays';
-import { addDecimals, compareFractions, decimalText, fromDecimal } from '@/engine/fraction';
+import { addDecimals, compareFractions, decimalText, fromDecimal } from '@/base/fraction';
 import { hasTwoReadings, isPercent, readNumber } from '@/base/numbers';
 
 export type Block = string[][];

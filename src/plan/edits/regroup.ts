@@ -1,4 +1,4 @@
-import { addDecimals, commonScale, decimalText, fraction, type Fraction } from '@/engine/fraction';
+import { addDecimals, commonScale, decimalText, fraction, type Fraction } from '@/base/fraction';
 import { InputError } from '@/plan/model/limits';
 import { isPercent, readAmount } from '@/base/numbers';
 import { named, type Axis, type Edit, type Plan } from '@/plan/model/plan';

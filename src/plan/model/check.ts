@@ -1,7 +1,7 @@
 import { sameItems } from '@/base/arrays';
 import type { Election, Rule } from '@/engine/election';
 import { withTargets, type Membership, type Person } from '@/engine/membership';
-import { fraction } from '@/engine/fraction';
+import { fraction } from '@/base/fraction';
 import { cleanName } from '@/engine/names';
 import { inSentence, numberText } from '@/base/text';
 import { approvalsOf, countBatch, countedBatches, sumOfFigure } from '@/plan/votes/batches';

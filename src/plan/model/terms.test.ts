@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { tally } from '@/engine/result/tally';
 import { termSentences } from '@/text/terms';
 import { checkPlan } from './check';
-import { checkLock } from './lock';
+import { checkLock } from './stage';
 import { addPeople } from '@/plan/edits/people-edits';
 import type { Plan, Terms } from './plan';
 import {

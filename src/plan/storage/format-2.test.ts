@@ -5,7 +5,7 @@ import { decide } from '@/engine/result/decide';
 import { drawnOf, electedOf } from '@/engine/result/outcome';
 import { countBatch } from '@/plan/votes/batches';
 import { checkPlan } from '@/plan/model/check';
-import { countStatus } from '@/plan/model/lock';
+import { countStatus } from '@/plan/model/stage';
 import { termsOfWinners } from '@/plan/model/terms';
 import { readPlanFile } from '@/files/import/import';
 import { planFileText } from './plan-file';

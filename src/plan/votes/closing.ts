@@ -1,7 +1,7 @@
 import type { Outcome } from '@/engine/result/outcome';
 import { counted, dateText, isolated, listed, quoted } from '@/base/text';
 import { InputError } from '@/plan/model/limits';
-import { countStatus } from '@/plan/model/lock';
+import { countStatus } from '@/plan/model/stage';
 import type { Closing, Edit, Plan } from '@/plan/model/plan';
 import { reconcile } from './reconciliation';
 import { differencesOf } from './second-entry';

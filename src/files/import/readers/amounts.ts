@@ -1,4 +1,4 @@
-import { addDecimals, compareFractions, decimalText, fraction, type Fraction } from '@/engine/fraction';
+import { addDecimals, compareFractions, decimalText, fraction, type Fraction } from '@/base/fraction';
 import { hasTwoReadings, isPercent, notANumber, readNumber, type DecimalMark } from '@/base/numbers';
 import { quoted } from '@/base/text';
 import { option, type Inquiry } from '@/files/import/questions';

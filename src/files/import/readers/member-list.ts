@@ -1,5 +1,5 @@
 import { sum, toRows } from '@/base/arrays';
-import { addDecimals, decimalText } from '@/engine/fraction';
+import { addDecimals, decimalText } from '@/base/fraction';
 import { nameKey } from '@/engine/names';
 import { InputError } from '@/plan/model/limits';
 import { byName, type MembersPart } from '@/plan/edits/parts';

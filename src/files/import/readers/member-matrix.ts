@@ -1,5 +1,5 @@
 import { sum, toRows } from '@/base/arrays';
-import { addDecimals, decimalText } from '@/engine/fraction';
+import { addDecimals, decimalText } from '@/base/fraction';
 import { nameKey } from '@/engine/names';
 import { checkLimit, InputError } from '@/plan/model/limits';
 import type { DecimalMark } from '@/base/numbers';

@@ -1,4 +1,4 @@
-import { addDecimals, decimalText, fromDecimal } from '@/engine/fraction';
+import { addDecimals, decimalText, fromDecimal } from '@/base/fraction';
 
 import { isPercent } from '@/base/numbers';
 import type { MembersPart } from '@/plan/edits/parts';

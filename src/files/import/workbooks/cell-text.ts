@@ -1,4 +1,4 @@
-import { decimalText } from '@/engine/fraction';
+import { decimalText } from '@/base/fraction';
 import { readNumber, withUnambiguousDecimals } from '@/base/numbers';
 
 /** The text of a cell whose formula has no stored result. */

@@ -1,7 +1,7 @@
 import type { ComponentProps } from 'react';
 import { sum, times } from '@/base/arrays';
 import type { Bounds, Case, Place } from '@/engine/bounds';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import { atPlace, totalsOf, type Membership, type Totals } from '@/engine/membership';
 import { classes } from '@/ui/classes';
 import { ColumnHeadings, RowHeading } from '@/ui/Headings';

@@ -2,7 +2,7 @@ import { useState, type ComponentProps, type ReactNode } from 'react';
 import { indicesWhere } from '@/base/arrays';
 import { boundsOf, breaches, exactly, type Case, type Place } from '@/engine/bounds';
 import { withoutSlate } from '@/engine/election';
-import { floor } from '@/engine/fraction';
+import { floor } from '@/base/fraction';
 import { hamilton } from '@/engine/roundings/hamilton';
 import { useJob } from '@/state/worker/use-job';
 import { breachEffect, cellName, remainderText } from '@/text/places';

@@ -2,7 +2,7 @@ import { useEffect, useRef, type FormEvent } from 'react';
 import { useStore } from 'zustand';
 import { sum } from '@/base/arrays';
 import { LEVELS } from '@/engine/bounds';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import { typeTotals } from '@/plan/edits/batch-edits';
 import { typedTotal } from '@/plan/votes/batches';
 import { changePeople, patch } from '@/plan/edits/people-edits';

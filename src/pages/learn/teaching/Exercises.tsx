@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState, type FormEvent } from 'react';
 import type { Election } from '@/engine/election';
-import { decimalText } from '@/engine/fraction';
+import { decimalText } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
 import { routeOf, useHash } from '@/state/route';
 import { ColumnHeadings, RowHeading } from '@/ui/Headings';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { approximate } from '@/engine/fraction';
+import { approximate } from '@/base/fraction';
 import { answerText, checkAnswer, exercisesFor } from './exercise-set';
 
 const SETS = Array.from({ length: 300 }, (_, seed) => exercisesFor(String(seed)));

@@ -3,7 +3,7 @@ import { boundsOf, breaches, COUNTED_LEVELS, type Case } from '@/engine/bounds';
 import { allCases, indexCases } from '@/engine/cases/case-index';
 import { contestOf, withoutSlate, type Election } from '@/engine/election';
 import { guaranteedSeats } from '@/engine/flow/extremes';
-import { ceiling, compareFractions, fixedText, floor, fraction, type Fraction } from '@/engine/fraction';
+import { ceiling, compareFractions, fixedText, floor, fraction, type Fraction } from '@/base/fraction';
 import { withTargets, type Membership } from '@/engine/membership';
 import { seededRandom } from '@/engine/random';
 import { bestBoard } from '@/engine/solver/solver';

@@ -1,7 +1,7 @@
 import { filled, sum, times } from '@/base/arrays';
 import { rounded, type Case } from '@/engine/bounds';
 import { ranking, type Election } from '@/engine/election';
-import { approximate, fraction, multiply } from '@/engine/fraction';
+import { approximate, fraction, multiply } from '@/base/fraction';
 import { totalsOf, type Membership } from '@/engine/membership';
 import { electedOf, tiedOf, type Outcome } from '@/engine/result/outcome';
 import { memberShares } from '@/engine/shares';

@@ -7,7 +7,7 @@ import { YEARS } from '@/engine/simulation/decade';
 import type { ProposalFacts, WorkedElection } from '@/engine/simulation/proposal';
 import type { LevelRecord } from '@/engine/simulation/simulate';
 import type { VoterModel } from '@/engine/simulation/voters';
-import { STATUS_LABELS } from '@/plan/model/lock';
+import { STATUS_LABELS } from '@/plan/model/stage';
 import { furthestAdrift, groupOutlooks, voterModelText, withoutSeatText } from '@/text/decade';
 import { cellMeaning } from '@/text/level-advice';
 import { aimText, balancesOnlyNewSeats, levelPhrase } from '@/text/levels';
