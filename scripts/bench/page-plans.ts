@@ -1,7 +1,8 @@
 import { times } from '@/base/arrays';
 import { madeUpElection, madeUpTable } from '@/engine/testing/made-up';
-import { addBatch, newBatch, typeTotals } from '@/plan/edits/batch-edits';
-import { ballotVotes } from '@/plan/votes/batches';
+import { addBatch, newBatch } from '@/plan/edits/batch-edits';
+import { startVote } from '@/plan/model/stage';
+import { ballotVotes, totalVotes } from '@/plan/votes/batches';
 import { checkPlan } from '@/plan/model/check';
 import { tablePlan, withPeople } from '@/plan/examples/examples';
 import { madeUpBallots, usualVoters } from '@/plan/votes/made-up';
@@ -23,17 +24,20 @@ export function largePlan(height: number, width: number, seats: number, nominees
     id,
     String(candidates[index]!.approvals),
   ]);
-  return typeTotals(null, Object.fromEntries(totals))(slate);
+  return addBatch(newBatch('Typed totals', totalVotes(Object.fromEntries(totals))))(slate);
 }
 
 /** Batches of 1,000 made-up voters. The last is of typed totals, and elects the first candidate. */
 export function batchedPlan(batches: number): Plan {
-  const slate = { ...ballotPlan(), name: `${batches} batches` };
+  const slate = { ...startVote(ballotPlan()), name: `${batches} batches` };
   const election = checkPlan(slate).election!;
   const voters = { ...usualVoters(election.membership.members.length), voters: 1000 };
   const boxes = times(batches - 1, (index) =>
     newBatch(`Box ${index + 1}`, ballotVotes(madeUpBallots(election, { ...voters, seed: String(index) }))),
   );
   const plan = boxes.reduce<Plan>((before, box) => addBatch(box)(before), slate);
-  return typeTotals(null, { [slate.candidates[0]!.id]: '200000' })(plan);
+  return addBatch({
+    ...newBatch('Typed totals', totalVotes({ [slate.candidates[0]!.id]: '200000' })),
+    isOpen: true,
+  })(plan);
 }

@@ -8,18 +8,22 @@ export interface Settings {
   /** Whether the bounds hold for the whole board, or for the new seats alone. */
   balance?: 'whole' | 'new';
   /** What happens if the candidates can form no admissible board. */
-  ifShort?: 'nearest' | 'stop';
+  ifShort?: 'fill' | 'nearest' | 'stop';
+  /** The approvals that a winner needs: a number, or a share of the ballots such as `'10%'` or `'1/3'`. */
+  minSupport?: number | string;
+  /** Counts again by trying every board, and rejects if the two counts differ. */
+  secondCount?: boolean;
   /** Settles a tie by lot. Without it, a tie is reported. */
   lotSeed?: string;
 }
 
 export interface Person {
   name: string;
-  /** A name from `rows`, or a position counted from 0. */
-  row: string | number;
-  column: string | number;
-  /** For extra rules, such as `{ Gender: 'Woman' }`. */
-  attributes?: Readonly<Record<string, string>>;
+  /** A name from `rows`, or a position counted from 0. It may be left out where there is one row, or no table. */
+  row?: string | number;
+  column?: string | number;
+  /** For rules, such as `{ Gender: 'Woman', Employer: ['Amberline', 'Driftway'] }`. A text is always one value. */
+  attributes?: Readonly<Record<string, string | readonly string[]>>;
 }
 
 export interface Candidate extends Person {
@@ -30,18 +34,23 @@ export interface Candidate extends Person {
 
 /** Bounds the people on the whole board who have a value of an attribute. With no `value`, it holds for each. */
 export interface Rule {
+  /** An attribute's name, or else a dimension's, such as `Row`. Then `value` names a row or a column. */
   attribute: string;
   value?: string;
-  min?: number;
-  max?: number;
+  /** A number of seats, or a share of the whole board such as `'40%'` or `'1/3'`. */
+  min?: number | string;
+  max?: number | string;
 }
 
 export interface ElectionData extends Settings {
-  /** Head counts or percentages, row by row. Decimals are read exactly as they are written. */
-  members: readonly (readonly (number | string)[])[];
+  /** Head counts or percentages, row by row. Decimals are read exactly as they are written. `tally` needs none. */
+  members?: readonly (readonly (number | string)[])[];
   seats: number;
   rows?: readonly string[];
   columns?: readonly string[];
+  /** What the rows and the columns are, for rules on them. They default to `Row` and `Column`. */
+  rowDimension?: string;
+  columnDimension?: string;
   continuing?: readonly Person[];
   candidates?: readonly Candidate[];
   /** For each ballot, the names that it approves. */
@@ -88,8 +97,8 @@ export interface TallyResult {
   reason?: string;
   level: Level;
   balance: 'whole' | 'new';
-  ifShort: 'nearest' | 'stop';
-  /** Null where only totals were given. */
+  ifShort: 'fill' | 'nearest' | 'stop';
+  /** Those that are not spoilt, each with its weight. Null where totals do not say. */
   ballots: number | null;
   approvals: Record<string, number>;
   /** The approvals of a best board. */
@@ -98,6 +107,10 @@ export interface TallyResult {
   tied: string[];
   /** Those who were tied, in the order drawn. */
   lot: string[];
+  /** Seats left open. Null where there is no board. */
+  open: number | null;
+  /** For each winner, those next in line for their seat. Null unless the board is decided. */
+  next: Record<string, string[]> | null;
   /** Seats, row by row. Null unless the board is decided. */
   allocation: number[][] | null;
   margins: Record<string, number | null>;
@@ -107,7 +120,17 @@ export interface TallyResult {
   /** The year in which each winner's term ends, where the plan has terms. */
   termEnds: Record<string, number> | null;
   notes: string[];
+  /** Null unless a second count was asked for. */
+  secondCount: 'agrees' | 'too large' | null;
+  /** Null unless the input is a saved plan. While planning, its trial votes are counted. */
+  stage: 'planning' | 'voting' | 'closed' | null;
   provisional: boolean;
+  /** What the ballot prints. */
+  rulesCode: string;
+  /** What the minutes print. Null while the result is provisional. */
+  recordCode: string | null;
+  /** Oldest first. */
+  amendments: { at: string; what: string; reason: string }[];
   closing: { date: string; tellers: readonly string[]; fingerprint: string } | null;
   reconciliation: Reconciliation;
   batches: {

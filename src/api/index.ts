@@ -1,4 +1,12 @@
-import type { CasesResult, ElectionData, SavedPlan, Settings, TallyResult } from './api.js';
+import { isRecord } from '@/plan/storage/migrations';
+import {
+  InvalidInputError,
+  type CasesResult,
+  type ElectionData,
+  type SavedPlan,
+  type Settings,
+  type TallyResult,
+} from './api.js';
 import { answerCases } from './cases';
 import { readInput } from './input';
 import { answerTally } from './tally';
@@ -18,6 +26,9 @@ export type {
 
 /** The targets of a membership table, and how many ways to share its seats each level admits. */
 export async function cases(input: ElectionData | SavedPlan, settings?: Settings): Promise<CasesResult> {
+  const given: unknown = input;
+  if (isRecord(given) && !('format' in given) && given.members === undefined)
+    throw new InvalidInputError('members', 'It is missing. Cases are the ways to share a table’s seats.');
   return answerCases(readInput(input, settings).election.membership).json;
 }
 

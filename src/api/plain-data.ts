@@ -1,9 +1,10 @@
 import { nameKey } from '@/engine/names';
+import { PLACE_KEYS, withoutTable } from '@/plan/edits/table-edits';
 import { BallotPacker } from '@/plan/votes/ballots';
 import { newBatch } from '@/plan/edits/batch-edits';
 import { ballotVotes, totalVotes, type Batch } from '@/plan/votes/batches';
 import { LIMITS } from '@/plan/model/limits';
-import { byName } from '@/plan/edits/parts';
+import { byName, ruleSubjectCalled } from '@/plan/edits/parts';
 import {
   scriptedPlan,
   type Axis,
@@ -18,8 +19,10 @@ import { InvalidInputError, type ElectionData, type Person } from './api';
 
 /* Each id in the plan is the path of its field, such as `candidates[2]`, so that a problem can be traced back. */
 
-function linesOf(data: ElectionData, axis: Axis): Named[] {
-  const count = axis === 'rows' ? data.members.length : data.members[0]!.length;
+type Table = Pick<Plan, Axis | 'rowDimension' | 'columnDimension' | 'members' | 'attributes'>;
+
+function linesOf(data: ElectionData, members: NonNullable<ElectionData['members']>, axis: Axis): Named[] {
+  const count = axis === 'rows' ? members.length : members[0]!.length;
   const names =
     data[axis] ??
     Array.from({ length: count }, (_, index) => `${axis === 'rows' ? 'Row' : 'Column'} ${index + 1}`);
@@ -39,21 +42,23 @@ function attributesOf({ candidates = [], continuing = [] }: ElectionData): Named
   return [...names.values()].map((name) => ({ id: `attributes.${name}`, name }));
 }
 
-function attributeValuesOf({ attributes = {} }: Person, id: string): Map<string, string> {
-  const values = new Map<string, string>();
+function attributeValuesOf({ attributes = {} }: Person, id: string): Map<string, string[]> {
+  const values = new Map<string, string[]>();
   for (const [name, value] of Object.entries(attributes)) {
     const key = nameKey(name);
     if (key === '') throw new InvalidInputError(`${id}.attributes`, 'One of them has no name.');
     if (values.has(key))
       throw new InvalidInputError(`${id}.attributes.${name}`, 'It is given twice, in two spellings.');
-    values.set(key, value);
+    values.set(key, [value].flat());
   }
   return values;
 }
 
-function personOf(person: Person, id: string, table: Pick<Plan, Axis | 'attributes'>): PlanPerson {
+function personOf(person: Person, id: string, table: Table): PlanPerson {
   const lineId = (key: 'row' | 'column') => {
-    const given = person[key];
+    const given = person[key] ?? (table[`${key}s`].length === 1 ? 0 : undefined);
+    if (given === undefined)
+      throw new InvalidInputError(`${id}.${key}`, 'It must be a name, or a position counted from 0.');
     const line = typeof given === 'number' ? table[`${key}s`][given] : byName(table[`${key}s`])(given);
     if (!line)
       throw new InvalidInputError(
@@ -68,25 +73,25 @@ function personOf(person: Person, id: string, table: Pick<Plan, Axis | 'attribut
     name: person.name,
     row: lineId('row'),
     column: lineId('column'),
-    values: table.attributes.map(({ name }) => values.get(nameKey(name)) ?? ''),
+    values: table.attributes.map(({ name }) => values.get(nameKey(name)) ?? []),
   };
 }
 
-function rulesOf({ rules = [] }: ElectionData, attributes: readonly Named[]): PlanRule[] {
-  return rules.map(({ attribute: name, value, min, max }, index) => {
-    const attribute = byName(attributes)(name);
-    if (!attribute)
+function rulesOf({ rules = [] }: ElectionData, table: Table): PlanRule[] {
+  return rules.map(({ attribute: name, value = '*', min, max }, index) => {
+    const id = `rules[${index}]`;
+    const bounds = { min: min?.toString() ?? null, max: max?.toString() ?? null };
+    const subject = ruleSubjectCalled(table, name);
+    if (!subject)
+      throw new InvalidInputError(`${id}.attribute`, `Nobody has an attribute called ${quoted(name)}.`);
+    if (value === '*') return { id, ...subject, value: null, ...bounds };
+    const line = subject.axis && byName(table[subject.axis])(value);
+    if (subject.axis && !line)
       throw new InvalidInputError(
-        `rules[${index}].attribute`,
-        `Nobody has an attribute called ${quoted(name)}.`,
+        `${id}.value`,
+        `There is no ${PLACE_KEYS[subject.axis]} called ${quoted(value)}.`,
       );
-    return {
-      id: `rules[${index}]`,
-      attribute: attribute.id,
-      value: value === undefined || value === '*' ? null : value,
-      min: min?.toString() ?? null,
-      max: max?.toString() ?? null,
-    };
+    return { id, ...subject, value: line?.id ?? value, ...bounds };
   });
 }
 
@@ -133,19 +138,33 @@ function batchesOf({ candidates = [], ballots }: ElectionData, slate: readonly N
   ];
 }
 
-export function planOfData(data: ElectionData): Plan {
-  const width = data.members[0]!.length;
-  const uneven = data.members.findIndex((row) => row.length !== width);
+function tableOf(data: ElectionData): Table {
+  const { members, rowDimension = 'Row', columnDimension = 'Column' } = data;
+  const attributes = attributesOf(data);
+  if (!members) {
+    if (data.rows || data.columns)
+      throw new InvalidInputError('members', 'It is missing, though rows or columns are named.');
+    return { ...withoutTable(scriptedPlan()), attributes };
+  }
+  const width = members[0]!.length;
+  const uneven = members.findIndex((row) => row.length !== width);
   if (uneven >= 0)
     throw new InvalidInputError(
       `members[${uneven}]`,
-      `It has ${data.members[uneven]!.length} numbers, where the first row has ${width}.`,
+      `It has ${members[uneven]!.length} numbers, where the first row has ${width}.`,
     );
-  const table = {
-    rows: linesOf(data, 'rows'),
-    columns: linesOf(data, 'columns'),
-    attributes: attributesOf(data),
+  return {
+    rowDimension,
+    columnDimension,
+    rows: linesOf(data, members, 'rows'),
+    columns: linesOf(data, members, 'columns'),
+    members: members.map((row) => row.map(String)),
+    attributes,
   };
+}
+
+export function planOfData(data: ElectionData): Plan {
+  const table = tableOf(data);
   const candidates = (data.candidates ?? []).map((candidate, index) => ({
     ...personOf(candidate, `candidates[${index}]`, table),
     withdrawn: candidate.withdrawn ?? false,
@@ -154,14 +173,11 @@ export function planOfData(data: ElectionData): Plan {
     ...scriptedPlan(),
     ...table,
     candidates,
-    rowDimension: 'Row',
-    columnDimension: 'Column',
-    members: data.members.map((row) => row.map(String)),
     seats: String(data.seats),
     continuing: (data.continuing ?? []).map((person, index) =>
       personOf(person, `continuing[${index}]`, table),
     ),
-    rules: rulesOf(data, table.attributes),
+    rules: rulesOf(data, table),
     batches: batchesOf(data, candidates),
   };
 }
@@ -169,7 +185,7 @@ export function planOfData(data: ElectionData): Plan {
 /** The path in the caller's data of a problem in the plan that was made from it. */
 export function fieldOfProblem({ field }: Problem): string {
   const [key = '', id, columnId] = field.split('/');
-  if (id === undefined) return key;
+  if (id === undefined) return key === 'leastSupport' ? 'minSupport' : key;
   if (key === 'members') return `members${id.slice('rows'.length)}${columnId!.slice('columns'.length)}`;
   return /^(rows|columns)/.test(id) ? id : `${id}.${key}`;
 }

@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { SHORT_SLATE_RULES } from '@/engine/election';
+import { MOST_IN_A_BOUND } from '@/plan/model/check-rules';
 import { LIMITS } from '@/plan/model/limits';
 import { InvalidInputError } from './api';
 
@@ -26,10 +28,19 @@ const object = <Shape extends z.core.$ZodLooseShape>(shape: Shape) =>
         : 'It must be an object.',
   });
 
+const boundUpTo = (most: number) =>
+  z.optional(
+    z.union([z.string(), whole(0, most)], {
+      error: `It must be a whole number from 0 to ${most}, or a share such as "40%" or "1/3".`,
+    }),
+  );
+
 const settings = {
   level: z.optional(z.literal([1, 2, 3, 'none'], { error: 'It must be 1, 2, 3 or "none".' })),
   balance: z.optional(z.literal(['whole', 'new'], { error: 'It must be "whole" or "new".' })),
-  ifShort: z.optional(z.literal(['nearest', 'stop'], { error: 'It must be "nearest" or "stop".' })),
+  ifShort: z.optional(z.literal(SHORT_SLATE_RULES, { error: 'It must be "fill", "nearest" or "stop".' })),
+  minSupport: boundUpTo(LIMITS.approvals),
+  secondCount: z.optional(z.boolean({ error: 'It must be true or false.' })),
   lotSeed: z.optional(
     text.check(z.minLength(1, { error: 'It is empty. Give the seed that was announced.' })),
   ),
@@ -38,20 +49,30 @@ const settings = {
 const line = z.union([z.string(), z.int()], { error: 'It must be a name, or a position counted from 0.' });
 const person = {
   name: text,
-  row: line,
-  column: line,
-  attributes: z.optional(z.record(z.string(), text, { error: 'It must be an object.' })),
+  row: z.optional(line),
+  column: z.optional(line),
+  attributes: z.optional(
+    z.record(
+      z.string(),
+      z.union([z.string(), z.array(z.string())], { error: 'It must be text, or a list of texts.' }),
+      { error: 'It must be an object.' },
+    ),
+  ),
 };
-const bound = z.optional(whole(0, LIMITS.seats + LIMITS.continuing));
+const bound = boundUpTo(MOST_IN_A_BOUND);
 
 export const SETTINGS_SHAPE = object(settings);
 
 export const ELECTION_SHAPE = object({
-  members: list(
-    list(z.union([z.number(), z.string()], { error: 'It must be a number.' }), 1, LIMITS.columns),
-    1,
-    LIMITS.rows,
+  members: z.optional(
+    list(
+      list(z.union([z.number(), z.string()], { error: 'It must be a number.' }), 1, LIMITS.columns),
+      1,
+      LIMITS.rows,
+    ),
   ),
+  rowDimension: z.optional(text),
+  columnDimension: z.optional(text),
   seats: whole(1, LIMITS.seats),
   rows: z.optional(list(text, 1, LIMITS.rows)),
   columns: z.optional(list(text, 1, LIMITS.columns)),

@@ -1,18 +1,21 @@
 import { toRows } from '@/base/arrays';
 import type { Election } from '@/engine/election';
+import { nextInLine } from '@/engine/result/next-in-line';
 import { bestBoardOf, drawnOf, electedOf, tiedOf } from '@/engine/result/outcome';
 import { reversalsOfOvertaken } from '@/engine/result/reversals';
 import { tally, type Tally } from '@/engine/result/tally';
-import { countBatch } from '@/plan/votes/batches';
-import { reopeningTexts } from '@/plan/votes/closing';
+import { secondCount } from '@/engine/second-count/second-count';
+import { isSignedResult, stageOf } from '@/plan/model/stage';
+import { recordCode, rulesCode } from '@/plan/record/codes';
+import { countBatch, hasMadeUpVotes } from '@/plan/votes/batches';
 import { missedQuorumText } from '@/text/count-text';
-import { countStatus } from '@/plan/model/stage';
 import { problemText } from '@/plan/model/problems';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { termsOfWinners } from '@/plan/model/terms';
 import { diagnosisSentences } from '@/text/diagnosis';
 import { levelPhrase } from '@/text/levels';
 import { reasonSentences } from '@/text/reasons';
+import { amendmentText, recountNotes, TRIAL_NOTE } from '@/text/record';
 import { resultNotes, tieText } from '@/text/result';
 import { termSentences } from '@/text/terms';
 import { listed } from '@/base/text';
@@ -29,27 +32,37 @@ export function noBoardSentences(election: Election, { diagnosis }: Tally): stri
 }
 
 /** What the tellers' work adds to the result. */
-function countFacts({ plan, election }: Input, result: Tally) {
-  const status = countStatus(plan, result.fingerprint);
+function countFacts({ plan, election, saved }: Input, result: Tally) {
+  const counted = { election, tally: result };
+  const stage = saved && stageOf(saved);
+  const isClosed = saved !== null && isSignedResult(saved, counted);
   const figures = reconcile(plan);
   const terms = termsOfWinners(plan, election, result);
   const faults = figures.faults.map(problemText);
   const notes = [
-    status === 'made-up' ? 'These votes are made up.' : '',
+    stage === 'planning' ? TRIAL_NOTE : '',
+    hasMadeUpVotes(plan.batches) ? 'These votes are made up.' : '',
+    ...recountNotes(plan, counted),
     ...tieText(election, result),
     ...resultNotes(election, result),
     ...(terms ? termSentences(election, terms) : []),
     missedQuorumText(figures),
     ...faults,
-    ...reopeningTexts(plan),
+    ...plan.amendments.map(amendmentText),
   ];
   return {
     termEnds:
       terms &&
       Object.fromEntries([...terms.ends].map(([index, year]) => [election.candidates[index]!.name, year])),
     notes: notes.filter(Boolean),
-    provisional: status !== 'closed',
-    closing: status === 'closed' ? plan.closing : null,
+    stage,
+    provisional: !isClosed,
+    rulesCode: rulesCode(saved ?? plan),
+    recordCode: saved && recordCode(saved, counted),
+    amendments: plan.amendments.map(({ at, what, reason }) => ({ at, what, reason })),
+    closing: isClosed
+      ? { date: plan.closing!.date, tellers: plan.closing!.tellers, fingerprint: result.fingerprint }
+      : null,
     reconciliation: { ...figures, faults },
     batches: plan.batches.map((batch) => ({
       name: batch.name,
@@ -73,6 +86,16 @@ export function answerTally(input: Input): { json: TallyResult; result: Tally } 
   const result = tally(election);
   const { outcome } = result;
   if (outcome.status === 'awaiting-votes') throw noVotes;
+  const checked = input.wantsSecondCount ? secondCount(election, result) : null;
+  const heirs =
+    outcome.status === 'decided'
+      ? [
+          ...nextInLine(
+            election,
+            outcome.board.elected.toSorted((a, b) => a - b),
+          ),
+        ]
+      : null;
   const reversals = reversalsOfOvertaken(election, result);
   const nameOf = (index: number) => candidates[index]!.name;
   const inSlateOrder = (people: readonly number[]) => people.toSorted((a, b) => a - b).map(nameOf);
@@ -90,10 +113,13 @@ export function answerTally(input: Input): { json: TallyResult; result: Tally } 
     elected: inSlateOrder(electedOf(outcome)),
     tied: inSlateOrder(tiedOf(outcome)),
     lot: drawnOf(outcome).map(nameOf),
+    open: outcome.status === 'infeasible' ? null : result.open,
+    next: heirs && Object.fromEntries(heirs.map(([winner, people]) => [nameOf(winner), people.map(nameOf)])),
     allocation: outcome.status === 'decided' ? toRows(outcome.board.seats, membership.columns.length) : null,
     margins: forEachName((index) => result.margins[index] ?? null),
     reasons: forEachName((index) => reasonSentences(election, result, index, reversals.get(index)).join(' ')),
     outside: result.outside,
+    secondCount: checked,
     ...countFacts(input, result),
     fingerprint: result.fingerprint,
   };

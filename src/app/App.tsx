@@ -1,50 +1,58 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { RESULT_LINK_PREFIX } from '@/plan/storage/share-link';
 import { openPlanStore, startLibrary, useLibrary } from '@/state/storage/library';
-import { useHash, useRoute } from '@/state/route';
+import { routeOf, useHash, useRoute } from '@/state/route';
 import { Workspace } from '@/state/workspace';
 import { Imports } from '@/components/import/Imports';
-import { isOpenedOut, OPENED_OUT, Planner } from '@/pages/overview/Planner';
 import styles from './App.module.css';
 import { CrashGuard } from './CrashGuard';
-import { Header, VIEW_NAMES } from './Header';
+import { Header } from './Header';
 import { Complaints, StorageWarning } from './Notices';
+import { PageGuard } from './PageGuard';
 import { UpdateOffer } from './UpdateOffer';
+import { newAddressOf, routeAt } from './routes';
 
-const Learn = lazy(() => import('@/pages/learn/Learn'));
-const Present = lazy(() => import('@/pages/present/Present'));
-const Report = lazy(() => import('@/pages/minutes/Report'));
 const SharedResult = lazy(() => import('@/pages/shared-result/SharedResult'));
 
-function View() {
-  const { view, step } = useRoute();
+function CurrentPage() {
+  const hash = useHash();
+  const { page, step } = routeOf(hash);
+  const { address, title, section, Page } = routeAt(page);
   const visit = useLibrary((state) => state.visit);
+  const movedTo = newAddressOf(hash);
   useEffect(() => {
-    document.title = `${isOpenedOut(view) ? OPENED_OUT[view].title : (VIEW_NAMES[view] ?? 'Plan')} · CAV Planner`;
+    if (movedTo) location.replace(movedTo);
+  }, [movedTo]);
+  useEffect(() => {
+    document.title = `${title} · CAV Planner`;
     scrollTo(0, 0);
-  }, [view, step]);
-  if (view === 'learn') return <Learn step={step} />;
-  if (view === 'present') return <Present key={visit} />;
-  return view === 'report' ? <Report key={visit} step={step} /> : <Planner key={visit} view={view} />;
+  }, [title, step]);
+  if (movedTo) return null;
+  // A lesson does not depend on the open plan, so it outlasts a change of plan.
+  return (
+    <PageGuard key={section === 'Learn' ? address : `${address} ${visit}`} title={title}>
+      <Suspense>
+        <Page />
+      </Suspense>
+    </PageGuard>
+  );
 }
 
 /** The user's own plans. The browser's storage is not touched before this is shown. */
 function OwnPlans() {
-  const isPresenting = useRoute().view === 'present';
+  const isBare = routeAt(useRoute().page).isBare;
   const [isStarted, setStarted] = useState(false);
   useEffect(() => void startLibrary().then(() => setStarted(true)), []);
   if (!isStarted) return null;
   return (
     <Workspace store={openPlanStore}>
       <div className={styles.page}>
-        {!isPresenting && <Header />}
+        {!isBare && <Header />}
         <Complaints />
         <main>
           <StorageWarning />
           <UpdateOffer />
-          <Suspense>
-            <View />
-          </Suspense>
+          <CurrentPage />
         </main>
       </div>
       <Imports />

@@ -12,28 +12,16 @@ import { receiveFiles } from '@/components/import/import-queue';
 import { NewPlanButton, PlanMenu } from './PlanMenu';
 import styles from './Header.module.css';
 import { News } from './Notices';
+import { routeAt, SECTIONS } from './routes';
 
 const ExportDialog = lazy(() => import('@/components/export/ExportDialog'));
 const ShareDialog = lazy(() => import('@/components/export/ShareDialog'));
-
-export const VIEW_NAMES: Record<string, string> = {
-  '': 'Plan',
-  learn: 'Learn',
-  present: 'Present',
-  report: 'Report',
-};
-
-/** Every address that is not another view's belongs to the planner. */
-function useView(): string {
-  const { view } = useRoute();
-  return Object.hasOwn(VIEW_NAMES, view) ? view : '';
-}
 
 const SAVE_STATES = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
 
 function UndoButtons() {
   const { undo, redo } = usePlanStore().getState();
-  const isInPlanner = useView() === '';
+  const isInPlanner = routeAt(useRoute().page).section !== 'Learn';
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent) {
       const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
@@ -83,7 +71,7 @@ function SavedState() {
 }
 
 export function Header() {
-  const view = useView();
+  const { section } = routeAt(useRoute().page);
   const [dialog, setDialog] = useState<'export' | 'share' | null>(null);
   const saveItems = [
     { label: 'Plan file', run: savePlanFile },
@@ -97,8 +85,8 @@ export function Header() {
     <header className={`${styles.header} screen-only`}>
       <span className="brand">CAV Planner</span>
       <nav aria-label="Views" className={styles.views}>
-        {Object.entries(VIEW_NAMES).map(([path, name]) => (
-          <a key={path} href={`#/${path}`} aria-current={path === view ? 'page' : undefined}>
+        {Object.entries(SECTIONS).map(([name, path]) => (
+          <a key={path} href={`#/${path}`} aria-current={name === section ? 'page' : undefined}>
             {name}
           </a>
         ))}

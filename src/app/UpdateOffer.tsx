@@ -7,8 +7,8 @@ import { takeUpdate, useUpdate } from '@/state/updates';
 export function UpdateOffer() {
   const waiting = useUpdate((state) => state.waiting);
   const isSaved = useLibrary((state) => state.saveState === 'saved');
-  const { view } = useRoute();
-  if (!waiting || view === 'count' || view === 'present') return null;
+  const { page } = useRoute();
+  if (!waiting || page === 'count' || page === 'present') return null;
   async function update() {
     if (!(await takeUpdate(waiting!)))
       complain('CAV Planner is open in another tab. Finish there and close it, and then update.');

@@ -6,19 +6,20 @@ export const USAGE = `Plan and count board elections by constrained approval vot
 
   cav-planner [--port N]
   cav-planner cases INPUTS [--balance whole|new] [--json]
-  cav-planner tally INPUTS [--balance whole|new] [--if-short nearest|stop]
-                           [--level 1|2|3|none] [--lot-seed TEXT] [--json]
+  cav-planner tally INPUTS [--balance whole|new] [--if-short nearest|stop|fill]
+                           [--min-support N|P%|A/B] [--level 1|2|3|none]
+                           [--lot-seed TEXT] [--second-count] [--json]
 
 Without a command it serves the page on 127.0.0.1. cases gives the targets and the numbers
 of cases, and tally elects the board. Each option defaults to the plan's, or else to level 3,
-new and stop.
+new, stop and no least support. --second-count counts again by trying every board.
 
 INPUTS is a saved plan file, or:
 
-  --members FILE --seats N [--continuing FILE]
+  --seats N [--members FILE] [--continuing FILE]
   [--candidates FILE --ballots FILE] [--rules FILE]
 
---ballots may be given several times, and the files add up.
+tally needs no --members. --ballots may be given several times, and the files add up.
 
 Files may be CSV, TSV, xlsx, xls or ods, and ballots also BLT, ABIF, PrefLib or Pabulib. Where a file can be read in
 more than one way, the error says which --answer KEY=VALUE settles it.`;
@@ -43,7 +44,9 @@ export function readArguments(args: string[]) {
         level: text,
         balance: text,
         'if-short': text,
+        'min-support': text,
         'lot-seed': text,
+        'second-count': flag,
         answer: { type: 'string', multiple: true },
         json: flag,
         version: flag,

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
+import { inputOf, type Input } from '@/api/input';
 import { LEVELS } from '@/engine/bounds';
 import { SHORT_SLATE_RULES } from '@/engine/election';
 import { BALANCES } from '@/engine/targets';
@@ -7,12 +8,13 @@ import { importFile, readPlanFile } from '@/files/import/import';
 import type { Kind } from '@/files/import/kinds';
 import { accountText } from '@/files/import/ledger-text';
 import type { Settings } from '@/api';
-import { checkPlan } from '@/plan/model/check';
+import { withoutTable } from '@/plan/edits/table-edits';
+import { readBound } from '@/plan/model/bound';
 import { checkSize, InputError, LIMITS } from '@/plan/model/limits';
 import { readWhole } from '@/base/numbers';
 import { applyPart } from '@/plan/edits/parts';
 import { scriptedPlan, type Plan } from '@/plan/model/plan';
-import { problemText } from '@/plan/model/problems';
+import { problemText, type PlanProblem } from '@/plan/model/problems';
 import { listed, quoted } from '@/base/text';
 import type { Flags } from './arguments';
 import { isAnswerNeedless, isAnswerUsed, openQuestionsText } from './questions';
@@ -87,7 +89,7 @@ function importInto(plan: Plan, file: InputFile, given: readonly string[]): Prom
   });
 }
 
-async function planOf(flags: Flags, planFile: string | undefined): Promise<Plan> {
+async function planOf(flags: Flags, planFile: string | undefined, needsTable: boolean): Promise<Plan> {
   const answers = flags.answer ?? [];
   const stray = answers.find(
     (text) => !inputFiles(flags).some(({ prefix }) => text.startsWith(`${prefix}.`)),
@@ -104,14 +106,15 @@ async function planOf(flags: Flags, planFile: string | undefined): Promise<Plan>
       );
     return withFile(planFile, readPlanFile);
   }
-  if (flags.members === undefined || flags.seats === undefined)
-    throw new InputError('Give a saved plan file, or --members FILE and --seats N.');
+  if ((needsTable && flags.members === undefined) || flags.seats === undefined)
+    throw new InputError(`Give a saved plan file, or ${needsTable ? '--members FILE and ' : ''}--seats N.`);
   if (flags.ballots !== undefined && flags.candidates === undefined)
     throw new InputError('--ballots needs --candidates FILE as well.');
   const seats = readWhole(flags.seats, 1, LIMITS.seats);
   if (!seats.ok) throw new InputError(`--seats: ${seats.problem}`);
 
   let plan: Plan = { ...scriptedPlan(), seats: String(seats.value) };
+  if (flags.members === undefined) plan = withoutTable(plan);
   for (const file of inputFiles(flags)) plan = await importInto(plan, file, answers);
   return plan;
 }
@@ -130,10 +133,14 @@ function choiceOf<T extends string | number>(
   );
 }
 
-export function settingsOf(flags: Flags): Settings {
+function settingsOf(flags: Flags): Settings {
   if (flags['lot-seed'] === '')
     throw new InputError('--lot-seed is empty. Give the seed that was announced.');
+  const support = readBound(flags['min-support'] ?? '0', LIMITS.approvals);
+  if (!support.ok) throw new InputError(`--min-support: ${support.problem}`);
   return {
+    minSupport: flags['min-support'],
+    secondCount: flags['second-count'],
     level: choiceOf(flags, 'level', 'a level', LEVELS),
     balance: choiceOf(flags, 'balance', 'a balance', BALANCES),
     ifShort: choiceOf(flags, 'if-short', 'an answer to a short slate', SHORT_SLATE_RULES),
@@ -142,23 +149,22 @@ export function settingsOf(flags: Flags): Settings {
 }
 
 /** Checks the plan here, where a fault can still be traced to its file. */
-export async function readPlan(
+export async function readInputs(
   flags: Flags,
   planFile: string | undefined,
-  needsVotes: boolean,
-): Promise<Plan> {
-  const plan = await planOf(flags, planFile);
-  const { election, problems } = checkPlan(plan);
-  if (!election)
-    throw new InputError(
-      problems
-        .slice(0, 5)
-        .map((problem) => `${planFile ?? String(flags[problem.part])}: ${problemText(problem)}`)
-        .join('\n'),
-    );
-  if (needsVotes && !election.hasVotes)
+  command: 'cases' | 'tally',
+): Promise<Input> {
+  const settings = settingsOf(flags);
+  const plan = await planOf(flags, planFile, command === 'cases');
+  const sourceOf = ({ part }: PlanProblem) =>
+    planFile ?? String(flags[part === 'support' ? 'ballots' : part]);
+  const input = inputOf(plan, planFile !== undefined, settings, (problems) => {
+    const lines = problems.slice(0, 5).map((problem) => `${sourceOf(problem)}: ${problemText(problem)}`);
+    return new InputError(lines.join('\n'));
+  });
+  if (command === 'tally' && !input.election.hasVotes)
     throw new InputError(
       'There are no votes to count. Give --candidates FILE and --ballots FILE, or a plan that has ballots.',
     );
-  return plan;
+  return input;
 }

@@ -1,18 +1,21 @@
 #!/usr/bin/env node
+import { answerCases } from '@/api/cases';
+import type { Input } from '@/api/input';
+import { answerTally } from '@/api/tally';
 import { version } from '../../package.json';
-import { cases, tally } from '@/api';
-import { readInput } from '@/api/input';
 import { InputError } from '@/plan/model/limits';
 import { readWhole } from '@/base/numbers';
-import { storedForm } from '@/plan/storage/schema';
 import { messageOf, quoted } from '@/base/text';
 import { readArguments, USAGE } from './arguments';
 import { casesLines } from './cases';
-import { readPlan, settingsOf } from './inputs';
+import { readInputs } from './inputs';
 import { serve, USUAL_PORT } from './serve';
 import { tallyLines } from './tally';
 
-const COMMANDS = { cases: { answer: cases, lines: casesLines }, tally: { answer: tally, lines: tallyLines } };
+const COMMANDS = {
+  cases: { json: ({ election }: Input) => answerCases(election.membership).json, lines: casesLines },
+  tally: { json: (input: Input) => answerTally(input).json, lines: tallyLines },
+};
 
 async function run(args: string[]): Promise<string> {
   const { flags, positionals } = readArguments(args);
@@ -29,12 +32,11 @@ async function run(args: string[]): Promise<string> {
   if (command !== 'cases' && command !== 'tally')
     throw new InputError(`${quoted(command)} is not a command. Use cases or tally, or --help.`);
   if (extra !== undefined) throw new InputError(`${quoted(extra)} is one file too many. Give one plan file.`);
-  const settings = settingsOf(flags);
-  const saved = storedForm(await readPlan(flags, planFile, command === 'tally'));
-  const { answer, lines } = COMMANDS[command];
-  return flags.json
-    ? JSON.stringify(await answer(saved, settings), null, 2)
-    : lines(readInput(saved, settings)).join('\n');
+  if (flags.port !== undefined)
+    throw new InputError(`--port is for serving the page, and cannot go with ${command}.`);
+  const input = await readInputs(flags, planFile, command);
+  const { json, lines } = COMMANDS[command];
+  return flags.json ? JSON.stringify(json(input), null, 2) : lines(input).join('\n');
 }
 
 try {

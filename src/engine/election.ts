@@ -2,19 +2,12 @@ import { indices } from '@/base/arrays';
 import { admissibleBounds } from './balance';
 import type { Level } from './bounds';
 import { nameKey } from './names';
+import type { Rule, Share } from './rules';
 import type { Contender, Contest, Quota } from './solver/contest';
 import type { Membership, Person } from './membership';
 
 export interface Candidate extends Person, Contender {
   id: string;
-}
-
-/** Bounds the people on the whole board with one value of an attribute, or (null) with each value. */
-export interface Rule {
-  attribute: number;
-  value: string | null;
-  min: number | null;
-  max: number | null;
 }
 
 export type Draw = { kind: 'seed'; seed: string } | { kind: 'order'; order: readonly string[] };
@@ -23,7 +16,7 @@ export type Draw = { kind: 'seed'; seed: string } | { kind: 'order'; order: read
 export type Lot = Draw & { fingerprint: string };
 
 /** What happens where the slate can fill no admissible case. */
-export const SHORT_SLATE_RULES = ['nearest', 'stop'] as const;
+export const SHORT_SLATE_RULES = ['fill', 'nearest', 'stop'] as const;
 export type IfShort = (typeof SHORT_SLATE_RULES)[number];
 
 /** A plan that has been checked: every number read, every name distinct. */
@@ -33,6 +26,10 @@ export interface Election {
   ifShort: IfShort;
   candidates: readonly Candidate[];
   rules: readonly Rule[];
+  /** The approvals that a winner needs: 0 where the plan asks for none, and before there are votes. */
+  leastSupport: number;
+  /** Where that was given as a share of the ballots. */
+  supportShare?: Share;
   /** Null where only totals were given. */
   ballots: number | null;
   hasVotes: boolean;
@@ -56,9 +53,11 @@ export function quotasOf({ membership, candidates, rules }: Election): RuleQuota
       return groups.get(key);
     };
     if (value !== null) groupOf(value);
-    candidates.forEach((candidate, index) => groupOf(candidate.values[attribute]!)?.candidates.push(index));
-    for (const member of membership.continuing) {
-      const group = groupOf(member.values[attribute]!);
+    candidates.forEach(({ values }, index) => {
+      for (const text of values[attribute]!) groupOf(text)?.candidates.push(index);
+    });
+    for (const text of membership.continuing.flatMap(({ values }) => values[attribute]!)) {
+      const group = groupOf(text);
       if (group) group.continuing++;
     }
     return [...groups.values()].map((group) => ({
@@ -70,10 +69,29 @@ export function quotasOf({ membership, candidates, rules }: Election): RuleQuota
   });
 }
 
+/** Someone with too little support is treated as withdrawn. */
+export const canBeElected = ({ leastSupport }: Election, { withdrawn, approvals }: Contender): boolean =>
+  !withdrawn && approvals >= leastSupport;
+
+const contendersOf = (election: Election): readonly Contender[] =>
+  election.leastSupport === 0
+    ? election.candidates
+    : election.candidates.map((one) => ({ ...one, withdrawn: !canBeElected(election, one) }));
+
+/** The election as it stands before anyone has voted. */
+export const beforeTheVote = (election: Election): Election => ({
+  ...election,
+  candidates: election.candidates.map((candidate) => ({ ...candidate, approvals: 0 })),
+  leastSupport: 0,
+  ballots: null,
+  hasVotes: false,
+  lot: null,
+});
+
 /** Among the admissible boards. */
 export const contestOf = (election: Election, level = election.level): Contest => ({
   bounds: admissibleBounds(election.membership, level),
-  candidates: election.candidates,
+  candidates: contendersOf(election),
   quotas: quotasOf(election),
 });
 
@@ -83,6 +101,7 @@ export const withoutSlate = (membership: Membership, level: Level): Election => 
   ifShort: 'stop',
   candidates: [],
   rules: [],
+  leastSupport: 0,
   ballots: null,
   hasVotes: false,
   lot: null,

@@ -1,13 +1,14 @@
 import { columnTotals, filled, rowTotals } from '@/base/arrays';
-import type { Case, Place } from './bounds';
+import type { Bounds, Case, Place } from './bounds';
 import { commonScale, type Fraction } from '@/base/fraction';
+import { limitsOf, type LineRule } from './rules';
 import { computeTargets, wholeBoardTargets, type Balance, type Targets } from './targets';
 
 export interface Person {
   name: string;
   cell: number;
-  /** One for each attribute; a blank is no value. */
-  values: readonly string[];
+  /** For each attribute, the person's values: none, one or several. */
+  values: readonly (readonly string[])[];
 }
 
 /** What is entered about the association before anyone is nominated. */
@@ -20,6 +21,7 @@ export interface Association {
   attributes: readonly string[];
   continuing: readonly Person[];
   balance: Balance;
+  lineRules: readonly LineRule[];
 }
 
 /** A number for each cell, row and column. */
@@ -28,6 +30,8 @@ export type Totals = Record<'cells' | 'rows' | 'columns', readonly number[]>;
 export interface Membership extends Association {
   /** The seats of the continuing members. */
   held: Totals;
+  /** What the rules on rows and columns ask of the new seats. These never give way. */
+  limits: Bounds;
   /** For the new seats alone, and never negative. Hamilton and the other roundings use these. */
   targets: Targets;
   /** What the plan's balance holds the new seats to. Every bound comes from these. */
@@ -61,6 +65,7 @@ export function withTargets(association: Association, seats: number): Membership
   return {
     ...association,
     held: totalsOf(held, width),
+    limits: limitsOf(association.lineRules, totalsOf(held, width), seats),
     targets,
     balancedTargets:
       association.balance === 'whole' && isAdjusted
@@ -91,3 +96,11 @@ export function isInPlace(
   if (kind === 'row') return Math.floor(cell / columns.length) === index;
   return kind === 'column' ? cell % columns.length === index : cell === index;
 }
+
+type Lines = Record<'rows' | 'columns', readonly unknown[]>;
+
+/** By how many things the board is balanced. With none there is no table: everybody is in one cell. */
+export const dimensionCount = ({ rows, columns }: Lines): number =>
+  Number(rows.length > 1) + Number(columns.length > 1);
+
+export const hasTable = (lines: Lines): boolean => dimensionCount(lines) > 0;

@@ -25,3 +25,6 @@ export function worsenedBreaches(aims: Bounds, before: Case, after: Case): Breac
     (breach) => seatsMissed(breach) > (missedBefore.get(keyOf(breach)) ?? 0),
   );
 }
+
+/** Negative where `a` is the nearer: rows and columns count first. */
+export const compareOutside = (a: Outside, b: Outside): number => a.lines - b.lines || a.cells - b.cells;

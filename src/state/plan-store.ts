@@ -2,11 +2,12 @@ import { createContext, useContext } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
-import { planChecker } from '@/plan/model/check';
+import { planChecker, type Checked } from '@/plan/model/check';
 import { InputError } from '@/plan/model/limits';
-import { checkLock } from '@/plan/model/stage';
 import type { Edit, Plan } from '@/plan/model/plan';
 import type { PlanProblem } from '@/plan/model/problems';
+import { allows, stageOf, type Action, type Stage } from '@/plan/model/stage';
+import { passGate } from '@/plan/record/gate';
 import { dismiss, notify, type Notice } from './notices';
 
 const UNDO_STEPS = 500;
@@ -20,8 +21,13 @@ export interface PlanState {
   election: Election | null;
   past: readonly Plan[];
   future: readonly Plan[];
-  /** Edits in a row to one `field` undo as one. False if the edit was refused. */
+  /** An edit that is an amendment, and waits for its reason. */
+  pending: { edit: Edit; changes: readonly string[] } | null;
+  /** Edits in a row to one `field` undo as one. False if the edit was refused, or waits for its reason. */
   edit: (edit: Edit, field?: string) => boolean;
+  /** The same, with the reason in hand in case it is an amendment. */
+  amend: (edit: Edit, reason: string) => boolean;
+  dropPending: () => void;
   undo: () => void;
   redo: () => void;
   /** Starts afresh with another plan. */
@@ -30,66 +36,89 @@ export interface PlanState {
 
 export type PlanStore = StoreApi<PlanState>;
 
-/** A scratch copy can be changed even where its count is closed. */
-export function createPlanStore(first: Plan, { isScratch = false } = {}): PlanStore {
+type History = Pick<PlanState, 'past' | 'future'>;
+
+const NO_HISTORY: History = { past: [], future: [] };
+
+/** No undo reaches back past a change of stage or an amendment. */
+const isOnRecord = (before: Plan, after: Plan) =>
+  stageOf(before) !== stageOf(after) || after.amendments.length > before.amendments.length;
+
+function checkedState({ membership, election, problems }: Checked, plan: Plan, before?: PlanState) {
+  // Votes of one stage are never shown in the next, not even while a problem is being mended.
+  const stale = before && stageOf(before.plan) === stageOf(plan) ? before.election : null;
+  return {
+    plan,
+    problems,
+    problemAt: new Map(problems.map(({ field, message }) => [field, message])),
+    membership: membership ?? before?.membership ?? null,
+    election: election ?? (stale && stale.level !== plan.level ? { ...stale, level: plan.level } : stale),
+  };
+}
+
+export function createPlanStore(first: Plan): PlanStore {
   const check = planChecker();
   let lastField: string | undefined;
   /** It stops being true once an edit is accepted. */
   let refusal: Notice | undefined;
 
-  function derive(plan: Plan, before?: PlanState) {
-    const { membership, election, problems } = check(plan);
-    const stale = before?.election ?? null;
-    return {
-      plan,
-      problems,
-      problemAt: new Map(problems.map(({ field, message }) => [field, message])),
-      membership: membership ?? before?.membership ?? null,
-      election: election ?? (stale && stale.level !== plan.level ? { ...stale, level: plan.level } : stale),
-    };
-  }
+  const derive = (plan: Plan, before?: PlanState) => checkedState(check(plan), plan, before);
 
   return createStore<PlanState>((set, get) => {
-    const move = (plan: Plan | undefined, history: Pick<PlanState, 'past' | 'future'>, field?: string) => {
-      lastField = field;
+    /** The only way in which the plan changes, short of loading another. */
+    function pass(
+      edit: Edit,
+      history: History,
+      { field, reason }: { field?: string; reason?: string } = {},
+    ): boolean {
+      const { plan } = get();
       if (refusal) dismiss(refusal);
-      refusal = undefined;
-      if (plan) set({ ...derive(plan, get()), ...history });
-    };
-    return {
-      ...derive(first),
-      past: [],
-      future: [],
-      edit(edit, field) {
-        const { plan, past } = get();
-        try {
-          const next = edit(plan);
-          if (next === plan) return true;
-          if (!isScratch) checkLock(plan, next);
-          const continues = field !== undefined && field === lastField;
-          const earlier = continues ? past : [...past.slice(1 - UNDO_STEPS), plan];
-          // Closing and reopening are on the record, so no undo reaches back past either.
-          move(next, { past: next.closing === plan.closing ? earlier : [], future: [] }, field);
-          return true;
-        } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          if (refusal) dismiss(refusal);
-          refusal = { text: error.message, isProblem: true };
-          notify(refusal);
+      try {
+        const edited = edit(plan);
+        if (edited === plan) return true;
+        const passage = passGate(plan, edited, reason);
+        if (passage.status === 'needs-reason') {
+          set({ pending: { edit, changes: passage.changes } });
           return false;
         }
-      },
+        lastField = field;
+        const kept = isOnRecord(plan, passage.plan) ? NO_HISTORY : history;
+        set({ ...derive(passage.plan, get()), ...kept, pending: null });
+        return true;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        refusal = { text: error.message, isProblem: true };
+        notify(refusal);
+        return false;
+      }
+    }
+    const oneStepOn = (): History => ({
+      past: [...get().past.slice(1 - UNDO_STEPS), get().plan],
+      future: [],
+    });
+    return {
+      ...derive(first),
+      ...NO_HISTORY,
+      pending: null,
+      edit: (edit, field) =>
+        pass(
+          edit,
+          field !== undefined && field === lastField ? { past: get().past, future: [] } : oneStepOn(),
+          { field },
+        ),
+      amend: (edit, reason) => pass(edit, oneStepOn(), { reason }),
+      dropPending: () => set({ pending: null }),
       undo() {
         const { plan, past, future } = get();
-        move(past.at(-1), { past: past.slice(0, -1), future: [plan, ...future] });
+        pass(() => past.at(-1) ?? plan, { past: past.slice(0, -1), future: [plan, ...future] });
       },
       redo() {
         const { plan, past, future } = get();
-        move(future[0], { past: [...past, plan], future: future.slice(1) });
+        pass(() => future[0] ?? plan, { past: [...past, plan], future: future.slice(1) });
       },
       load(plan) {
         lastField = undefined;
-        set({ ...derive(plan), past: [], future: [] });
+        set({ ...derive(plan), ...NO_HISTORY, pending: null });
       },
     };
   });
@@ -103,3 +132,8 @@ export const usePlanStore = (): PlanStore => useContext(PlanContext)!;
 export const usePlan = <T>(select: (state: PlanState) => T): T => useStore(usePlanStore(), select);
 
 export const useEdit = (): PlanState['edit'] => usePlanStore().getState().edit;
+
+export const useStage = (): Stage => usePlan((state) => stageOf(state.plan));
+
+/** Whether to offer a control. */
+export const useAllows = (action: Action): boolean => usePlan((state) => allows(state.plan, action));

@@ -5,13 +5,10 @@ function subscribe(onChange: () => void): () => void {
   return () => removeEventListener('hashchange', onChange);
 }
 
-/** Addresses of an earlier release, and where their pages are now. */
-const MOVED = new Map([['#/report/rules', '#/committee/bylaws']]);
-
-/** `#/learn/targets` is the view `learn` and its step `targets`. The planner's view is blank. */
-export function routeOf(hash: string): { view: string; step: string; part: string } {
-  const [, view = '', step = '', part = ''] = (MOVED.get(hash) ?? hash).split('/');
-  return { view, step, part };
+/** `#/learn/targets` is the page `learn` and its step `targets`. The first screen's page is blank. */
+export function routeOf(hash: string): { page: string; step: string; part: string } {
+  const [, page = '', step = '', part = ''] = hash.split('/');
+  return { page, step, part };
 }
 
 export const useHash = (): string => useSyncExternalStore(subscribe, () => location.hash);

@@ -61,7 +61,7 @@ export const Workspace = ({ store, children }: { store: PlanStore; children: Rea
 
 /** A workspace whose edits go nowhere. */
 export function ScratchWorkspace({ plan, children }: { plan: () => Plan; children: ReactNode }) {
-  const [store] = useState(() => createPlanStore(plan(), { isScratch: true }));
+  const [store] = useState(() => createPlanStore(plan()));
   return <Workspace store={store}>{children}</Workspace>;
 }
 

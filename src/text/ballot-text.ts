@@ -1,20 +1,31 @@
 import type { Election } from '@/engine/election';
-import { counted, inSentence, listed } from '@/base/text';
+import { counted } from '@/base/text';
+import { hasTable } from '@/engine/membership';
 import { nameOf, type Plan, type PlanPerson } from '@/plan/model/plan';
+import { dimensionsText } from './places';
+import { hasRules } from './rules';
 
 export const ballotTitle = (plan: Plan): string => plan.ballot.title ?? plan.name;
 
-export function ballotInstructions(plan: Plan, { membership, level }: Election): string {
+/** Whether a level's bounds bear on the result. */
+export const isBalanced = ({ membership, level }: Election): boolean =>
+  level !== 'none' && hasTable(membership);
+
+/** Which board wins. It is true whether or not the bounds have to give way. */
+export function winnerSentence(election: Election): string {
+  const balanced = `${election.ifShort === 'stop' ? 'are' : 'come nearest to being'} balanced by ${dimensionsText(election.membership)}`;
+  const conditions = [hasRules(election) && 'keep the rules', isBalanced(election) && balanced].filter(
+    Boolean,
+  );
+  return conditions.length === 0
+    ? 'The candidates with the most approvals win.'
+    : `Of the boards that ${conditions.join(' and ')}, the one with the most approvals wins.`;
+}
+
+export function ballotInstructions(plan: Plan, election: Election): string {
   if (plan.ballot.instructions !== null) return plan.ballot.instructions;
-  const dimensions = [
-    membership.rows.length > 1 && membership.rowDimension,
-    membership.columns.length > 1 && membership.columnDimension,
-  ].filter((name) => name !== false);
-  const winner =
-    level === 'none' || dimensions.length === 0
-      ? 'The most approved board that the rules allow'
-      : `Of the boards that are balanced by ${listed(dimensions.map(inSentence))}, the one with the most approvals`;
-  return `Mark every candidate you approve of. You may mark any number.\n${counted(membership.targets.seats, 'seat is', 'seats are')} to be filled. ${winner} will be elected.`;
+  const seats = counted(election.membership.targets.seats, 'seat is', 'seats are');
+  return `Mark every candidate you approve of. You may mark any number.\n${seats} to be filled. ${winnerSentence(election)}`;
 }
 
 /** "Ann Lee (North / Law)". The readers know a name with a bracket after it, so the form's export asks nothing. */

@@ -1,6 +1,6 @@
 import type { Election } from '@/engine/election';
-import { ruleText } from './places';
 import { counted, inSentence } from '@/base/text';
+import { ruleText } from './rules';
 
 export interface Article {
   heading: string;

@@ -1,6 +1,7 @@
 import { counted, listed, quoted } from '@/base/text';
+import { stageOf } from '@/plan/model/stage';
 import { rowAt, rowCount } from '@/plan/votes/ballots';
-import { approvalsOf, hasMadeUpVotes, type Batch } from '@/plan/votes/batches';
+import { approvalsOf, type Batch } from '@/plan/votes/batches';
 import { byName, type Part } from '@/plan/edits/parts';
 import type { Plan } from '@/plan/model/plan';
 
@@ -45,12 +46,12 @@ export function consequences(plan: Plan, part: Part): string[] {
         ]
       : [];
   }
-  if (part.kind === 'candidates' && !hasMadeUpVotes(plan.batches)) {
+  if (part.kind === 'candidates' && stageOf(plan) !== 'planning') {
     const isKept = byName(part.people);
     const approvals = approvalsOf(plan.batches);
     const lost = plan.candidates.filter(({ id, name }) => !isKept(name) && approvals.get(id));
     const advice =
-      'If a name is only spelt differently, rename them under Slate first. If they have withdrawn, mark that instead.';
+      'If a name is only spelt differently, rename them under Candidates first. If they have withdrawn, mark that instead.';
     return lost.length > 0
       ? [
           `Replacing the slate drops the votes of ${listed(
@@ -68,9 +69,8 @@ export function consequences(plan: Plan, part: Part): string[] {
           `This looks like a later export of the batch ${quoted(earlier.name)}. If it is, put it in place of that batch, or its votes will count twice. Say which above.`,
         ]
       : []),
-    ...(hasMadeUpVotes(plan.batches) && !part.batch.isMadeUp
-      ? ['These votes take the place of the made-up ones.']
+    ...(part.added.length > 0
+      ? ['New candidates need their row and column: choose them under Candidates.']
       : []),
-    ...(part.added.length > 0 ? ['New candidates need their row and column: choose them under Slate.'] : []),
   ];
 }

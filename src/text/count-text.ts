@@ -1,7 +1,8 @@
-import { counted, dateText, listed, numberText, quoted } from '@/base/text';
+import { counted, listed, numberText, quoted } from '@/base/text';
 import { countBatch, countedBatches, type Batch } from '@/plan/votes/batches';
 import type { Reconciliation } from '@/plan/votes/reconciliation';
 import { differencesOf } from '@/plan/votes/second-entry';
+import { timeText } from './record';
 
 /* The count in words, for the page, the minutes and the command line. */
 
@@ -19,6 +20,13 @@ function quorumText({ ballots, isMet }: NonNullable<Reconciliation['quorum']>): 
   if (isMet === null) return `${numberText(ballots)}, not known if met`;
   return `${numberText(ballots)}, ${isMet ? 'met' : 'not met'}`;
 }
+
+export const receivedText = ({ received }: Reconciliation): string =>
+  received === null ? 'number of ballots not known' : `${counted(received, 'ballot')} received`;
+
+/** The one meaning of these words, wherever they stand. */
+export const BALLOT_WORDS =
+  'Every ballot received is valid, blank or spoilt. A valid ballot approves at least one candidate, a blank one approves nobody, and a spoilt one cannot be counted.';
 
 export function reconciliationLines(figures: Reconciliation): [label: string, value: string][] {
   const lines: [string, string][] = [
@@ -70,11 +78,7 @@ export function batchSourceText({ file, kind, isMadeUp, addedAt }: Batch): strin
   return kind === 'totals' ? 'Typed as totals' : 'Keyed from paper';
 }
 
-export function addedText({ addedAt }: Batch): string {
-  if (addedAt === null || Number.isNaN(Date.parse(addedAt))) return '';
-  const time = new Date(addedAt).toLocaleTimeString('en-GB', { timeStyle: 'short' });
-  return `${dateText(addedAt)}, ${time}`;
-}
+export const addedText = ({ addedAt }: Batch): string => (addedAt === null ? '' : timeText(addedAt));
 
 export function batchStateText(batch: Batch): string {
   if (batch.setAside !== null) return `Set aside: ${batch.setAside}`;

@@ -1,12 +1,13 @@
 import { sum } from '@/base/arrays';
 import { admissibleBounds } from '@/engine/balance';
 import type { Place } from '@/engine/bounds';
-import type { Election } from '@/engine/election';
-import type { Membership } from '@/engine/membership';
+import { canBeElected, type Election } from '@/engine/election';
+import { hasTable, type Membership } from '@/engine/membership';
 import type { Diagnosis } from '@/engine/slate/diagnosis';
 import type { Shortage } from '@/engine/slate/shortages';
-import { amountsByCell, cellNames, placeName, placeTitle, quotaText, seatBoundText } from './places';
+import { amountsByCell, cellNames, dimensionsText, placeName, placeTitle, seatBoundText } from './places';
 import { counted, listed } from '@/base/text';
+import { quotaText } from './rules';
 
 const SHORTAGES_NAMED = 6;
 
@@ -25,14 +26,25 @@ function shortageText(membership: Membership, { kind, cells, needed, available }
 
 function demandText(election: Election, place: Place): string {
   if (place.kind === 'quota') return quotaText(election, place.index);
-  const bounds = admissibleBounds(election.membership, election.level);
+  const bounds = admissibleBounds(election.membership, election.ifShort === 'stop' ? election.level : 'none');
   const range = bounds[`${place.kind}s`][place.index]!;
   return `${seatBoundText(range, bounds.seats)} for ${placeName(election.membership, place)}`;
+}
+
+function nobodyText(election: Election): string {
+  if (election.candidates.some((one) => canBeElected(election, one)))
+    return 'Whichever of these candidates were elected, the board could no longer keep the rules.';
+  return election.leastSupport > 0 ? 'No candidate has enough support.' : 'No candidate is standing.';
 }
 
 /** Why no board exists, and what would mend it. */
 export function diagnosisSentences(election: Election, diagnosis: Diagnosis): string[] {
   const { membership } = election;
+  if (diagnosis.cause === 'line-rules')
+    return [
+      `No way of sharing ${counted(membership.targets.seats, 'seat')} keeps all the rules on ${dimensionsText(membership) || 'the board'}.`,
+    ];
+  if (election.ifShort === 'fill') return [nobodyText(election)];
   if (diagnosis.cause === 'rules') {
     const demands = diagnosis.conflict.map((place) => demandText(election, place));
     return demands.length === 1
@@ -43,14 +55,14 @@ export function diagnosisSentences(election: Election, diagnosis: Diagnosis): st
         ];
   }
   const { shortages, repair } = diagnosis;
-  if (election.ifShort === 'nearest') {
-    const standing = election.candidates.filter(({ withdrawn }) => !withdrawn).length;
+  const standing = election.candidates.filter((one) => canBeElected(election, one)).length;
+  if (!hasTable(membership) || (election.ifShort === 'nearest' && membership.lineRules.length === 0)) {
     return [
-      `The election fills ${counted(membership.targets.seats, 'seat')}, and the slate has ${counted(standing, 'candidate')}. It takes ${counted(sum(repair), 'more candidate')} to fill the board.`,
+      `The election fills ${counted(membership.targets.seats, 'seat')}, and the slate has ${counted(standing, 'candidate')}${election.leastSupport > 0 ? ' with enough support' : ''}. It takes ${counted(sum(repair), 'more candidate')} to fill the board.`,
     ];
   }
   const unnamed = shortages.length - SHORTAGES_NAMED;
-  const caveat = election.rules.length > 0 ? ' The extra rules may call for more.' : '';
+  const caveat = election.rules.length > 0 ? ' The rules may call for more.' : '';
   return [
     ...shortages.slice(0, SHORTAGES_NAMED).map((shortage) => shortageText(membership, shortage)),
     ...(unnamed > 0 ? [`The slate falls short in ${counted(unnamed, 'more place')}.`] : []),

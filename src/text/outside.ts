@@ -1,11 +1,12 @@
 import { filled } from '@/base/arrays';
 import { aimsOf } from '@/engine/balance';
 import { breaches, type Breach, type Level } from '@/engine/bounds';
-import type { Election } from '@/engine/election';
-import { isInPlace, type Membership } from '@/engine/membership';
+import { beforeTheVote, type Election } from '@/engine/election';
+import { dimensionCount, isInPlace, type Membership } from '@/engine/membership';
 import type { Outside } from '@/engine/outside';
 import type { Tally } from '@/engine/result/tally';
 import type { GivingWay } from '@/engine/slate/giving-way';
+import type { Shortfall } from '@/engine/slate/shortfall';
 import { dimensionsText, onWholeBoard, placeName, placeTitle } from './places';
 import { counted, listed } from '@/base/text';
 
@@ -17,7 +18,7 @@ const linesFirst = (missed: readonly Breach[]) =>
 /** The bounds that the continuing members break before anyone is elected. */
 const continuingExcess = (membership: Membership, level: Level): Breach[] =>
   linesFirst(breaches(aimsOf(membership, level), filled(membership.members.length, 0))).filter(
-    ({ side }) => side === 'max',
+    ({ side, kind }) => side === 'max' && (kind !== 'cell' || dimensionCount(membership) === 2),
   );
 
 /** Empty where the continuing members break no bound. */
@@ -34,7 +35,7 @@ export function continuingExcessText(membership: Membership, level: Level): stri
 function distanceText(membership: Membership, { lines, cells }: Outside): string {
   const parts = [
     lines > 0 && `the bounds by ${dimensionsText(membership)} by ${counted(lines, 'seat')}`,
-    cells > 0 && `the bounds of the cells by ${counted(cells, 'seat')}`,
+    cells > 0 && dimensionCount(membership) === 2 && `the bounds of the cells by ${counted(cells, 'seat')}`,
   ];
   return parts.filter(Boolean).join(', and ');
 }
@@ -42,7 +43,9 @@ function distanceText(membership: Membership, { lines, cells }: Outside): string
 /** One sentence for each bound that is missed, with its cause where that is plain. */
 function missedSentences(election: Election, missed: readonly Breach[], verb: string): string[] {
   const { membership, candidates } = election;
-  const sentences = linesFirst(missed)
+  // With one dimension a cell is its row or its column, and is not named twice.
+  const named = dimensionCount(membership) === 2 ? missed : missed.filter(({ kind }) => kind !== 'cell');
+  const sentences = linesFirst(named)
     .slice(0, BOUNDS_NAMED)
     .map((breach) => {
       const { side, value, limit } = onWholeBoard(membership, breach);
@@ -54,31 +57,49 @@ function missedSentences(election: Election, missed: readonly Breach[], verb: st
       const bound = side === 'max' ? 'above its maximum' : 'below its minimum';
       return `${placeTitle(membership, breach)} ${verb} ${counted(value, 'seat')}, ${bound} of ${limit}${cause}.`;
     });
-  const unnamed = missed.length - sentences.length;
+  const unnamed = named.length - sentences.length;
   return unnamed > 0 ? [...sentences, `The same is true of ${counted(unnamed, 'more group')}.`] : sentences;
 }
 
+function shortfallText({ leastSupport }: Election, shortfall: Shortfall): string {
+  const candidates = leastSupport > 0 ? 'candidates with enough support' : 'candidates';
+  return shortfall === 'slate'
+    ? `The ${candidates} can form no admissible board`
+    : `No admissible board of these ${candidates} keeps the rules`;
+}
+
+/** What keeps even the admissible cases from meeting every bound. */
+function fixedCauseText({ continuing, lineRules }: Membership): string {
+  const causes = [continuing.length > 0 && 'continuing members', lineRules.length > 0 && 'rules'];
+  return `With these ${causes.filter(Boolean).join(' and ')} no board can meet every bound`;
+}
+
 /** Which bounds the best board misses, by how much and why. Empty where it misses none. */
-export function outsideSentences(election: Election, { outcome, outside, isNearest }: Tally): string[] {
+export function outsideSentences(election: Election, { outcome, outside, shortfall, open }: Tally): string[] {
   if (!outside || outside.lines + outside.cells === 0) return [];
   const { membership, level } = election;
-  const opening = isNearest
-    ? 'The slate allows no admissible board, so the nearest board is elected.'
-    : 'With these continuing members no board can meet every bound, so the board comes as near as any can.';
+  const distance = distanceText(membership, outside);
+  if (open > 0)
+    return [
+      `With its open ${open === 1 ? 'seat' : 'seats'} placed as well as can be, the board misses ${distance}.`,
+    ];
+  const opening = shortfall
+    ? `${shortfallText(election, shortfall)}, so the nearest board wins.`
+    : `${fixedCauseText(membership)}, so the board comes as near as any can.`;
   const missed = outcome.status === 'decided' ? breaches(aimsOf(membership, level), outcome.board.seats) : [];
-  return [
-    `${opening} It misses ${distanceText(membership, outside)}.`,
-    ...missedSentences(election, missed, 'has'),
-  ];
+  return [`${opening} It misses ${distance}.`, ...missedSentences(election, missed, 'has')];
 }
 
 /** The same before the vote. */
-export function givingWaySentences(election: Election, { outside, certain, possible }: GivingWay): string[] {
+export function givingWaySentences(
+  election: Election,
+  { shortfall, outside, certain, possible }: GivingWay,
+): string[] {
   const { membership } = election;
   const places = possible.map((place) => placeName(membership, place));
   return [
-    `The slate allows no admissible board, so the nearest board will be elected. Whatever the vote, it will miss ${distanceText(membership, outside)}.`,
-    ...missedSentences(election, certain, 'will have'),
+    `${shortfallText(beforeTheVote(election), shortfall)}, so the nearest board will be elected. Whatever the vote, it will miss ${distanceText(membership, outside)}.`,
+    ...missedSentences(beforeTheVote(election), certain, 'will have'),
     ...(places.length > 0
       ? [
           `The votes decide where ${certain.length > 0 ? 'the rest' : 'that'} falls, among ${listed(places, BOUNDS_NAMED)}.`,

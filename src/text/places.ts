@@ -1,19 +1,35 @@
 import { toRows } from '@/base/arrays';
 import type { Breach, Case, Place, Range } from '@/engine/bounds';
-import { quotasOf, type Election, type Rule } from '@/engine/election';
+import { type Election } from '@/engine/election';
 import { atPlace, linesOfCell, type Membership } from '@/engine/membership';
 import { ceiling, fixedText, floor, fraction, type Fraction } from '@/base/fraction';
-import { capitalised, counted, inSentence, isolated, listed } from '@/base/text';
+import { capitalised, inSentence, isolated, listed } from '@/base/text';
 
-/** "AX" for one-letter names, as in the paper; otherwise "North / Teaching". */
+/** "AX" for one-letter names, as in the paper; otherwise "North / Teaching". Empty where there is no table. */
 export function cellName(membership: Membership, cell: number): string {
   const [row, column] = linesOfCell(membership, cell);
-  return /^\p{Lu}{2}$/u.test(row + column) ? row + column : `${isolated(row)} / ${isolated(column)}`;
+  const names = [membership.rows.length > 1 && row, membership.columns.length > 1 && column].filter(
+    (name) => name !== false,
+  );
+  return names.length === 2 && /^\p{Lu}{2}$/u.test(row + column)
+    ? row + column
+    : names.map(isolated).join(' / ');
+}
+
+/** The same in full: "region A, specialty X", or "Europe, Industry". */
+export function cellDescription(membership: Membership, cell: number): string {
+  const width = membership.columns.length;
+  return [
+    membership.rows.length > 1 && placeName(membership, { kind: 'row', index: Math.floor(cell / width) }),
+    width > 1 && placeName(membership, { kind: 'column', index: cell % width }),
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 /** A row or column goes by its own name, "Europe", unless that is a mere letter or both have it: "region A". */
 export function placeName(membership: Membership, { kind, index }: Place): string {
-  if (kind === 'cell') return cellName(membership, index);
+  if (kind === 'cell') return cellName(membership, index) || 'the board';
   const { rows, columns, rowDimension, columnDimension } = membership;
   const name = (kind === 'row' ? rows : columns)[index]!;
   const isUnclear = /^([A-Za-z]\d?|\d+)$/.test(name) || (rows.includes(name) && columns.includes(name));
@@ -65,7 +81,7 @@ export const caseText = (seats: Case, width: number): string =>
     .map((row) => row.join(' '))
     .join(' / ');
 
-function boundText(min: number | null, max: number | null): string {
+export function boundText(min: number | string | null, max: number | string | null): string {
   if (min === max) return `exactly ${min}`;
   if (min === null) return `at most ${max}`;
   return max === null ? `at least ${min}` : `between ${min} and ${max}`;
@@ -73,28 +89,6 @@ function boundText(min: number | null, max: number | null): string {
 
 export const seatBoundText = ({ min, max }: Range, seats: number): string =>
   `${boundText(min === 0 && max > 0 ? null : min, max === seats && min > 0 ? null : max)} of the seats`;
-
-/** "at least 3 with Gender Woman", "at most 2 for each Employer". */
-export function ruleText({ attributes }: Membership, { attribute, value, min, max }: Rule): string {
-  const name = inSentence(attributes[attribute]!);
-  return `${boundText(min, max)} ${value === null ? `for each ${name}` : `whose ${name} is ${isolated(value)}`}`;
-}
-
-export function quotaText(election: Election, index: number): string {
-  const quota = quotasOf(election)[index]!;
-  const rule = election.rules[quota.rule]!;
-  return `the rule “${ruleText(election.membership, rule)}”${rule.value === null ? ` (${isolated(quota.value)})` : ''}`;
-}
-
-/** What a breach would do, to follow "would". */
-export function breachEffect(election: Election, breach: Breach): string {
-  if (breach.kind === 'quota') return `break ${quotaText(election, breach.index)}`;
-  const place = placeName(election.membership, breach);
-  const { side, value, limit } = onWholeBoard(election.membership, breach);
-  return side === 'max'
-    ? `give ${counted(value, 'seat')} to ${place}, above its maximum of ${limit}`
-    : `leave ${place} with ${counted(value, 'seat')}, below its minimum of ${limit}`;
-}
 
 /** "specialty X above 3"; bare, "X above 3". */
 export function breachLabel(membership: Membership, breach: Breach, form?: 'bare'): string {
@@ -110,6 +104,8 @@ export const remainderText = ({ numerator, denominator }: Fraction): string =>
 export const percentText = ({ numerator, denominator }: Fraction): string =>
   `${fixedText(fraction(numerator * 100n, denominator), 1).replace(/\.0$/, '')}%`;
 
-/** "region and specialty" */
-export const dimensionsText = ({ rowDimension, columnDimension }: Membership): string =>
-  `${inSentence(rowDimension)} and ${inSentence(columnDimension)}`;
+/** "region and specialty", or one of the two. Empty where there is no table. */
+export const dimensionsText = ({ rows, columns, rowDimension, columnDimension }: Membership): string =>
+  [rows.length > 1 && inSentence(rowDimension), columns.length > 1 && inSentence(columnDimension)]
+    .filter(Boolean)
+    .join(' and ');

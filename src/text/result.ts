@@ -1,47 +1,55 @@
 import { indicesWhere } from '@/base/arrays';
 import type { Draw, Election } from '@/engine/election';
+import { hasTable } from '@/engine/membership';
 import { nameKey } from '@/engine/names';
 import { drawnOf, electedOf } from '@/engine/result/outcome';
 import type { Tally } from '@/engine/result/tally';
+import type { CountStatus } from '@/plan/model/stage';
 import { diagnosisSentences } from './diagnosis';
 import { levelPhrase } from './levels';
+import { openSeatSentences, openSeatsText } from './open-seats';
 import { outsideSentences } from './outside';
 import { candidateNames } from './places';
 import { counted } from '@/base/text';
+import { winnersLabel } from './reasons';
 
-export function headline(election: Election, { outcome }: Tally): string {
+export function headline(
+  election: Election,
+  { outcome, open }: Tally,
+  status: CountStatus = 'closed',
+): string {
   switch (outcome.status) {
     case 'infeasible':
       if (election.candidates.length === 0) return 'No candidates yet';
-      return election.ifShort === 'nearest'
-        ? 'No board is possible'
-        : `No board is possible under ${levelPhrase(election.level)}`;
+      return election.ifShort === 'stop' && hasTable(election.membership)
+        ? `No board is possible under ${levelPhrase(election.level)}`
+        : 'No board is possible';
     case 'awaiting-votes':
       return 'No votes yet';
     case 'tied':
-      return `A tie for ${counted(election.membership.targets.seats - outcome.elected.length, 'seat')}`;
+      return `A tie for ${counted(election.membership.targets.seats - open - outcome.elected.length, 'seat')}`;
     case 'decided':
-      return `Elected: ${candidateNames(election, outcome.board.elected, Infinity)}`;
+      return `${winnersLabel(status)}: ${candidateNames(election, outcome.board.elected, Infinity)}`;
   }
 }
 
-/** The line under the names. */
-export function resultSummary(election: Election, { outcome, outside, diagnosis, isNearest }: Tally): string {
+/** The one sentence that goes with the names. Where there is no board, it says why. */
+export function resultSummary(election: Election, { outcome, outside, diagnosis, open }: Tally): string {
   const seats = counted(election.membership.targets.seats, 'seat');
-  if (election.candidates.length === 0) return `The election fills ${seats}. Add the candidates under Slate.`;
+  if (election.candidates.length === 0) return `The election fills ${seats}.`;
   if (diagnosis) return diagnosisSentences(election, diagnosis).join(' ');
   if (!('board' in outcome)) {
-    const standing = counted(
-      election.candidates.filter(({ withdrawn }) => !withdrawn).length,
-      'candidate stands',
-      'candidates stand',
-    );
-    return `${standing} for ${seats}.${isNearest ? ' The slate allows no admissible board, so some bounds will give way.' : ''}`;
+    const standing = election.candidates.filter(({ withdrawn }) => !withdrawn).length;
+    return `${counted(standing, 'candidate stands', 'candidates stand')} for ${seats}.`;
   }
   const total = counted(outcome.board.total, 'approval');
-  const isWithin = election.level !== 'none' && outside?.lines === 0 && outside.cells === 0;
   if (outcome.status === 'tied') return `Several boards have ${total}.`;
-  return `Together they have ${total}${isWithin ? ', and every group is within its bounds' : ''}.`;
+  const opening =
+    outcome.board.elected.length === 1 ? `That is with ${total}` : `Together they have ${total}`;
+  if (open > 0) return `${opening}, and ${counted(open, 'seat stays', 'seats stay')} open.`;
+  if (election.level === 'none' || !hasTable(election.membership)) return `${opening}.`;
+  const isWithin = outside?.lines === 0 && outside.cells === 0;
+  return `${opening}, ${isWithin ? 'and every group is within its bounds' : 'on a board as near to the bounds as can be'}.`;
 }
 
 /** A seed is given whole and exactly, or nobody could check the draw. */
@@ -62,6 +70,10 @@ export function resultNotes(election: Election, tally: Tally): string[] {
       `The inputs have changed since the lot was drawn from ${drawText(lot)}, so it is not applied.`,
     );
   }
+  if (tally.open > 0 && 'board' in outcome) {
+    const needs = outcome.status === 'decided' ? openSeatSentences(election, outcome.board) : [];
+    notes.push([openSeatsText(election, tally.open), ...needs].join(' '));
+  }
   const outside = outsideSentences(election, tally);
   if (outside.length > 0) notes.push(outside.join(' '));
   const sitting = new Set(election.membership.continuing.map(({ name }) => nameKey(name)));
@@ -74,8 +86,7 @@ export function resultNotes(election: Election, tally: Tally): string[] {
       `Both a candidate and a continuing member: ${candidateNames(election, twice)}. If that is one person, remove one entry.`,
     );
   const unapproved = electedOf(outcome).filter((index) => candidates[index]!.approvals === 0);
-  if (unapproved.length > 0)
-    notes.push(`Elected with no approvals: ${candidateNames(election, unapproved)}.`);
+  if (unapproved.length > 0) notes.push(`Seated with no approvals: ${candidateNames(election, unapproved)}.`);
   return notes;
 }
 

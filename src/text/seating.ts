@@ -1,7 +1,8 @@
 import type { Card } from '@/engine/cases/gallery';
 import type { Election } from '@/engine/election';
-import { amountsByCell, breachEffect, candidateNames } from './places';
+import { amountsByCell, candidateNames } from './places';
 import { listed } from '@/base/text';
+import { breachEffect } from './rules';
 
 /** Who a case would seat, or why nobody. */
 export function seatingText(election: Election, { seats, board, breaches }: Card): string {
@@ -19,5 +20,5 @@ export function seatingText(election: Election, { seats, board, breaches }: Card
   for (const { cell, withdrawn } of election.candidates) if (!withdrawn) missing[cell]!--;
   return missing.some((count) => count > 0)
     ? `The slate cannot fill it. More candidates are needed: ${amountsByCell(election.membership, missing, 4)}.`
-    : 'No way of filling it meets the extra rules.';
+    : 'No way of filling it keeps the rules.';
 }

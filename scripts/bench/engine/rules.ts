@@ -1,9 +1,10 @@
 import type { Highs } from 'highs';
 import { indicesWhere, times } from '@/base/arrays';
-import { contestOf, type Election, type Rule } from '@/engine/election';
+import { contestOf, type Election } from '@/engine/election';
 import { seededRandom } from '@/engine/random';
 import { bestBoardOf, tiedOf } from '@/engine/result/outcome';
 import { tally } from '@/engine/result/tally';
+import type { Rule } from '@/engine/rules';
 import { boardOf, quotaBreaches, type Fixed, type Margin } from '@/engine/solver/contest';
 import { flowSolver } from '@/engine/solver/flow-solver';
 import { madeUpElection } from '@/engine/testing/made-up';
@@ -52,7 +53,7 @@ function withAttributes(election: Election, employers: number, seed = 'attribute
       random() < 0.3 ? 'Woman' : 'Man',
       `E${Math.floor(random() ** 1.5 * employers)}`,
       ['Early', 'Middle', 'Middle', 'Senior', 'Senior'][Math.floor(random() * 5)]!,
-    ],
+    ].map((value) => [value]),
   }));
   return { ...election, candidates };
 }
@@ -74,7 +75,11 @@ function withBindingRules(election: Election, count: number): Election {
   const groups = (attribute: number, prefix: string, values: number) =>
     times(values, (index) => {
       const value = `${prefix}${index}`;
-      return { attribute, value, held: seated.filter((one) => one.values[attribute] === value).length };
+      return {
+        attribute,
+        value,
+        held: seated.filter((one) => one.values[attribute]!.includes(value)).length,
+      };
     }).sort((a, b) => a.held - b.held);
   type Group = ReturnType<typeof groups>[number];
   const more = ({ attribute, value, held }: Group): Rule => ({ attribute, value, min: held + 1, max: null });

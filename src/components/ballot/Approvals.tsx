@@ -1,7 +1,6 @@
 import { memo, useMemo } from 'react';
 import { indices } from '@/base/arrays';
 import type { Standing } from '@/engine/result/standing';
-import { batchTypedInPlace } from '@/plan/edits/batch-edits';
 import { approvalsOf, type TotalsBatch } from '@/plan/votes/batches';
 import type { Plan, PlanCandidate } from '@/plan/model/plan';
 import { usePlan } from '@/state/plan-store';
@@ -97,7 +96,7 @@ export function Approvals() {
   const mostApprovals = approvals[ranked[0]!] ?? 0;
   const { items: order, freeze, releaseOnLeaving } = useFrozenWhileTyping(ranked);
 
-  const batch = isClosed ? undefined : batchTypedInPlace(batches);
+  const batch = isClosed ? undefined : batches.find((one) => one.kind === 'totals');
   const typing = useMemo(
     () => (batch === undefined ? undefined : { batch, listed: order.map((index) => candidates[index]!.id) }),
     [batch, order, candidates],
@@ -117,7 +116,11 @@ export function Approvals() {
         approvals={approvals[index]!}
         most={Math.max(1, mostApprovals)}
         fate={standing?.fate}
-        reason={standing && standing.fate !== 'outvoted' ? shortReason(result.election, standing) : ''}
+        reason={
+          standing && standing.fate !== 'outvoted'
+            ? shortReason(result.election, result.tally, resultIndex)
+            : ''
+        }
         typing={typing}
         onAsk={ask}
       />

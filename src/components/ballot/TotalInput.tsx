@@ -17,7 +17,7 @@ interface Props {
 
 export function TotalInput({ batch, candidate: { id, name }, listed }: Props) {
   const edit = useEdit();
-  const batchId = batch?.id ?? null;
+  const batchId = batch?.id ?? '';
 
   /** A pasted column of numbers fills downwards. One with names is left to the importer. */
   function onPaste(event: ClipboardEvent) {

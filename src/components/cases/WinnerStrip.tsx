@@ -33,7 +33,7 @@ export function useWinners(election: Election): Winners | null {
       cards,
       election: result.election,
       verdict: cards.length > 1 ? 'Tied' : 'Wins',
-      isNearest: result.tally.isNearest,
+      isNearest: result.tally.shortfall !== null,
     };
   }, [result, cells]);
 }

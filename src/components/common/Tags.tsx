@@ -1,6 +1,7 @@
-import { countStatus, STATUS_LABELS, type CountStatus } from '@/plan/model/stage';
+import { countStatus, stageOf, type CountStatus } from '@/plan/model/stage';
 import { usePlan } from '@/state/plan-store';
 import { useResult } from '@/state/workspace';
+import { STATUS_LABELS, TRIAL_NOTE } from '@/text/record';
 
 /** Shown on a result that is from before an entry went wrong. */
 export function StaleTag({ of }: { of: 'membership' | 'election' }) {
@@ -22,35 +23,30 @@ export function StaleTag({ of }: { of: 'membership' | 'election' }) {
 }
 
 export function useCountStatus(): CountStatus {
-  const fingerprint = useResult()?.tally.fingerprint;
-  return usePlan(({ plan }) => countStatus(plan, fingerprint));
+  const result = useResult();
+  return usePlan(({ plan }) => {
+    if (result) return countStatus(plan, result);
+    return stageOf(plan) === 'planning' ? 'trial' : 'provisional';
+  });
 }
 
 export function StatusTag() {
-  const label = STATUS_LABELS[useCountStatus()];
   return (
-    label && (
-      <span className="tag" data-testid="count-status">
-        {label}
-      </span>
-    )
+    <span className="tag" data-testid="count-status">
+      {STATUS_LABELS[useCountStatus()]}
+    </span>
   );
 }
 
-/** The same for a paper, where a closed count needs no mark. */
+/** For a paper, where a closed count needs no mark. */
 export function StatusNote() {
   const status = useCountStatus();
-  if (status === 'made-up')
-    return (
-      <p className="note">
-        <strong>These votes are made up.</strong> This is not the record of a real election.
-      </p>
-    );
+  if (status === 'closed') return null;
   return (
-    status === 'provisional' && (
-      <p className="note">
-        <strong>Provisional.</strong> The tellers have not closed the count.
-      </p>
-    )
+    <p className="note">
+      <strong>
+        {status === 'trial' ? TRIAL_NOTE : 'Provisional. The tellers have not closed the count.'}
+      </strong>
+    </p>
   );
 }

@@ -1,3 +1,4 @@
+import { valuesText } from '@/plan/model/values';
 import { countBatch } from '@/plan/votes/batches';
 import type { Part } from '@/plan/edits/parts';
 import { nameOf, type Plan } from '@/plan/model/plan';
@@ -26,7 +27,7 @@ function linesOf(part: Part, plan: Plan): string[][] {
           name,
           nameOf(rows, row),
           nameOf(columns, column),
-          ...values,
+          ...values.map(valuesText),
         ]),
       ];
     }

@@ -1,5 +1,5 @@
+import type { VotesUse } from '@/plan/edits/vote-parts';
 import type { Batch } from '@/plan/votes/batches';
-import type { VotesUse } from '@/plan/edits/parts';
 import { canBeKeyedAgain } from '@/plan/votes/second-entry';
 import { usePlan } from '@/state/plan-store';
 import { Select } from '@/ui/Select';

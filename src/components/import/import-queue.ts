@@ -1,7 +1,7 @@
 import { create } from 'zustand';
+import type { VotesUse } from '@/plan/edits/vote-parts';
 import { isBatchFile } from '@/plan/storage/batch-file';
 import type { Kind } from '@/files/import/kinds';
-import type { VotesUse } from '@/plan/edits/parts';
 import { newId } from '@/plan/model/plan';
 import { noteCountInFile } from '@/state/storage/copies';
 import { addPlan } from '@/state/storage/library';

@@ -3,6 +3,7 @@ import { inBallotOrder } from '@/plan/model/ballot-paper';
 import { changePeople } from '@/plan/edits/people-edits';
 import type { Axis, Named, PlanPerson, Roll } from '@/plan/model/plan';
 import { PLACE_KEYS } from '@/plan/edits/table-edits';
+import { valuesText } from '@/plan/model/values';
 import { useEdit, usePlan } from '@/state/plan-store';
 import type { Column } from '@/ui/data-table/columns';
 import { DataTable } from '@/ui/data-table/DataTable';
@@ -82,14 +83,14 @@ function columnsFor(roll: Roll, places: Place[], attributes: readonly Named[]): 
     heading: attribute.name,
     width: 8,
     canGroup: true,
-    value: (person) => person.values[index] ?? '',
+    value: (person) => valuesText(person.values[index] ?? []),
     cell: (person, tabIndex) => (
       <PlanName
         field={`value/${person.id}/${attribute.id}`}
         label={`${attribute.name}, ${person.name}`}
         tabIndex={tabIndex}
-        value={person.values[index] ?? ''}
-        change={(text) => changePeople(roll, [person.id], { values: person.values.with(index, text) })}
+        value={valuesText(person.values[index] ?? [])}
+        change={(text) => changePeople(roll, [person.id], { values: person.values.with(index, [text]) })}
       />
     ),
   }));

@@ -22,7 +22,7 @@ export function SlateCheck() {
   return (
     <>
       <p role="status" data-testid="slate-check">
-        {sentences.filter(Boolean).join(' ')} <a href="#/committee/recruit">Whom must we still recruit?</a>
+        {sentences.filter(Boolean).join(' ')} <a href="#/advice/recruit">Whom must we still recruit?</a>
       </p>
       <JobStatus job={job} />
     </>

@@ -1,6 +1,7 @@
 import { useState } from 'react';
+import { useCountStatus } from '@/components/common/Tags';
 import { LIMITS } from '@/plan/model/limits';
-import { countStatus, type CountStatus } from '@/plan/model/stage';
+import { type CountStatus } from '@/plan/model/stage';
 import { readWhole } from '@/base/numbers';
 import type { TermAwards } from '@/engine/result/terms';
 import { nextElection, successionByTerms, type Succession } from '@/plan/edits/term-edits';
@@ -104,7 +105,7 @@ function ByTicking({
   return (
     <form className="stack" action={create}>
       <p className="note">
-        <a href="#/committee/terms" onClick={onClose}>
+        <a href="#/board" onClick={onClose}>
           Give the board its terms
         </a>{' '}
         once, and nobody needs to be ticked again.
@@ -140,14 +141,14 @@ function ByTicking({
 const CAUTIONS: Partial<Record<CountStatus, string>> = {
   provisional:
     'This result is provisional, because the count is not closed. The new plan will not follow later changes to it.',
-  'made-up': 'This result comes from made-up votes. The new plan will start from its winners.',
+  trial: 'This result comes from trial votes. The new plan will start from its winners.',
 };
 
 export function NextElectionDialog({ onClose }: { onClose: () => void }) {
   const plan = usePlan((state) => state.plan);
   const tally = useResult()?.tally;
   const outcome = tally?.outcome;
-  const caution = CAUTIONS[countStatus(plan, tally?.fingerprint)];
+  const caution = CAUTIONS[useCountStatus()];
   const awards = useTermAwards();
   const hasProblems = usePlan((state) => state.problems.length > 0);
   const isSettled = useTallyJob().isCurrent && !hasProblems && !hasOpenTermTie(awards);

@@ -1,4 +1,5 @@
 import { ranking } from '@/engine/election';
+import { valuesText } from '@/plan/model/values';
 import type { CountedElection } from '@/state/workspace';
 import { cellName } from '@/text/places';
 import { MARGIN_MEANING, shortReason, verdictLabel } from '@/text/reasons';
@@ -35,7 +36,7 @@ export function CandidateTable({ election, tally }: CountedElection) {
                   <div className="small muted">
                     {[
                       cellName(membership, cell),
-                      ...attributesWithRules.map((attribute) => values[attribute]),
+                      ...attributesWithRules.map((attribute) => valuesText(values[attribute]!)),
                     ]
                       .filter(Boolean)
                       .join(', ')}
@@ -47,7 +48,7 @@ export function CandidateTable({ election, tally }: CountedElection) {
                   {standing.fate === 'elected' ? (
                     <strong className="wins">{verdictLabel(standing)}</strong>
                   ) : (
-                    <span className="small">{shortReason(election, standing, tally.margins[index])}</span>
+                    <span className="small">{shortReason(election, tally, index)}</span>
                   )}
                 </td>
               </tr>

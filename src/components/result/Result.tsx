@@ -48,7 +48,7 @@ function BestSupportedLoser({ election, tally }: CountedElection) {
   return (
     <>
       {isolated(name)} has {counted(approvals, 'approval')} but is not elected:{' '}
-      {shortReason(election, tally.standings[index]!)}.{' '}
+      {shortReason(election, tally, index)}.{' '}
       <button
         type="button"
         className="link screen-only"

@@ -1,4 +1,3 @@
-import { useRoute } from '@/state/route';
 import { useResult } from '@/state/workspace';
 import { classes } from '@/ui/classes';
 import { StatusTag } from '@/components/common/Tags';
@@ -6,15 +5,12 @@ import { OnlyCopyNote } from './OnlyCopyNote';
 import { Result } from './Result';
 import styles from './Result.module.css';
 import { ResultActions } from './ResultActions';
-import { SwitchOffer } from './SwitchOffer';
 
 const MOST_NAMES = 100;
 
 /** Heads the planner, so that whatever is changed below is seen in who is elected. */
 export function ResultBanner() {
   const isDecided = useResult()?.tally.outcome.status === 'decided';
-  // A teller is not invited to change the rules.
-  const isCounting = useRoute().view === 'count';
   return (
     <section
       aria-label="Result"
@@ -23,7 +19,6 @@ export function ResultBanner() {
     >
       <div className="stack">
         <Result mostNames={MOST_NAMES} />
-        {!isCounting && <SwitchOffer />}
         <OnlyCopyNote />
       </div>
       <div className="row">

@@ -23,6 +23,7 @@ interface Line {
   margin: number | null | undefined;
   withdrawn: boolean;
   standing: Standing;
+  reason: string;
 }
 
 const linesOf = ({ election, tally }: CountedElection, numbers: ReadonlyMap<string, number>) =>
@@ -39,6 +40,7 @@ const linesOf = ({ election, tally }: CountedElection, numbers: ReadonlyMap<stri
       withdrawn,
       margin: tally.margins[index],
       standing: tally.standings[index]!,
+      reason: shortReason(election, tally, index),
     };
   });
 
@@ -80,7 +82,7 @@ const placeColumns = ({ membership }: Election): Column<Line>[] => [
   },
 ];
 
-const resultColumns = (election: Election): Column<Line>[] => [
+const resultColumns = (): Column<Line>[] => [
   {
     id: 'approvals',
     heading: 'Approvals',
@@ -93,14 +95,10 @@ const resultColumns = (election: Election): Column<Line>[] => [
     id: 'result',
     heading: 'Result',
     width: 18,
-    value: ({ standing, margin }) => shortReason(election, standing, margin) || verdictLabel(standing),
-    cell: ({ standing, margin }) => (
+    value: ({ standing, reason }) => reason || verdictLabel(standing),
+    cell: ({ standing, reason }) => (
       <span className="inset">
-        {standing.fate === 'elected' ? (
-          <strong className="wins">Elected</strong>
-        ) : (
-          shortReason(election, standing, margin)
-        )}
+        {standing.fate === 'elected' ? <strong className="wins">Elected</strong> : reason}
       </span>
     ),
     subtotal: (lines) => `${lines.filter(({ standing }) => standing.fate === 'elected').length} elected`,
@@ -125,7 +123,7 @@ export function ResultsTable({ election, tally }: CountedElection) {
   const numbers = useMemo(() => ballotNumbers({ candidates, ballot }), [candidates, ballot]);
   const items = useMemo(() => linesOf({ election, tally }, numbers), [election, tally, numbers]);
   const columns = useMemo(
-    () => [...candidateColumns(ask), ...resultColumns(election), ...placeColumns(election)],
+    () => [...candidateColumns(ask), ...resultColumns(), ...placeColumns(election)],
     [election, ask],
   );
   return (

@@ -34,7 +34,7 @@ export function Why({ result: { election, tally }, candidate, withMap }: Props &
     cellName(election.membership, cell),
     election.hasVotes && counted(approvals, 'approval'),
   ];
-  const cause = standing.fate === 'blocked' ? [standing.breach] : [];
+  const cause = standing.fate === 'blocked' && standing.swap ? [standing.swap.breach] : [];
   return (
     <>
       <p className="muted">{facts.filter(Boolean).join(' · ')}</p>

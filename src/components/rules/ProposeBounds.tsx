@@ -6,13 +6,13 @@ import { readAmount } from '@/base/numbers';
 import { allOf } from '@/base/result';
 import { addRules } from '@/plan/edits/people-edits';
 import type { Named } from '@/plan/model/plan';
+import { valuesInUse } from '@/plan/model/values';
 import { useEdit, usePlan } from '@/state/plan-store';
 import { Alert } from '@/ui/Alert';
 import { Dialog } from '@/ui/Dialog';
 import { ColumnHeadings, RowHeading } from '@/ui/Headings';
 import { rangeText } from '@/text/places';
 import { counted, inSentence } from '@/base/text';
-import { valuesOf } from './attribute-values';
 
 interface SharesTableProps {
   heading: string;
@@ -60,7 +60,10 @@ interface Props {
 export function ProposeBounds({ attribute, membership, onClose }: Props) {
   const plan = usePlan((state) => state.plan);
   const edit = useEdit();
-  const values = valuesOf(plan, attribute.id);
+  const values = valuesInUse(
+    plan,
+    plan.attributes.findIndex((one) => one.id === attribute.id),
+  );
   const groups = [...values, 'Everyone else'];
   const [texts, setTexts] = useState(groups.map(() => ''));
   const amounts = allOf(texts.map(readAmount));

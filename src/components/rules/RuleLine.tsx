@@ -2,11 +2,11 @@ import { useId } from 'react';
 import { nameKey } from '@/engine/names';
 import { changeRule, removeRule } from '@/plan/edits/people-edits';
 import type { PlanRule } from '@/plan/model/plan';
+import { valuesInUse } from '@/plan/model/values';
 import { useEdit, usePlan } from '@/state/plan-store';
 import { IconButton } from '@/ui/IconButton';
 import { Select } from '@/ui/Select';
 import { PlanField, useProblemMark } from '@/components/common/PlanField';
-import { valuesOf } from './attribute-values';
 
 const BOUNDS = ['at least', 'at most', 'between'].map((value) => ({ value, label: value }));
 const SCOPES = ['whose', 'for each'].map((value) => ({ value, label: value }));
@@ -66,7 +66,10 @@ export function RuleLine({ rule, number }: Props) {
   const edit = useEdit();
   const listId = useId();
   const { id, value } = rule;
-  const values = valuesOf(plan, rule.attribute);
+  const values = valuesInUse(
+    plan,
+    plan.attributes.findIndex((one) => one.id === rule.attribute),
+  );
   const change = (changed: Partial<PlanRule>) => edit(changeRule(id, changed));
   return (
     <div className="row">
@@ -84,7 +87,16 @@ export function RuleLine({ rule, number }: Props) {
         options={plan.attributes.map((one) => ({ value: one.id, label: one.name }))}
         value={rule.attribute}
         onChange={(attribute) =>
-          change({ attribute, value: value === null ? null : (valuesOf(plan, attribute)[0] ?? '') })
+          change({
+            attribute,
+            value:
+              value === null
+                ? null
+                : (valuesInUse(
+                    plan,
+                    plan.attributes.findIndex((one) => one.id === attribute),
+                  )[0] ?? ''),
+          })
         }
       />
       {value !== null && (

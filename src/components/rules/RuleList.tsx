@@ -1,8 +1,8 @@
 import { addRules } from '@/plan/edits/people-edits';
+import { valuesInUse } from '@/plan/model/values';
 import { useEdit, usePlan } from '@/state/plan-store';
 import { Icon } from '@/ui/Icon';
 import { Problems } from '@/components/common/Problems';
-import { valuesOf } from './attribute-values';
 import { RuleLine } from './RuleLine';
 
 export function RuleList() {
@@ -11,7 +11,11 @@ export function RuleList() {
   const attribute = plan.attributes[0]?.id;
   function addRule() {
     if (attribute === undefined) return;
-    const value = valuesOf(plan, attribute)[0] ?? '';
+    const value =
+      valuesInUse(
+        plan,
+        plan.attributes.findIndex((one) => one.id === attribute),
+      )[0] ?? '';
     edit(addRules([{ attribute, value, min: '1', max: null }]));
   }
   return (

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
 import { sum } from '@/base/arrays';
-import { STATUS_LABELS } from '@/plan/model/stage';
+import { STATUS_LABELS } from '@/text/record';
 import { classes } from '@/ui/classes';
 import { ColumnHeadings, RowHeading } from '@/ui/Headings';
 import { PictureDownloads } from '@/ui/PictureDownloads';

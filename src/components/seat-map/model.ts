@@ -6,7 +6,7 @@ import type { Election } from '@/engine/election';
 import { guaranteedSeats, possibleSeats } from '@/engine/flow/extremes';
 import { isInPlace, totalsOf, type Membership, type Totals } from '@/engine/membership';
 import { electedOf, tiedOf } from '@/engine/result/outcome';
-import type { Reversal } from '@/engine/result/standing';
+import type { Reversal } from '@/engine/result/reversals';
 import type { Tally } from '@/engine/result/tally';
 
 /** In the order in which they are drawn. */

@@ -1,4 +1,4 @@
-import { admissibleBounds } from '@/engine/balance';
+import { admissibleBounds, hasCases } from '@/engine/balance';
 import { COUNTED_LEVELS, type Bounds, type CountedLevel } from '@/engine/bounds';
 import { anyFlow } from '@/engine/flow/solve';
 import type { Membership } from '@/engine/membership';
@@ -23,6 +23,8 @@ export function countCases(bounds: Bounds, effort = 1): Count {
 
 /** Cheap levels come first, so that none waits on a costly one. */
 export function countLevels(membership: Membership, onProgress?: (sofar: Counts) => void): Counts {
+  const none: Count = { kind: 'exact', value: 0n };
+  if (!hasCases(membership)) return { 1: none, 2: none, 3: none };
   const counts: Counts = {};
   for (const level of COUNTED_LEVELS) {
     const index = indexCases(admissibleBounds(membership, level), GLANCE);

@@ -1,5 +1,5 @@
 import { compare, sameItems, times } from '@/base/arrays';
-import { admissibleBounds } from '@/engine/balance';
+import { admissibleBounds, hasCases } from '@/engine/balance';
 import {
   breaches,
   exactly,
@@ -144,6 +144,7 @@ function indexedListing(index: CaseIndex, isNumbered: boolean): Listing {
 
 function listingOf(election: Election, contest: Contest, view: GalleryView): Listing {
   const { membership, level } = election;
+  if (!hasCases(membership)) return wholeListing([], 'numbered');
   const targets = membership.balancedTargets;
   const source = view.dropped
     ? admissibleBounds(membership, looserLevels(level)[0] ?? 'none')

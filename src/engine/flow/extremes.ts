@@ -4,7 +4,7 @@ import { anyFlow } from './solve';
 
 function extremeSeats(bounds: Bounds, direction: 1 | -1): number[] {
   const flow = anyFlow(bounds);
-  if (!flow) throw new RangeError('These bounds admit no case.');
+  if (!flow) return bounds.cells.map(() => 0);
   const search = new PathSearch(flow);
   return bounds.cells.map((_, cell) => {
     const arc = flow.arcOf(cell);
@@ -22,7 +22,7 @@ export const possibleSeats = (bounds: Bounds): number[] => extremeSeats(bounds, 
 /** The least and the most seats that each row and each column has over all admissible cases. */
 export function lineRanges(bounds: Bounds): Record<'rows' | 'columns', Range[]> {
   const flow = anyFlow(bounds);
-  if (!flow) throw new RangeError('These bounds admit no case.');
+  if (!flow) return { rows: [...bounds.rows], columns: [...bounds.columns] };
   const search = new PathSearch(flow);
   // A total's arc holds its negation, so its highest amount is the fewest seats.
   const seatsAtEnd = (arc: number, direction: 1 | -1) => {

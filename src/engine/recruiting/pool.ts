@@ -1,5 +1,5 @@
 import { indices, times } from '@/base/arrays';
-import { contestOf, quotasOf, type Election, type RuleQuota } from '@/engine/election';
+import { beforeTheVote, contestOf, quotasOf, type Election, type RuleQuota } from '@/engine/election';
 import { nameKey } from '@/engine/names';
 import { withoutVotes, type Contender, type Contest } from '@/engine/solver/contest';
 import { bestBoard, tiedCandidates } from '@/engine/solver/solver';
@@ -25,10 +25,10 @@ const STEP_LIMIT = 20_000_000;
 /** A value that a rule demands will come with a recruit, so rules on "each value" cover it even while nobody has it. */
 function quotasWithRecruits(election: Election): RuleQuota[] {
   const { candidates, membership, rules } = election;
-  const blank = membership.attributes.map(() => '');
+  const blank = membership.attributes.map((): string[] => []);
   const standIns = rules.flatMap(({ attribute, value, min }) =>
     value !== null && min
-      ? [{ id: '', name: '', cell: 0, approvals: 0, withdrawn: true, values: blank.with(attribute, value) }]
+      ? [{ id: '', name: '', cell: 0, approvals: 0, withdrawn: true, values: blank.with(attribute, [value]) }]
       : [],
   );
   return quotasOf({ ...election, candidates: [...candidates, ...standIns] }).map((quota) => ({
@@ -60,7 +60,9 @@ function kindsOf(election: Election, quotas: readonly RuleQuota[], cells: readon
     .filter(({ cell }) => !isComplete && cells.includes(cell))
     .map(({ cell, values }) => ({
       cell,
-      values: values.map((value, attribute) => wanted[attribute]!.get(nameKey(value)) ?? ''),
+      values: values.map(
+        (own, attribute) => own.map((value) => wanted[attribute]!.get(nameKey(value))).find(Boolean) ?? '',
+      ),
     }));
   const kinds = [...cells.flatMap((cell) => profiles.map((values) => ({ cell, values }))), ...likeNominees];
   return { kinds: [...new Map(kinds.map((kind) => [JSON.stringify(kind), kind])).values()], isComplete };
@@ -83,7 +85,7 @@ export class RecruitPool {
 
   constructor(election: Election) {
     const quotas = quotasWithRecruits(election);
-    this.slate = withoutVotes({ ...contestOf(election), quotas });
+    this.slate = withoutVotes({ ...contestOf(beforeTheVote(election)), quotas });
     const { cells, rows, columns } = this.slate.bounds;
     const room = (cell: number) =>
       Math.min(

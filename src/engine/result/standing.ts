@@ -1,132 +1,86 @@
-import type { Bounds, Breach } from '@/engine/bounds';
-import { isInPlace } from '@/engine/membership';
-import { outsideOf, worsenedBreaches } from '@/engine/outside';
-import { boardOf, quotaBreaches, withApprovals, type Board, type Contest } from '@/engine/solver/contest';
-import { bestBoard } from '@/engine/solver/solver';
-import { bestBoardOf, electedOf, tiedOf, type Outcome } from './outcome';
+import { breaches, type Breach } from '@/engine/bounds';
+import { canBeElected, quotasOf, type Election } from '@/engine/election';
+import { atPlace, totalsOf } from '@/engine/membership';
+import { compareOutside, outsideOf, worsenedBreaches } from '@/engine/outside';
+import { boardOf, quotaBreaches, type Board } from '@/engine/solver/contest';
+import type { DecidingContest } from './nearest';
+import { bestBoardOf, drawnOf, electedOf, tiedOf, type Outcome } from './outcome';
 
-/** The candidate has more approvals than `rival`, who is elected, but swapping the two would cause `breach`. */
+/** Putting the candidate in the place of `rival`, who is elected with fewer approvals, would cause `breach`. */
 export interface Swap {
   rival: number;
+  /** A rule that the swapped board breaks, or a bound that it misses by more than the winning board does. */
   breach: Breach;
+  /** The breach is of a rule on a row or a column, and not of the level's bound. */
+  isLineRule: boolean;
+  /** The breach is of a group's maximum, and no allowed board gives that group more seats than it has now. */
+  isFull: boolean;
 }
 
-/** Where one candidate stands, and the first reason why. */
+/** Where one candidate stands. Each variant is a claim, which `standing.test.ts` holds to brute force. */
 export type Standing =
-  /** `shared`: level with a colleague, so that neither alone holds the cell's guaranteed seat. */
-  | { fate: 'elected'; seat: 'guaranteed' | 'discretionary' | 'shared' }
-  /** Where a full group is in the way, `withinGroup` is the swap with its own weakest winner, which fails too. */
-  | ({ fate: 'blocked'; withinGroup?: Swap } & Swap)
-  | { fate: 'outvoted' | 'tied' | 'lost-lot' | 'withdrawn' | 'open' };
+  /** On no best board, though someone with fewer approvals is on one. `swap` needs one winning board. */
+  | { fate: 'blocked'; swap: Swap | null }
+  /** On no best board, and everyone who is on one has at least as many approvals. */
+  | { fate: 'outvoted' }
+  /** `unsupported`: below the least support. `open`: there is no board, or no vote yet. */
+  | { fate: 'elected' | 'tied' | 'lost-lot' | 'withdrawn' | 'unsupported' | 'open' };
 
-/** Past this many weaker members of the board, only swaps within the cell are tried. */
-const SWAPS_TRIED = 30;
-
-const leastApproved = ({ candidates }: Contest, people: readonly number[]): number =>
-  people.reduce((a, b) => (candidates[b]!.approvals < candidates[a]!.approvals ? b : a));
-
-export function standings(
-  contest: Contest,
-  aims: Bounds,
-  outcome: Outcome,
-  guaranteed: readonly number[],
-): Standing[] {
-  const { candidates } = contest;
-  const board = bestBoardOf(outcome);
-  if (!board) return candidates.map(({ withdrawn }) => ({ fate: withdrawn ? 'withdrawn' : 'open' }));
+export function standings(election: Election, contest: DecidingContest, outcome: Outcome): Standing[] {
+  const { candidates } = election;
   const elected = new Set(electedOf(outcome));
   const tied = new Set(tiedOf(outcome));
-  const drawn = new Set(outcome.status === 'decided' ? outcome.lot : []);
-  const rival = leastApproved(contest, board.elected);
-
-  return candidates.map(({ cell, approvals, withdrawn }, index): Standing => {
-    if (withdrawn) return { fate: 'withdrawn' };
+  const drawn = new Set(drawnOf(outcome));
+  const fewest = Math.min(...[...elected, ...tied].map((index) => candidates[index]!.approvals));
+  const swapOf = outcome.status === 'decided' ? swapFinder(election, contest, outcome.board) : () => null;
+  return candidates.map((candidate, index): Standing => {
+    if (candidate.withdrawn) return { fate: 'withdrawn' };
+    if (!canBeElected(election, candidate)) return { fate: 'unsupported' };
+    if (!bestBoardOf(outcome)) return { fate: 'open' };
     if (tied.has(index)) return { fate: 'tied' };
-    if (elected.has(index)) {
-      const colleagues = board.elected
-        .map((other) => candidates[other]!)
-        .filter((other) => other.cell === cell);
-      const ahead = colleagues.filter((other) => other.approvals > approvals).length;
-      const notBehind = colleagues.filter((other) => other.approvals >= approvals).length;
-      const certain = guaranteed[cell]!;
-      if (notBehind <= certain) return { fate: 'elected', seat: 'guaranteed' };
-      return { fate: 'elected', seat: ahead >= certain ? 'discretionary' : 'shared' };
-    }
+    if (elected.has(index)) return { fate: 'elected' };
     if (drawn.has(index)) return { fate: 'lost-lot' };
-    if (approvals <= candidates[rival]!.approvals) return { fate: 'outvoted' };
-    return { fate: 'blocked', ...obstacle(contest, aims, board, index, rival) };
+    return candidate.approvals <= fewest ? { fate: 'outvoted' } : { fate: 'blocked', swap: swapOf(index) };
   });
 }
 
-/** A swap that raises the total must break something: an extra rule, or a bound by more than the board does. */
-function breachOfSwap(
-  contest: Contest,
-  aims: Bounds,
-  board: Board,
-  candidate: number,
-  rival: number,
-): Breach {
-  const swapped = boardOf(
-    contest,
-    board.elected.map((seated) => (seated === rival ? candidate : seated)),
-  );
-  if (contest.quotas.length > 0) {
-    const now = outsideOf(aims, board.seats);
-    const { lines, cells } = outsideOf(aims, swapped.seats);
-    const isFurtherOut = lines > now.lines || (lines === now.lines && cells > now.cells);
-    if (!isFurtherOut) return quotaBreaches(contest, swapped)[0]!;
-  }
-  const broken = worsenedBreaches(aims, board.seats, swapped.seats);
-  return broken.find(({ side }) => side === 'max') ?? broken[0]!;
-}
+/** Answers the question that a loser asks first: why not me, in the place of the least approved winner? */
+function swapFinder(election: Election, contest: DecidingContest, board: Board) {
+  const { candidates, membership } = election;
+  const rival = board.elected.reduce((a, b) => (candidates[b]!.approvals < candidates[a]!.approvals ? b : a));
+  const table = { bounds: membership.limits, candidates, quotas: quotasOf(election) };
+  const held = totalsOf(board.seats, membership.columns.length);
+  const brokenAlready = new Set(quotaBreaches(table, board).map(({ index, value }) => `${index} ${value}`));
+  const isFull = (breach: Breach) =>
+    contest.open === 0 &&
+    breach.side === 'max' &&
+    atPlace(contest.bounds, breach).max <= atPlace(held, breach);
+  // Open seats may yet meet a least or a bound, so on a short board only a rule's most is broken for certain.
+  const isCertain = ({ side }: Breach) => contest.open === 0 || side === 'max';
 
-function obstacle(
-  contest: Contest,
-  aims: Bounds,
-  board: Board,
-  candidate: number,
-  weakest: number,
-): Swap & { withinGroup?: Swap } {
-  const { candidates, quotas } = contest;
-  const { cell, approvals } = candidates[candidate]!;
-  const swapWith = (rival: number) => ({
-    rival,
-    breach: breachOfSwap(contest, aims, board, candidate, rival),
-  });
-  const weaker = board.elected.filter((other) => candidates[other]!.approvals < approvals);
-  // Where only an extra rule stops some swap, that rule is the cause.
-  for (const rival of quotas.length > 0 ? weaker : []) {
-    if (weaker.length > SWAPS_TRIED && rival !== weakest && candidates[rival]!.cell !== cell) continue;
-    const swap = swapWith(rival);
-    if (swap.breach.kind === 'quota') return swap;
-  }
-  const swap = swapWith(weakest);
-  const holders = weaker.filter((other) => isInPlace(aims, candidates[other]!.cell, swap.breach));
-  if (swap.breach.side === 'min' || holders.length === 0) return swap;
-  return { ...swap, withinGroup: swapWith(leastApproved(contest, holders)) };
-}
-
-/** How the board changes if one candidate's fate is reversed. */
-export interface Reversal {
-  leave: number[];
-  enter: number[];
-  loss: number;
-}
-
-/** Among the best boards that reverse the candidate's fate, one that changes the fewest people. */
-export function reversal(contest: Contest, board: Board, candidate: number): Reversal | null {
-  const before = new Set(board.elected);
-  const fixed = new Map([[candidate, !before.has(candidate)]]);
-  const weighted = withApprovals(
-    contest,
-    (index) => contest.candidates[index]!.approvals * (before.size + 1) + (before.has(index) ? 1 : 0),
-  );
-  const other = bestBoard(weighted, fixed);
-  if (!other) return null;
-  const after = new Set(other.elected);
-  return {
-    leave: board.elected.filter((index) => !after.has(index)),
-    enter: other.elected.filter((index) => !before.has(index)),
-    loss: board.total - boardOf(contest, other.elected).total,
+  return (candidate: number): Swap | null => {
+    const swapped = boardOf(table, board.elected.with(board.elected.indexOf(rival), candidate));
+    const isFurtherOut =
+      contest.open === 0 &&
+      compareOutside(outsideOf(contest.aims, swapped.seats), outsideOf(contest.aims, board.seats)) > 0;
+    const ofTable = (breach: Breach, isLineRule: boolean) => ({
+      rival,
+      breach,
+      isLineRule,
+      isFull: isFull(breach),
+    });
+    const swaps = [
+      ...breaches(membership.limits, swapped.seats)
+        .filter(isCertain)
+        .map((breach) => ofTable(breach, true)),
+      ...(isFurtherOut ? worsenedBreaches(contest.aims, board.seats, swapped.seats) : []).map((breach) =>
+        ofTable(breach, false),
+      ),
+      ...quotaBreaches(table, swapped)
+        .filter((breach) => isCertain(breach) && !brokenAlready.has(`${breach.index} ${breach.value}`))
+        .map((breach) => ({ rival, breach, isLineRule: false, isFull: false })),
+    ];
+    // A whole row or column that is full says more than one of its cells.
+    return swaps.findLast((swap) => swap.isFull) ?? swaps[0] ?? null;
   };
 }

@@ -1,15 +1,17 @@
 import { take } from '@/base/arrays';
-import { admissibleBounds, aimsOf } from '@/engine/balance';
+import { admissibleBounds } from '@/engine/balance';
 import { bestCases } from '@/engine/cases/ranked';
 import type { Election } from '@/engine/election';
 import { fingerprint } from '@/engine/fingerprint';
 import { guaranteedSeats, possibleSeats } from '@/engine/flow/extremes';
 import { outsideOf, type Outside } from '@/engine/outside';
 import { diagnose, type Diagnosis } from '@/engine/slate/diagnosis';
+import { shortfallOf, type Shortfall } from '@/engine/slate/shortfall';
 import type { Board, Margin } from '@/engine/solver/contest';
-import { decidingContest } from './nearest';
-import { decide } from './decide';
-import { bestBoardOf, type Outcome } from './outcome';
+import { decideAmong, withRealBoard } from './decide';
+import { decidingContest, type DecidingContest } from './nearest';
+import { bestBoardOf, drawnOf, tiedOf, type Outcome } from './outcome';
+import { checkBoard, checkMargin } from './self-check';
 import { standings, type Standing } from './standing';
 import { margins } from '@/engine/solver/solver';
 
@@ -21,8 +23,10 @@ export interface Tally {
   guaranteed: number[];
   /** Each cell's most seats over the admissible cases. Empty once there is a board. */
   possible: number[];
-  /** The slate can fill no admissible case, so the votes choose among the boards that come nearest. */
-  isNearest: boolean;
+  /** Why no admissible board is elected, where the votes choose among the boards that come nearest. */
+  shortfall: Shortfall | null;
+  /** The seats that stay open. */
+  open: number;
   /** How far a best board lies outside its bounds; null where there is none. */
   outside: Outside | null;
   /** The winning board, or a best board in each of the first tied cases. */
@@ -34,36 +38,43 @@ export interface Tally {
   fingerprint: string;
 }
 
-/** `onProgress` hears of the board as soon as it is proven, and then of each margin. */
+/** `onProgress` hears of the board as soon as it is proven and checked, and then of each margin. */
 export function tally(election: Election, onProgress?: (sofar: Tally) => void): Tally {
   const contest = decidingContest(election);
-  const aims = aimsOf(election.membership, election.level);
-  const outcome = decide(election, contest);
-  const board = bestBoardOf(outcome);
+  const found = decideAmong(election, contest);
+  const board = bestBoardOf(found);
+  if (board) checkBoard(election, contest, board);
+  const outcome = withRealBoard(election, found);
   const admissible = admissibleBounds(election.membership, election.level);
-  const guaranteed = guaranteedSeats(admissible);
-  const decidedBoards = board ? [board] : [];
-  const winners =
-    outcome.status === 'tied'
-      ? take(bestCases(contest), TIED_CASES_SHOWN, ({ total }) => total === outcome.board.total)
-      : decidedBoards;
   const result: Tally = {
     outcome,
-    standings: standings(contest, aims, outcome, guaranteed),
-    guaranteed,
+    standings: standings(election, contest, outcome),
+    guaranteed: guaranteedSeats(admissible),
     possible: board ? [] : possibleSeats(admissible),
-    isNearest: contest.isNearest,
-    outside: board && outsideOf(aims, board.seats),
-    winners,
+    shortfall: contest.isNearest ? shortfallOf(election) : null,
+    open: contest.open,
+    outside: board && outsideOf(contest.aims, board.seats),
+    winners: winnersOf(contest, outcome),
     margins: [],
     diagnosis: outcome.status === 'infeasible' ? diagnose(election) : null,
     fingerprint: fingerprint(election),
   };
   if (!board) return result;
   onProgress?.(result);
+  const tied = new Set([...tiedOf(outcome), ...drawnOf(outcome)]);
   for (const margin of margins(contest, board)) {
-    result.margins.push(margin);
+    checkMargin(margin, tied.has(result.margins.length));
+    // Any further margins are those of stand-ins.
+    if (result.margins.push(margin) === election.candidates.length) break;
     onProgress?.(result);
   }
   return result;
+}
+
+function winnersOf(contest: DecidingContest, outcome: Outcome): Board[] {
+  const board = bestBoardOf(outcome);
+  if (!board) return [];
+  // A board with open seats is in no one case.
+  if (outcome.status !== 'tied' || contest.open > 0) return [board];
+  return take(bestCases(contest), TIED_CASES_SHOWN, ({ total }) => total === board.total);
 }

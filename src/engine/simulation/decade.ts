@@ -2,7 +2,8 @@ import { columnTotals, filled, rowTotals, times } from '@/base/arrays';
 import { admissibleBounds } from '@/engine/balance';
 import type { Bounds, Level } from '@/engine/bounds';
 import { commonScale } from '@/base/fraction';
-import type { Membership } from '@/engine/membership';
+import { totalsOf, type Membership } from '@/engine/membership';
+import { limitsOf } from '@/engine/rules';
 import { computeTargets, wholeBoardTargets } from '@/engine/targets';
 import { MadeUpSlates, type MadeUpNominee } from './made-up-slate';
 import { randomForRun, type VoterModel } from './voters';
@@ -111,7 +112,14 @@ export function simulateDecade(
   const members = commonScale(membership.members).numerators;
   const targetsFor = membership.balance === 'whole' ? wholeBoardTargets : computeTargets;
   const boundsFor = (seats: number, held: readonly number[]): Bounds =>
-    admissibleBounds({ balancedTargets: targetsFor(members, membership.columns.length, seats, held) }, level);
+    admissibleBounds(
+      {
+        balancedTargets: targetsFor(members, membership.columns.length, seats, held),
+        lineRules: membership.lineRules,
+        limits: limitsOf(membership.lineRules, totalsOf(held, membership.columns.length), seats),
+      },
+      level,
+    );
   const decade = { runs: 0, present: emptyRecord(membership), chosen: emptyRecord(membership) };
   while (decade.runs < runs) {
     const random = randomForRun(model, decade.runs);

@@ -101,6 +101,7 @@ const membershipOf = (seats: number): Membership =>
       attributes: [],
       continuing: [],
       balance: 'whole',
+      lineRules: [],
     },
     seats,
   );
@@ -135,6 +136,7 @@ export function holdSmallVote(vote: SmallVote): SmallResult {
     ifShort: 'nearest',
     candidates,
     rules: [],
+    leastSupport: 0,
     ballots: ballots.length,
     hasVotes: true,
     lot: null,

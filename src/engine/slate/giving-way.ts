@@ -5,9 +5,11 @@ import { atPlace, partOfTable, totalsOf } from '@/engine/membership';
 import { outsideOf, type Outside } from '@/engine/outside';
 import type { Board, Contest } from '@/engine/solver/contest';
 import { bestBoard } from '@/engine/solver/solver';
+import { shortfallOf, type Shortfall } from './shortfall';
 
 /** How the nearest boards miss their bounds. It is known before the vote. */
 export interface GivingWay {
+  shortfall: Shortfall;
   outside: Outside;
   /** Missed by every nearest board, each by the least that it can be. */
   certain: Breach[];
@@ -52,5 +54,10 @@ export function givingWay(election: Election, contest: Contest, board: Board): G
   const places = (['row', 'column', 'cell'] as const).flatMap((kind) =>
     aims[`${kind}s`].map((_, index) => ({ kind, index })),
   );
-  return { outside: outsideOf(aims, board.seats), certain, possible: places.filter(canMissByMore) };
+  return {
+    shortfall: shortfallOf(election),
+    outside: outsideOf(aims, board.seats),
+    certain,
+    possible: places.filter(canMissByMore),
+  };
 }

@@ -13,9 +13,9 @@ export interface Shortage {
 }
 
 /** The plainest shortages first; then, if those do not account for it, a least group of cells. */
-export function findShortages(bounds: Bounds, nominees: readonly number[]): Shortage[] {
-  const all = indices(nominees.length);
-  const usable = nominees.map((count, cell) => Math.min(count, bounds.cells[cell]!.max));
+export function findShortages(bounds: Bounds, standing: readonly number[]): Shortage[] {
+  const all = indices(standing.length);
+  const usable = standing.map((count, cell) => Math.min(count, bounds.cells[cell]!.max));
   const found: Shortage[] = [];
   const deficit = ({ needed, available }: Shortage) => needed - available;
   const consider = (kind: Shortage['kind'], cells: number[], needed: number) => {
@@ -35,10 +35,10 @@ export function findShortages(bounds: Bounds, nominees: readonly number[]): Shor
   consider('board', all, bounds.seats);
 
   const named = new Set(found.flatMap(({ cells }) => cells));
-  const thin = indicesWhere(nominees, (count, cell) => !named.has(cell) && count < bounds.cells[cell]!.max);
+  const thin = indicesWhere(standing, (count, cell) => !named.has(cell) && count < bounds.cells[cell]!.max);
   const fallShort = (cells: readonly number[]) => {
     const capped = new Set(cells);
-    return !anyFlow(narrowCells(bounds, (cell) => (capped.has(cell) ? { max: nominees[cell]! } : undefined)));
+    return !anyFlow(narrowCells(bounds, (cell) => (capped.has(cell) ? { max: standing[cell]! } : undefined)));
   };
   if (fallShort(thin)) {
     const cells = minimalConflict(thin, fallShort);

@@ -64,9 +64,9 @@ export function keepsRules(contest: Contest, board: Board): boolean {
 
 /** How many candidates stand in each cell. */
 export function candidatesByCell({ bounds, candidates }: Contest): number[] {
-  const nominees = filled(bounds.cells.length, 0);
-  for (const { cell, withdrawn } of candidates) if (!withdrawn) nominees[cell]!++;
-  return nominees;
+  const standing = filled(bounds.cells.length, 0);
+  for (const { cell, withdrawn } of candidates) if (!withdrawn) standing[cell]!++;
+  return standing;
 }
 
 export const withApprovals = (contest: Contest, approvals: (index: number) => number): Contest => ({

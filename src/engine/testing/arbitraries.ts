@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { LEVELS, type Bounds, type Range } from '@/engine/bounds';
-import type { Election, Rule } from '@/engine/election';
+import type { Election } from '@/engine/election';
+import type { Rule } from '@/engine/rules';
 import { add } from './brute-force';
 import { electionOf, membershipOf, targetsOf } from './made-up';
 

@@ -1,3 +1,4 @@
+import type { LineRule } from '@/engine/rules';
 import { times } from '@/base/arrays';
 import type { Level } from '@/engine/bounds';
 import { withoutSlate, type Election } from '@/engine/election';
@@ -8,12 +9,19 @@ import type { Balance, Targets } from '@/engine/targets';
 
 const ATTRIBUTES = ['Gender', 'Employer', 'Career'];
 
+/** One value, a blank for none, or a list. */
+type Values = string | readonly string[];
+
+const valueLists = (values: readonly Values[]) =>
+  ATTRIBUTES.map((_, attribute) => [values[attribute] ?? []].flat().filter(Boolean));
+
 /** Rows are named R1, R2, … and columns C1, C2, …. */
 export const membershipOf = (
   table: number[][],
   seats: number,
-  continuing: Person[] = [],
+  continuing: (Omit<Person, 'values'> & { values: readonly Values[] })[] = [],
   balance: Balance = 'new',
+  lineRules: LineRule[] = [],
 ): Membership =>
   withTargets(
     {
@@ -23,15 +31,16 @@ export const membershipOf = (
       columns: times(table[0]!.length, (column) => `C${column + 1}`),
       members: table.flat().map((count) => fraction(BigInt(count))),
       attributes: ATTRIBUTES,
-      continuing,
+      continuing: continuing.map((member) => ({ ...member, values: valueLists(member.values) })),
       balance,
+      lineRules,
     },
     seats,
   );
 
 export const targetsOf = (table: number[][], seats: number): Targets => membershipOf(table, seats).targets;
 
-export type Nominee = [cell: number, approvals: number, values?: string[], withdrawn?: boolean];
+export type Nominee = [cell: number, approvals: number, values?: readonly Values[], withdrawn?: boolean];
 
 export const electionOf = (membership: Membership, level: Level, slate: readonly Nominee[]): Election => ({
   ...withoutSlate(membership, level),
@@ -41,7 +50,7 @@ export const electionOf = (membership: Membership, level: Level, slate: readonly
     name: `Candidate ${index}`,
     cell,
     approvals,
-    values: ATTRIBUTES.map((_, attribute) => values[attribute] ?? ''),
+    values: valueLists(values),
     withdrawn,
   })),
 });

@@ -1,6 +1,7 @@
 import { times } from '@/base/arrays';
 import { LEVELS } from '@/engine/bounds';
-import type { Election, Rule } from '@/engine/election';
+import type { Election } from '@/engine/election';
+import type { Rule } from '@/engine/rules';
 import { seededRandom } from '@/engine/random';
 import { BALANCES } from '@/engine/targets';
 import { electionOf, membershipOf, type Nominee } from './made-up';

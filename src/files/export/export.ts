@@ -1,5 +1,3 @@
-import { fingerprint } from '@/engine/fingerprint';
-import { countStatus } from '@/plan/model/stage';
 import { checkPlan } from '@/plan/model/check';
 import { InputError } from '@/plan/model/limits';
 import type { Plan } from '@/plan/model/plan';
@@ -26,9 +24,7 @@ export async function exportTable({ plan, subject, format, isTemplate }: ExportR
 
   if (!election) throw new InputError(`Mend this first. ${problemText(problems[0]!)}`);
   return writeTable(
-    subject === 'result'
-      ? resultSheet(election, countStatus(plan, fingerprint(election)))
-      : casesSheet(election),
+    subject === 'result' ? resultSheet(plan, election) : casesSheet(election),
     format,
     subject,
   );

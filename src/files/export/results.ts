@@ -4,9 +4,11 @@ import { linesOfCell } from '@/engine/membership';
 import { drawnOf } from '@/engine/result/outcome';
 import { reversalsOfOvertaken } from '@/engine/result/reversals';
 import { tally } from '@/engine/result/tally';
-import { STATUS_LABELS, type CountStatus } from '@/plan/model/stage';
+import type { Plan } from '@/plan/model/plan';
+import { countStatus } from '@/plan/model/stage';
 import { cellName } from '@/text/places';
 import { reasonSentences, verdictLabel } from '@/text/reasons';
+import { STATUS_LABELS, TRIAL_NOTE } from '@/text/record';
 import { drawText } from '@/text/result';
 import type { Lines } from './sheets';
 
@@ -14,8 +16,9 @@ const CASES_EXPORTED = 5000;
 /** Where cases must be ranked one by one, or each may cost a search. */
 const COSTLY_CASES_EXPORTED = 100;
 
-export function resultSheet(election: Election, status: CountStatus): Lines {
+export function resultSheet(plan: Plan, election: Election): Lines {
   const result = tally(election);
+  const status = countStatus(plan, { election, tally: result });
   const { rowDimension, columnDimension } = election.membership;
   const reversals = reversalsOfOvertaken(election, result);
   const lot = drawnOf(result.outcome);
@@ -24,13 +27,13 @@ export function resultSheet(election: Election, status: CountStatus): Lines {
       ? ` Drawn ${lot.indexOf(index) + 1} of ${lot.length} by ${drawText(election.lot!)}.`
       : '';
   return [
-    ...(status === 'made-up' ? [['These votes are made up.']] : []),
+    ...(status === 'trial' ? [[TRIAL_NOTE]] : []),
     ['Candidate', rowDimension, columnDimension, 'Approvals', 'Result', 'Margin', 'Reason', 'Status'],
     ...election.candidates.map(({ name, cell, approvals }, index) => [
       name,
       ...linesOfCell(election.membership, cell),
       approvals,
-      verdictLabel(result.standings[index]!),
+      verdictLabel(result.standings[index]!, status),
       result.margins[index] ?? '',
       reasonSentences(election, result, index, reversals.get(index)).join(' ') + lotText(index),
       STATUS_LABELS[status],

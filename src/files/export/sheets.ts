@@ -1,4 +1,5 @@
 import { decimalText } from '@/base/fraction';
+import { valuesText } from '@/plan/model/values';
 import { allRows, SPOILT } from '@/plan/votes/ballots';
 import { approvalsOf, countedBatches } from '@/plan/votes/batches';
 import { InputError } from '@/plan/model/limits';
@@ -43,7 +44,7 @@ const people =
       name,
       nameOf(plan.rows, row),
       nameOf(plan.columns, column),
-      ...values,
+      ...values.map(valuesText),
     ];
     const headings = ['Name', rowDimension, columnDimension, ...plan.attributes.map(({ name }) => name)];
     const termOf = ({ id }: PlanPerson) => termEndOf(plan.terms, id);

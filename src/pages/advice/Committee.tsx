@@ -3,13 +3,10 @@ import type { Election } from '@/engine/election';
 import { usePlan } from '@/state/plan-store';
 import { useRoute } from '@/state/route';
 import { NotReady } from '@/components/common/NotReady';
-import { BylawsAnswer } from '@/pages/bylaws/BylawsAnswer';
 import styles from '@/components/advice/Committee.module.css';
 import { FairnessAnswer } from './FairnessAnswer';
 import { LevelAnswer } from './LevelAnswer';
 import { RecruitAnswer } from './RecruitAnswer';
-import { TermsAnswer } from '@/pages/board/TermsAnswer';
-import { WhatIfAnswer } from './WhatIfAnswer';
 
 const QUESTIONS: readonly {
   path: string;
@@ -18,10 +15,7 @@ const QUESTIONS: readonly {
 }[] = [
   { path: 'level', question: 'Which level should we adopt?', Answer: LevelAnswer },
   { path: 'recruit', question: 'Whom must we still recruit?', Answer: RecruitAnswer },
-  { path: 'terms', question: 'Who leaves when?', Answer: TermsAnswer },
-  { path: 'what-if', question: 'What if?', Answer: WhatIfAnswer },
   { path: 'fairness', question: 'Will it stay fair?', Answer: FairnessAnswer },
-  { path: 'bylaws', question: 'What do we put in the bylaws?', Answer: BylawsAnswer },
 ];
 
 /** What a nominating committee asks, months before the vote. Each answer is a sentence, a picture and an action. */
@@ -34,11 +28,7 @@ export default function Committee() {
     <div className={styles.committee}>
       <nav aria-label="Questions" className={`${styles.questions} screen-only`}>
         {QUESTIONS.map(({ path, question }) => (
-          <a
-            key={path}
-            href={`#/committee/${path}`}
-            aria-current={path === current.path ? 'page' : undefined}
-          >
+          <a key={path} href={`#/advice/${path}`} aria-current={path === current.path ? 'page' : undefined}>
             {question}
           </a>
         ))}

@@ -141,7 +141,7 @@ export function FairnessAnswer({ election: { membership, level, rules } }: { ele
             Balance the whole board, and run it again
           </button>
         )}
-        <a className="button" href="#/committee/level">
+        <a className="button" href="#/advice/level">
           Choose another level
         </a>
         <a className="button" href="#/present/proposal">

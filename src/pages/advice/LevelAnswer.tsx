@@ -1,14 +1,16 @@
 import { useMemo } from 'react';
+import { tryCopy } from '@/components/plans/try-copy';
 import type { Level } from '@/engine/bounds';
 import type { Election } from '@/engine/election';
 import { isTooFine, type LevelAdvice } from '@/engine/level-advice';
 import { NOMINEES_PER_SEAT } from '@/engine/simulation/made-up-slate';
 import type { VoterModel } from '@/engine/simulation/voters';
+import { mergeLines } from '@/plan/edits/regroup';
+import { nameOf } from '@/plan/model/plan';
 import { withMadeUpBallots } from '@/plan/votes/made-up';
 import { patch } from '@/plan/edits/people-edits';
 import { complain } from '@/state/notices';
-import { useEdit, usePlan } from '@/state/plan-store';
-import { goTo } from '@/state/route';
+import { useAllows, useEdit, usePlan } from '@/state/plan-store';
 import { runJob } from '@/state/worker/runner';
 import { useJob } from '@/state/worker/use-job';
 import { classes } from '@/ui/classes';
@@ -27,7 +29,6 @@ import { JobStatus } from '@/components/common/JobStatus';
 import styles from '@/components/advice/Committee.module.css';
 import { Lead } from '@/components/advice/Lead';
 import { LevelTable } from './LevelTable';
-import { startTrial } from './trial-store';
 import { useVoterModel } from '@/components/advice/voter-model';
 import { VoterModelFold } from './VoterModelFold';
 
@@ -41,8 +42,8 @@ function TooFine({ advice, election: { membership } }: { advice: LevelAdvice; el
   const { merge } = advice;
   function tryMerge() {
     const [kept, absorbed] = merge!.lines.map((index) => plan[merge!.axis][index]!.id);
-    startTrial({ merge: { axis: merge!.axis, kept: kept!, absorbed: absorbed! } });
-    goTo('committee/what-if');
+    const name = [kept, absorbed].map((id) => nameOf(plan[merge!.axis], id)).join(' + ');
+    tryCopy(mergeLines(merge!.axis, kept!, absorbed!, name));
   }
   return (
     <p className={styles.prose}>
@@ -78,12 +79,11 @@ function RemainingGap({ advice, election: { membership } }: { advice: LevelAdvic
 /** A closed count cannot change its level, so there the level is only tried. */
 function LevelAction({ level, isPrimary }: { level: Level; isPrimary?: boolean }) {
   const isCurrent = usePlan((state) => state.plan.level === level);
-  const isClosed = usePlan((state) => state.plan.closing !== null);
+  const isClosed = !useAllows('change-plan');
   const edit = useEdit();
   function choose() {
     if (!isClosed) return void edit(patch({ level }));
-    startTrial({ level });
-    goTo('committee/what-if');
+    tryCopy(patch({ level }));
   }
   if (isCurrent) return <strong>This plan’s level</strong>;
   return (
@@ -104,7 +104,7 @@ function NextSteps({ suggested, election }: { suggested: Level; election: Electi
         <LevelAction level={suggested} isPrimary />
       )}
       {election.candidates.length === 0 && (
-        <a className={classes('button', isAdopted && 'primary')} href="#/slate">
+        <a className={classes('button', isAdopted && 'primary')} href="#/candidates">
           Next: add the candidates
         </a>
       )}
@@ -148,7 +148,17 @@ export function LevelAnswer({ election }: { election: Election }) {
   const voters = useVoterModel(membership);
   // None of the answers depends on the level that is chosen, so adopting one does not start them again.
   const electionAtFixedLevel = useMemo(
-    (): Election => ({ membership, candidates, rules, ifShort, hasVotes, lot, level: 3, ballots: null }),
+    (): Election => ({
+      membership,
+      candidates,
+      rules,
+      ifShort,
+      hasVotes,
+      lot,
+      level: 3,
+      leastSupport: 0,
+      ballots: null,
+    }),
     [membership, candidates, rules, ifShort, hasVotes, lot],
   );
   const adviceJob = useJob('levelAdvice', electionAtFixedLevel);

@@ -4,7 +4,7 @@ import type { Recruiting, RecruitingStep } from '@/engine/recruiting/recruiting'
 import { usePlan } from '@/state/plan-store';
 import { useJob } from '@/state/worker/use-job';
 import { givingWaySentences } from '@/text/outside';
-import { candidateNames, ruleText } from '@/text/places';
+import { candidateNames } from '@/text/places';
 import {
   closedLines,
   hasRuleWithMaximum,
@@ -20,6 +20,7 @@ import { SeatMap } from '@/components/seat-map/SeatMap';
 import { JobStatus } from '@/components/common/JobStatus';
 import styles from '@/components/advice/Committee.module.css';
 import { Lead } from '@/components/advice/Lead';
+import { ruleText } from '@/text/rules';
 
 interface Found {
   election: Election;
@@ -172,7 +173,7 @@ export function RecruitAnswer({ election: current }: { election: Election }) {
               lines={election.rules.map((rule) => `${capitalised(ruleText(election.membership, rule))}.`)}
             >
               The extra rules ask for the following. Loosen one under “More rules” on{' '}
-              <a href="#/">the plan</a>, or <a href="#/committee/level">choose another level</a>.
+              <a href="#/">the plan</a>, or <a href="#/advice/level">choose another level</a>.
             </ListUnder>
           )}
           <HowToRead election={election} found={found} />
@@ -181,7 +182,7 @@ export function RecruitAnswer({ election: current }: { election: Election }) {
             <strong>Do not ask.</strong> At this election, no admissible board has a seat for:
           </ListUnder>
           <div className="row screen-only">
-            <a className="button primary" href="#/slate">
+            <a className="button primary" href="#/candidates">
               {isClosed ? 'See the slate' : 'Add a candidate'}
             </a>
             <button type="button" onClick={() => print()}>

@@ -73,7 +73,7 @@ export function TermsAnswer() {
         <button type="button" className="primary" onClick={() => setPlanning(true)}>
           Plan the next election…
         </button>
-        <a className="button" href="#/continuing">
+        <a className="button" href="#/board">
           Change the continuing members
         </a>
       </div>

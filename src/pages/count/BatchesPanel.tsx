@@ -1,6 +1,7 @@
 import { memo } from 'react';
 import { sum } from '@/base/arrays';
-import { addBatch, clearVotes, newBatch } from '@/plan/edits/batch-edits';
+import { addBatch, newBatch } from '@/plan/edits/batch-edits';
+import { clearTrialVotes } from '@/plan/edits/trial-votes';
 import { ballotVotes, countBatch, hasMadeUpVotes, totalVotes, type Batch } from '@/plan/votes/batches';
 import { addedText, batchSizeText, batchSourceText, batchStateText } from '@/text/count-text';
 import { notify } from '@/state/notices';
@@ -60,9 +61,9 @@ function AddButtons({ isMadeUp }: { isMadeUp: boolean }) {
       <button type="button" onClick={() => start(newBatch('Typed totals', totalVotes({})))}>
         Type totals
       </button>
-      <a href="#/report/ballot">Ballot paper and online form</a>
+      <a href="#/ballot">Ballot paper and online form</a>
       {isMadeUp && (
-        <button type="button" className="link" onClick={() => edit(clearVotes)}>
+        <button type="button" className="link" onClick={() => edit(clearTrialVotes)}>
           Clear the made-up votes
         </button>
       )}

@@ -17,7 +17,7 @@ export function CandidateNumbers({ candidates, batch }: { candidates: readonly N
   if (candidates.length === 0)
     return (
       <p className="note">
-        There are no candidates yet. Add them under <a href="#/slate">Slate</a>.
+        There are no candidates yet. Add them under <a href="#/candidates">Slate</a>.
       </p>
     );
   const listed = candidates.map(({ id }) => id);

@@ -1,18 +1,13 @@
 import { useState, type FormEvent } from 'react';
 import { cleanName } from '@/engine/names';
-import {
-  closeCount,
-  closingText,
-  obstaclesToClosing,
-  reopenCount,
-  reopeningTexts,
-} from '@/plan/votes/closing';
+import { closeCount, obstaclesToClosing, reopenCount } from '@/plan/votes/closing';
 import { missedQuorumText } from '@/text/count-text';
 import type { Closing } from '@/plan/model/plan';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { hasOpenTermTie } from '@/plan/model/terms';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useEdit, usePlan, usePlanStore } from '@/state/plan-store';
 import { useResult, useTallyJob } from '@/state/workspace';
+import { amendmentText, closingText } from '@/text/record';
 import { Alert } from '@/ui/Alert';
 import { AskDialog } from '@/ui/AskDialog';
 import { Dialog } from '@/ui/Dialog';
@@ -93,6 +88,7 @@ function OpenCount() {
   const edit = useEdit();
   const tally = useResult()?.tally;
   const { isCurrent } = useTallyJob();
+  const result = useResult();
   const [isClosing, setClosing] = useState(false);
   const obstacles = useObstaclesToClosing();
   const canClose = tally !== undefined && isCurrent && obstacles.length === 0;
@@ -114,7 +110,7 @@ function OpenCount() {
       {isClosing && canClose && (
         <CloseDialog
           onSign={(date, tellers) =>
-            edit(closeCount({ date, tellers, fingerprint: tally.fingerprint }, tally.outcome.status))
+            edit(closeCount({ date, tellers, acknowledgesQuorum: true }, result!, 'too large'))
           }
           onClose={() => setClosing(false)}
         />
@@ -124,13 +120,13 @@ function OpenCount() {
 }
 
 function ClosedCount({ closing }: { closing: Closing }) {
-  const edit = useEdit();
+  const { amend } = usePlanStore().getState();
   const [isReopening, setReopening] = useState(false);
   return (
     <>
       <p>{closingText(closing)} Keep the plan file with the minutes, so that anyone can recount.</p>
       <div className="row">
-        <a className="button primary" href="#/report/minutes">
+        <a className="button primary" href="#/minutes">
           Minutes to sign
         </a>
         <button type="button" onClick={savePlanFile}>
@@ -145,7 +141,7 @@ function ClosedCount({ closing }: { closing: Closing }) {
           title="Reopen the count"
           label="Reason"
           action="Reopen the count"
-          onAnswer={(reason) => edit(reopenCount(today(), reason))}
+          onAnswer={(reason) => amend(reopenCount, reason)}
           onClose={() => setReopening(false)}
         >
           <p>
@@ -163,7 +159,7 @@ export function SigningPanel() {
   return (
     <Panel title="Signing off">
       {plan.closing ? <ClosedCount closing={plan.closing} /> : <OpenCount />}
-      {reopeningTexts(plan).map((text, index) => (
+      {plan.amendments.map(amendmentText).map((text, index) => (
         <p key={index} className="small muted">
           {text}
         </p>

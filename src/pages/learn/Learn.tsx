@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { goTo } from '@/state/route';
+import { goTo, useRoute } from '@/state/route';
 import { classes } from '@/ui/classes';
 import { Icon } from '@/ui/Icon';
 import { CHAPTERS, LISTED_PAGES, pageAt } from './contents';
@@ -65,7 +65,8 @@ function BackAndNext({ position, isPrimary }: { position: number; isPrimary: boo
   );
 }
 
-export default function Learn({ step }: { step: string }) {
+export default function Learn() {
+  const { step } = useRoute();
   const { page, position } = pageAt(step);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {

@@ -1,5 +1,5 @@
 import { ranking, type Election } from '@/engine/election';
-import { STATUS_LABELS } from '@/plan/model/stage';
+import { STATUS_LABELS } from '@/text/record';
 import { BarChart } from '@/ui/BarChart';
 import { cellName } from '@/text/places';
 import { numberText } from '@/base/text';
@@ -19,8 +19,7 @@ function remarkOn(wins: boolean, hasWithdrawn: boolean | undefined): string {
 export function ApprovalChart({ election, elected, most }: Props) {
   const { candidates, membership } = election;
   const status = useCountStatus();
-  const statusNote =
-    status === 'closed' || status === 'no-votes' ? '' : ` (${STATUS_LABELS[status].toLowerCase()})`;
+  const statusNote = status === 'closed' ? '' : ` (${STATUS_LABELS[status].toLowerCase()})`;
   const groups = ranking(election)
     .slice(0, most)
     .map((index) => {

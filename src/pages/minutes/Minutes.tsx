@@ -4,11 +4,12 @@ import type { Batch } from '@/plan/votes/batches';
 import { usePlan } from '@/state/plan-store';
 import { useCounts, type CountedElection } from '@/state/workspace';
 import { countText, guaranteedText, intervalText, levelRule, levelName } from '@/text/levels';
-import { cellName, ruleText } from '@/text/places';
+import { cellName } from '@/text/places';
 import { isolated, listed } from '@/base/text';
 import { Targets } from '@/components/members/Targets';
 import { Reasons } from '@/components/result/Reasons';
 import { BoardMap } from '@/components/seat-map/BoardMap';
+import { ruleText } from '@/text/rules';
 import { ApprovalChart } from './ApprovalChart';
 import { BoardShares } from './BoardShares';
 import { MemberTable } from './MemberTable';
@@ -69,7 +70,7 @@ function Rules({ election: { membership, level, rules }, tally }: CountedElectio
 
 function Members({ election: { membership, rules } }: CountedElection) {
   const continuing = membership.continuing.map(({ name, cell, values }) => {
-    const groups = [cellName(membership, cell), ...(rules.length > 0 ? values : [])].filter(Boolean);
+    const groups = [cellName(membership, cell), ...(rules.length > 0 ? values.flat() : [])].filter(Boolean);
     return `${isolated(name)} (${groups.join(', ')})`;
   });
   return (

@@ -1,4 +1,5 @@
 import type { Election } from '@/engine/election';
+import { useRoute } from '@/state/route';
 import { announcement } from '@/text/announcement';
 import { usePlan } from '@/state/plan-store';
 import { useResult, useTallyJob } from '@/state/workspace';
@@ -49,7 +50,7 @@ function Content({ paper, election }: { paper: Paper; election: Election }) {
         <>
           <Title kind="Ballot" />
           <p className="note">
-            There are no candidates yet. Add them under <a href="#/slate">Slate</a>.
+            There are no candidates yet. Add them under <a href="#/candidates">Slate</a>.
           </p>
         </>
       );
@@ -64,7 +65,8 @@ function Content({ paper, election }: { paper: Paper; election: Election }) {
   );
 }
 
-export default function Report({ step }: { step: string }) {
+export default function Report() {
+  const { step } = useRoute();
   const paper = Object.hasOwn(PAPERS, step) ? (step as Paper) : 'minutes';
   const election = usePlan((state) => (state.problems.length === 0 ? state.election : null));
   const job = useTallyJob();

@@ -1,9 +1,9 @@
-import { closingText, reopeningTexts } from '@/plan/votes/closing';
 import { unknownFiguresText } from '@/text/count-text';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { usePlan } from '@/state/plan-store';
 import type { CountedElection } from '@/state/workspace';
 import { levelPhrase } from '@/text/levels';
+import { amendmentText, closingText } from '@/text/record';
 import { withdrawalText } from '@/text/result';
 import { counted } from '@/base/text';
 import { ReconciliationFigures } from '@/components/record/ReconciliationFigures';
@@ -54,7 +54,7 @@ export function SignedPage({ election, tally }: CountedElection) {
       </section>
       <section className={styles.lastOnPage}>
         <h2>Tellers</h2>
-        {reopeningTexts(plan).map((text, index) => (
+        {plan.amendments.map(amendmentText).map((text, index) => (
           <p key={index} className="small muted">
             <strong>Earlier:</strong> {text}
           </p>

@@ -64,7 +64,7 @@ export function MembershipPanel({ isSmall }: { isSmall: boolean }) {
         <AddLineButtons />
         <Seats />
         <span className="row" style={{ columnGap: '1.2rem' }}>
-          <a href="#/continuing">
+          <a href="#/board">
             {continuing === 0 ? 'Add continuing members' : counted(continuing, 'continuing member')}
           </a>
           {!isSmall && <a href="#/members">Targets</a>}

@@ -23,7 +23,7 @@ function layoutFor(plan: Plan): 'small' | 'medium' | 'wide' {
 
 /** A larger table fills the first screen, so there the link goes above the steps. */
 const CommitteeLink = () => (
-  <a className={`card ${styles.committee}`} href="#/committee">
+  <a className={`card ${styles.committee}`} href="#/advice">
     <Icon name="right" /> <h2>The committee’s questions</h2>
     <span className="muted">
       Which level? Whom to recruit? Who leaves when? What if? Will it stay fair? The bylaws

@@ -18,7 +18,7 @@ export function VotesPanel({ isSmall }: { isSmall: boolean }) {
   const links = (
     <>
       <StaleTag of="election" />
-      <a className="button" href="#/slate">
+      <a className="button" href="#/candidates">
         Slate
       </a>
       <a className="button" href="#/count">
@@ -32,7 +32,7 @@ export function VotesPanel({ isSmall }: { isSmall: boolean }) {
         <div className="note stack">
           <p>The slate is the list of candidates. Add each with their groups, or import a list.</p>
           <div className="row">
-            <a className="button primary" href="#/slate">
+            <a className="button primary" href="#/candidates">
               Add candidates
             </a>
             <ImportButton kind="candidates" />

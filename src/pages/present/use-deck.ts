@@ -3,7 +3,7 @@ import type { Level } from '@/engine/bounds';
 import type { Election } from '@/engine/election';
 import { fingerprint } from '@/engine/fingerprint';
 import type { Tally } from '@/engine/result/tally';
-import { countStatus, STATUS_LABELS } from '@/plan/model/stage';
+import { stageOf } from '@/plan/model/stage';
 import { usualVoters } from '@/plan/votes/made-up';
 import type { Plan } from '@/plan/model/plan';
 import { checkTerms, rotationOf } from '@/plan/model/terms';
@@ -11,6 +11,7 @@ import { usePlan } from '@/state/plan-store';
 import { useJob, type Job } from '@/state/worker/use-job';
 import { levelName } from '@/text/levels';
 import { useVoterModel } from '@/components/advice/voter-model';
+import { STATUS_LABELS } from '@/text/record';
 import { layOut } from './deck/layout';
 import type { Page } from './deck/page';
 import { proposalDeck } from './deck/proposal-deck';
@@ -32,8 +33,9 @@ const NO_SLIDES = { slides: [], status: '' };
 
 /** Votes counted at another level are not the signed result, even in a closed count. */
 function votesStatusOf(plan: Plan, election: Election): string {
-  const status = countStatus(plan, fingerprint(election));
-  return plan.closing && election.level !== plan.level && status !== 'made-up' ? '' : STATUS_LABELS[status];
+  if (stageOf(plan) === 'planning') return STATUS_LABELS.trial;
+  if (!plan.closing) return STATUS_LABELS.provisional;
+  return plan.closing.fingerprint === fingerprint(election) ? STATUS_LABELS.closed : '';
 }
 
 function resultSlides(plan: Plan, election: Election, tally: Tally) {

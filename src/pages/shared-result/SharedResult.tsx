@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
 import { asPlanLink, planFromFragment } from '@/plan/storage/share-link';
-import { closingText } from '@/plan/votes/closing';
 import type { Plan } from '@/plan/model/plan';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { accepted, refused, type Result } from '@/base/result';
@@ -15,6 +14,7 @@ import { Reasons } from '@/components/result/Reasons';
 import { Result as ResultView } from '@/components/result/Result';
 import { BoardMap } from '@/components/seat-map/BoardMap';
 import { StatusNote, useCountStatus } from '@/components/common/Tags';
+import { closingText } from '@/text/record';
 
 function Paper() {
   const plan = usePlan((state) => state.plan);

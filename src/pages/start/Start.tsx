@@ -116,7 +116,7 @@ function BoardStep() {
       <p>If you give the years below, the next election plans itself. You can also add them later.</p>
       <TermsEditor />
       <StepButtons
-        to="#/committee/level"
+        to="#/advice/level"
         label="See which rules would suit us"
         isReady={isReady}
         back="#/start"

@@ -2,21 +2,17 @@ import { nameKey } from '@/engine/names';
 import { checkBallotLimits } from '@/plan/votes/ballots';
 import {
   allPages,
-  approvalsOf,
   countBatch,
-  countedBatches,
-  hasMadeUpVotes,
-  sumOfFigure,
+  TOTALS_FIGURES,
   totalVotes,
-  typedTotal,
   type BallotVotes,
   type Batch,
   type BatchFacts,
   type TotalsBatch,
   type TotalVotes,
 } from '@/plan/votes/batches';
-import { checkLimit, InputError } from '@/plan/model/limits';
-import { newId, NO_VOTES, type Edit, type Plan } from '@/plan/model/plan';
+import { checkLimit } from '@/plan/model/limits';
+import { newId, type Edit, type Plan } from '@/plan/model/plan';
 
 export const newBatch = <Votes extends BallotVotes | TotalVotes>(
   name: string,
@@ -29,6 +25,8 @@ export const newBatch = <Votes extends BallotVotes | TotalVotes>(
   addedAt: new Date().toISOString(),
   setAside: null,
   isMadeUp: false,
+  isOpen: false,
+  corrections: 0,
   isWeighted: false,
   ...votes,
 });
@@ -47,16 +45,10 @@ function withBatches(plan: Plan, batches: readonly Batch[]): Plan {
   return { ...plan, batches };
 }
 
-/** Real votes never join made-up ones: they take their place. */
 export const addBatch =
   (batch: Batch): Edit =>
-  (plan) => {
-    if (batch.isMadeUp && plan.batches.some(({ isMadeUp }) => !isMadeUp))
-      throw new InputError('These votes are made up, so they cannot be added to real ones.');
-    const kept = plan.batches.filter(({ isMadeUp }) => batch.isMadeUp || !isMadeUp);
-    const lot = kept.length < plan.batches.length ? null : plan.lot;
-    return withBatches({ ...plan, lot }, [...kept, { ...batch, name: unusedName(kept, batch.name) }]);
-  };
+  (plan) =>
+    withBatches(plan, [...plan.batches, { ...batch, name: unusedName(plan.batches, batch.name) }]);
 
 export const changeBatch =
   (id: string, change: (batch: Batch) => Batch): Edit =>
@@ -68,58 +60,45 @@ export const changeBatch =
 
 export const patchBatch = (
   id: string,
-  facts: Partial<Pick<Batch, 'name' | 'setAside' | 'isWeighted'>>,
+  facts: Partial<Pick<Batch, 'name' | 'setAside' | 'isWeighted' | 'isOpen'>>,
 ): Edit => changeBatch(id, (batch) => ({ ...batch, ...facts }));
 
 export const removeBatch =
   (id: string): Edit =>
   (plan) => ({ ...plan, batches: plan.batches.filter((batch) => batch.id !== id) });
 
-export const clearVotes: Edit = (plan) => ({ ...plan, ...NO_VOTES });
-
 /** The minutes say where a batch no longer holds just what its file did. */
 export const markedCorrected = <Kind extends Batch>(batch: Kind): Kind =>
   batch.file ? { ...batch, file: { ...batch.file, wasCorrected: true } } : batch;
 
-export const stateFigure = (id: string, figure: 'received' | 'blank' | 'spoilt', text: string): Edit =>
+export const stateFigure = (id: string, figure: (typeof TOTALS_FIGURES)[number], text: string): Edit =>
   changeBatch(id, (batch) => (batch.kind === 'totals' ? { ...batch, [figure]: text } : batch));
 
-/** With a null `id` the totals start a batch of their own. */
-export function typeTotals(id: string | null, totals: TotalVotes['totals']): Edit {
-  if (id === null) return addBatch(newBatch('Typed totals', totalVotes(totals)));
-  return changeBatch(id, (batch) =>
+export const typeTotals = (id: string, totals: TotalVotes['totals']): Edit =>
+  changeBatch(id, (batch) =>
     batch.kind === 'totals' ? markedCorrected({ ...batch, totals: { ...batch.totals, ...totals } }) : batch,
   );
-}
 
-/**
- * Where a total that is typed beside a name would go: the plan's only batch if that was typed too, or null for a new
- * one. Undefined where the totals are sums, which cannot be typed over.
- */
-export function batchTypedInPlace(batches: readonly Batch[]): TotalsBatch | null | undefined {
-  const [only, another] = batches.filter(({ setAside }) => setAside === null);
-  if (!only) return null;
-  return !another && only.kind === 'totals' && only.file === null ? only : undefined;
-}
-
-/** The same votes as one batch of totals, from which no single ballot can be told. */
-export const reduceToTotals: Edit = (plan) => {
-  const counted = countedBatches(plan.batches);
-  if (counted.length === 0) return { ...plan, batches: [] };
-  const approvals = approvalsOf(counted);
-  const totals = plan.candidates.map(({ id }): [string, string] => {
-    // A total that cannot be read stays as it is, so that it is not taken for 0.
-    const faulty = counted.find((batch) => countBatch(batch).faults.has(id));
-    return [id, faulty?.kind === 'totals' ? typedTotal(faulty, id) : String(approvals.get(id) ?? 0)];
-  });
-  const figure = (name: 'received' | 'blank' | 'spoilt') => String(sumOfFigure(counted, name) ?? '');
-  const batch: Batch = {
-    ...newBatch('All votes, as totals', totalVotes(Object.fromEntries(totals))),
-    received: figure('received'),
-    blank: figure('blank'),
-    spoilt: figure('spoilt'),
-    isMadeUp: hasMadeUpVotes(counted),
-    isWeighted: counted.some(({ isWeighted }) => isWeighted),
+/** The same batch with the same figures, from which no single ballot or voter can be told. */
+function asTotals(batch: Batch, candidates: Plan['candidates']): TotalsBatch {
+  const { voterMarks: _marks, ...anonymous } = batch;
+  if (anonymous.kind === 'totals') return anonymous;
+  const { pages: _pages, second: _second, ...facts } = anonymous;
+  const { approvals, received, blank, spoilt, votes, isEmpty } = countBatch(batch);
+  const figure = (value: number | null) => (isEmpty ? '' : String(value));
+  return {
+    ...facts,
+    ...totalVotes(Object.fromEntries(candidates.map(({ id }) => [id, figure(approvals.get(id) ?? 0)]))),
+    contentDigests: [],
+    received: figure(received),
+    blank: figure(blank),
+    spoilt: figure(spoilt),
+    weight: batch.isWeighted ? figure(votes) : '',
   };
-  return { ...plan, batches: [batch] };
-};
+}
+
+/** Each batch keeps its totals, so the result and the codes stay as they are. */
+export const reduceToTotals: Edit = (plan) => ({
+  ...plan,
+  batches: plan.batches.map((batch) => asTotals(batch, plan.candidates)),
+});

@@ -1,8 +1,5 @@
 import { nameKey } from '@/engine/names';
-import { addBatch, changeBatch, clearVotes } from './batch-edits';
-import { hasMadeUpVotes, type Batch } from '@/plan/votes/batches';
-import { InputError } from '@/plan/model/limits';
-import { changeSecondEntry } from './paper-edits';
+import { stageOf } from '@/plan/model/stage';
 import { addAttribute, addPeople, addRules, type NewPerson } from './people-edits';
 import {
   named,
@@ -16,6 +13,8 @@ import {
 import { addAmounts } from './regroup';
 import { withLinesMapped, type Grouping, type RosterMapping } from '@/plan/model/roster';
 import { mapPeople, withLines } from './table-edits';
+import { clearTrialVotes } from './trial-votes';
+import { applyVotes, type VotesPart } from './vote-parts';
 
 export interface MembersPart extends Pick<Plan, 'members'> {
   kind: 'members';
@@ -36,13 +35,6 @@ export interface PeoplePart {
   people: readonly NewPerson[];
   /** The year in which each one's term ends, where the file says. */
   termEnds?: readonly string[];
-}
-
-export interface VotesPart {
-  kind: 'votes';
-  /** Candidates that the slate lacks. */
-  added: readonly Named[];
-  batch: Batch;
 }
 
 /** What one file brings to a plan. */
@@ -112,7 +104,7 @@ function applyPeople(plan: Plan, part: PeoplePart, mode: Mode): Plan {
   const findBefore = byName(before);
   const arrivals = part.people.map((person) => {
     const known = findBefore(person.name);
-    const values = sources.map((source, index) => person.values?.[source] ?? known?.values?.[index] ?? '');
+    const values = sources.map((source, index) => person.values?.[source] ?? known?.values?.[index] ?? []);
     return { ...known, ...person, id: known?.id ?? person.id, values };
   });
   const findArrival = byName(arrivals);
@@ -132,23 +124,8 @@ function applyPeople(plan: Plan, part: PeoplePart, mode: Mode): Plan {
     people,
   )({ ...plan, [part.kind]: [], terms: part.termEnds ? { ...plan.terms, ends } : plan.terms });
   const isNewSlate = part.kind === 'candidates' && !people.some(({ name }) => findBefore(name));
-  return isNewSlate && hasMadeUpVotes(plan.batches) ? clearVotes(applied) : applied;
+  return isNewSlate && stageOf(plan) === 'planning' ? clearTrialVotes(applied) : applied;
 }
-
-/** What becomes of a file of votes. `batch` is the id of one that the plan holds. */
-export type VotesUse = { as: 'new' } | { as: 'replacement' | 'second-entry'; batch: string };
-
-export const applyVotes =
-  ({ added, batch }: VotesPart, use: VotesUse): Edit =>
-  (before) => {
-    const plan = added.length > 0 ? addPeople('candidates', added)(before) : before;
-    if (use.as === 'new') return addBatch(batch)(plan);
-    if (batch.isMadeUp && plan.batches.some(({ isMadeUp }) => !isMadeUp))
-      throw new InputError('These votes are made up, and cannot join real ones.');
-    if (use.as === 'replacement') return changeBatch(use.batch, ({ name }) => ({ ...batch, name }))(plan);
-    const pages = batch.kind === 'ballots' ? batch.pages : [];
-    return changeSecondEntry(use.batch, { pages, isFinished: true, settled: 0 })(plan);
-  };
 
 export const applyPart =
   (part: Part, mode: Mode): Edit =>
@@ -165,3 +142,14 @@ export const applyPart =
         return applyVotes(part, { as: 'new' })(mode === 'add' ? plan : { ...plan, batches: [] });
     }
   };
+
+/** What a rule is on, given its name. An attribute comes before a dimension of the same name. */
+export function ruleSubjectCalled(
+  plan: Pick<Plan, Axis | 'rowDimension' | 'columnDimension' | 'attributes'>,
+  name: string,
+): Pick<PlanRule, 'attribute' | 'axis'> | undefined {
+  const attribute = byName(plan.attributes)(name);
+  if (attribute) return { attribute: attribute.id };
+  if (nameKey(name) === nameKey(plan.rowDimension)) return { attribute: '', axis: 'rows' };
+  return nameKey(name) === nameKey(plan.columnDimension) ? { attribute: '', axis: 'columns' } : undefined;
+}

@@ -1,3 +1,4 @@
+import { nameKey } from '@/engine/names';
 import { checkLimit } from '@/plan/model/limits';
 import {
   named,
@@ -11,6 +12,7 @@ import {
   type Roll,
 } from '@/plan/model/plan';
 
+import { cleanValues } from '@/plan/model/values';
 import { mapPeople } from './table-edits';
 
 export const patch =
@@ -29,7 +31,7 @@ export const addPeople =
         name,
         row,
         column,
-        values: plan.attributes.map((_, index) => values[index] ?? ''),
+        values: plan.attributes.map((_, index) => values[index] ?? []),
       };
       return roll === 'candidates' ? { ...person, withdrawn } : person;
     });
@@ -58,7 +60,7 @@ export const addAttribute =
   (plan) => {
     checkLimit('attributes', plan.attributes.length + 1);
     return {
-      ...mapPeople(plan, ({ values }) => ({ values: [...values, ''] })),
+      ...mapPeople(plan, ({ values }) => ({ values: [...values, []] })),
       attributes: [...plan.attributes, named(name)],
     };
   };
@@ -89,3 +91,22 @@ export const changeRule =
 export const removeRule =
   (id: string): Edit =>
   (plan) => ({ ...plan, rules: plan.rules.filter((rule) => rule.id !== id) });
+
+/** Everyone who has the value `from` gets the values `to` in its place: one to merge it, or several to split it. */
+export const replaceValue =
+  (attribute: number, from: string, to: readonly string[]): Edit =>
+  (plan) => {
+    const isIt = (value: string | null) => value !== null && nameKey(value) === nameKey(from);
+    const { id } = plan.attributes[attribute]!;
+    return {
+      ...mapPeople(plan, ({ values }) => ({
+        values: values.with(
+          attribute,
+          cleanValues(values[attribute]!.flatMap((value) => (isIt(value) ? to : value))),
+        ),
+      })),
+      rules: plan.rules.map((rule) =>
+        rule.attribute === id && isIt(rule.value) && to.length === 1 ? { ...rule, value: to[0]! } : rule,
+      ),
+    };
+  };

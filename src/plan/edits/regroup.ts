@@ -54,8 +54,12 @@ export const mergeLines =
       ...plan.roster,
       [axis]: withLinesMapped(plan.roster[axis], (line) => (line === absorbed ? kept : line)),
     };
-    return mapPeople(withMembers(withLines({ ...plan, roster }, axis, lines), axis, kept, sums), (person) =>
-      person[key] === absorbed ? { [key]: kept } : {},
+    const rules = plan.rules.map((rule) =>
+      rule.axis === axis && rule.value === absorbed ? { ...rule, value: kept } : rule,
+    );
+    return mapPeople(
+      withMembers(withLines({ ...plan, roster, rules }, axis, lines), axis, kept, sums),
+      (person) => (person[key] === absorbed ? { [key]: kept } : {}),
     );
   };
 

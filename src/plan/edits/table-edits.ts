@@ -79,3 +79,27 @@ export const setMembers =
     });
     return { ...plan, members };
   };
+
+/** A board that is balanced by one thing, or by nothing, has a single nameless line where a dimension would be. */
+export const withoutDimension =
+  (axis: Axis): Edit =>
+  (plan) => {
+    const line = named('All');
+    const place = axis === 'rows' ? { row: line.id } : { column: line.id };
+    const rows = axis === 'rows' ? [line] : plan.rows;
+    const columns = axis === 'columns' ? [line] : plan.columns;
+    const isOneCell = rows.length * columns.length === 1;
+    return {
+      ...plan,
+      [axis === 'rows' ? 'rowDimension' : 'columnDimension']: '',
+      rows,
+      columns,
+      members: rows.map(() => columns.map(() => (isOneCell ? '1' : ''))),
+      candidates: plan.candidates.map((person) => ({ ...person, ...place })),
+      continuing: plan.continuing.map((person) => ({ ...person, ...place })),
+      rules: plan.rules.filter((rule) => rule.axis !== axis),
+    };
+  };
+
+/** Everybody is in a single cell. */
+export const withoutTable: Edit = (plan) => withoutDimension('rows')(withoutDimension('columns')(plan));

@@ -1,5 +1,5 @@
 import { checkPlan } from '@/plan/model/check';
-import { tablePlan, withPeople, type Nominee } from './examples';
+import { tablePlan, withPeople, type SketchedPerson } from './examples';
 import { madeUpBallots, usualVoters, withMadeUpBallots } from '@/plan/votes/made-up';
 import { addAttribute } from '@/plan/edits/people-edits';
 import type { Plan } from '@/plan/model/plan';
@@ -17,7 +17,7 @@ const MEMBERS = '1480 1120 610 590 / 520 380 130 260 / 940 690 450 330 / 190 170
 
 const at = (region: number, sector: number) => region * SECTORS.length + sector;
 
-const CONTINUING: Nominee[] = [
+const CONTINUING: SketchedPerson[] = [
   ['Françoise Delacourt', at(0, 0), 'Woman', 'Université de Montclair'],
   ['Henrik Sørensen-Bakke', at(0, 1), 'Man', 'Skagen Maritime Museum'],
   ['Maria da Conceição Brandão', at(0, 2), 'Woman', 'Atelier Brandão'],
@@ -32,7 +32,7 @@ const CONTINUING: Nominee[] = [
   ['Kamalani Kealoha', at(4, 2), 'Woman', 'Southern Cross Textiles'],
 ];
 
-const CANDIDATES: Nominee[] = [
+const CANDIDATES: SketchedPerson[] = [
   ['Anneliese Großkreutz', at(0, 0), 'Woman', 'Hochschule Weserland'],
   ['Gianfranco Dell’Acqua', at(0, 0), 'Man', 'Politecnico del Garda'],
   ['Maëlys Le Guennec', at(0, 1), 'Woman', 'Musée des Abers'],

@@ -1,3 +1,4 @@
+import { splitValues } from '@/plan/model/values';
 import { packRows } from '@/plan/votes/ballots';
 import { withMadeUpBallots } from '@/plan/votes/made-up';
 import { addAttribute, addPeople, addRules } from '@/plan/edits/people-edits';
@@ -22,15 +23,15 @@ export function tablePlan(
   };
 }
 
-export type Nominee = [name: string, cell: number, ...values: string[]];
+export type SketchedPerson = [name: string, cell: number, ...values: string[]];
 
-export function withPeople(plan: Plan, roll: Roll, people: readonly Nominee[]): Plan {
+export function withPeople(plan: Plan, roll: Roll, people: readonly SketchedPerson[]): Plan {
   const width = plan.columns.length;
   const placed = people.map(([name, cell, ...values]) => ({
     ...named(name),
     row: plan.rows[Math.floor(cell / width)]!.id,
     column: plan.columns[cell % width]!.id,
-    values,
+    values: values.map(splitValues),
   }));
   return addPeople(roll, placed)(plan);
 }
@@ -51,7 +52,7 @@ const SLATE = [
   ['Iris Novak', 'Jon Tembo'],
   ['Kira Sato', 'Leo Brandt'],
   ['Mina Haddad', 'Noel Price'],
-].flatMap((names, cell) => names.map((name): Nominee => [name, cell]));
+].flatMap((names, cell) => names.map((name): SketchedPerson => [name, cell]));
 
 /** Chosen so that plain approval voting and the three levels elect four different boards. */
 const PILES =

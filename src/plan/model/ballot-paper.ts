@@ -4,7 +4,7 @@ import type { BallotOrder, Edit, Plan, PlanCandidate } from './plan';
 type Slate = Pick<Plan, 'candidates' | 'ballot'>;
 
 /** Ids by ballot number. Someone who has been removed keeps their place, and newcomers follow. */
-function numberedIds({ candidates, ballot: { numbering } }: Slate): string[] {
+export function numberedIds({ candidates, ballot: { numbering } }: Slate): string[] {
   const fixed = new Set(numbering);
   const later = candidates.filter(({ id }) => !fixed.has(id)).map(({ id }) => id);
   const isAnotherSlate = later.length === candidates.length;

@@ -1,15 +1,18 @@
 import { sameItems } from '@/base/arrays';
-import type { Election, Rule } from '@/engine/election';
+import type { Election } from '@/engine/election';
 import { withTargets, type Membership, type Person } from '@/engine/membership';
 import { fraction } from '@/base/fraction';
 import { cleanName } from '@/engine/names';
 import { inSentence, numberText } from '@/base/text';
+import type { LineRule } from '@/engine/rules';
 import { approvalsOf, countBatch, countedBatches, sumOfFigure } from '@/plan/votes/batches';
+import { checkRules, checkSupport } from './check-rules';
 import { LIMITS } from './limits';
 import { isPercent, readAmount, readWhole } from '@/base/numbers';
 import type { Plan, PlanPerson, Roll } from './plan';
 import { nameProblems, type PlanProblem, type Problem } from './problems';
 import type { Result } from '@/base/result';
+import { cleanValues } from './values';
 
 /** As much of a plan as can be used, and what keeps the rest from it. */
 export interface Checked {
@@ -47,13 +50,17 @@ export const dimensionsOf = (plan: Table): Pick<Plan, 'rowDimension' | 'columnDi
   columnDimension: cleanName(plan.columnDimension) || 'Column',
 });
 
+/** With a single line there is nothing to choose. */
+const positionOf = (lines: Table['rows'], id: string | null) =>
+  lines.length === 1 ? 0 : lines.findIndex((line) => line.id === id);
+
 function checkPeople(table: Table, people: readonly PlanPerson[], roll: Roll, problems: Problem[]): Person[] {
   const noun = roll === 'candidates' ? 'Candidate' : 'Continuing member';
   problems.push(...nameProblems(people, noun));
   const { rowDimension, columnDimension } = dimensionsOf(table);
   return people.map(({ id, name, values, ...place }) => {
-    const row = table.rows.findIndex((line) => line.id === place.row);
-    const column = table.columns.findIndex((line) => line.id === place.column);
+    const row = positionOf(table.rows, place.row);
+    const column = positionOf(table.columns, place.column);
     const where = `${noun} ${name}`;
     if (row < 0)
       problems.push({ field: `rows/${id}`, where, message: `Choose their ${inSentence(rowDimension)}.` });
@@ -66,7 +73,7 @@ function checkPeople(table: Table, people: readonly PlanPerson[], roll: Roll, pr
     return {
       name: cleanName(name),
       cell: row * table.columns.length + column,
-      values: values.map(cleanName),
+      values: values.map(cleanValues),
     };
   });
 }
@@ -79,7 +86,7 @@ function wholeOrZero(reading: Result<number>, place: Omit<Problem, 'message'>, p
 
 function checkMembership(
   plan: Table & Pick<Plan, 'members' | 'seats' | 'attributes' | 'balance'>,
-  continuing: Person[] | null,
+  { continuing, lineRules }: { continuing: Person[] | null; lineRules: LineRule[] },
   problems: Problem[],
 ): Membership | null {
   const { rows, columns, attributes } = plan;
@@ -118,31 +125,9 @@ function checkMembership(
     members,
     continuing,
     balance: plan.balance,
+    lineRules,
   };
   return withTargets(association, seats);
-}
-
-function checkRules({ rules, attributes }: Pick<Plan, 'rules' | 'attributes'>, problems: Problem[]): Rule[] {
-  return rules.map((rule, index) => {
-    const where = `Extra rule ${index + 1}`;
-    const [min = null, max = null] = (['min', 'max'] as const).map((side) => {
-      const text = rule[side];
-      const place = { field: `${side}/${rule.id}`, where };
-      return text === null
-        ? null
-        : wholeOrZero(readWhole(text, 0, LIMITS.seats + LIMITS.continuing), place, problems);
-    });
-    const refuse = (part: string, message: string) =>
-      problems.push({ field: `${part}/${rule.id}`, where, message });
-    const attribute = attributes.findIndex(({ id }) => id === rule.attribute);
-    const value = rule.value && cleanName(rule.value);
-    if (attribute < 0) refuse('attribute', 'Its attribute is not in the plan. Choose another.');
-    if (value === '') refuse('value', 'Type the value that it counts.');
-    if (min === null && max === null) refuse('min', 'Give it a minimum or a maximum.');
-    if (min !== null && max !== null && min > max)
-      refuse('max', `Its minimum, ${min}, is above its maximum, ${max}.`);
-    return { attribute, value, min, max };
-  });
 }
 
 function checkVotes({ batches, candidates }: Pick<Plan, 'batches' | 'candidates'>, problems: Problem[]) {
@@ -182,20 +167,27 @@ export function planChecker(): (plan: Plan) => Checked {
     step(roll, [...TABLE, roll], (plan, problems) => checkPeople(plan, plan[roll], roll, problems));
   const continuingStep = peopleStep('continuing');
   const slateStep = peopleStep('candidates');
-  const rulesStep = step('rules', ['rules', 'attributes'], checkRules);
+  const rulesStep = step(
+    'rules',
+    ['rules', 'attributes', 'rows', 'columns', 'seats', 'continuing'],
+    checkRules,
+  );
+  const supportStep = step('support', ['leastSupport', 'batches'], checkSupport);
   const votesStep = step('ballots', ['batches', 'candidates'], checkVotes);
-  let continuing: Person[] | null;
+  let checkedFirst: Parameters<typeof checkMembership>[1];
   const membershipStep = step(
     'members',
-    [...TABLE, 'members', 'seats', 'attributes', 'continuing', 'balance'],
-    (plan, problems) => checkMembership(plan, continuing, problems),
+    [...TABLE, 'members', 'seats', 'attributes', 'continuing', 'balance', 'rules'],
+    (plan, problems) => checkMembership(plan, checkedFirst, problems),
   );
   return (plan) => {
     const seated = continuingStep(plan);
-    continuing = seated.problems.length === 0 ? seated.value : null;
-    const steps = [membershipStep(plan), slateStep(plan), rulesStep(plan), votesStep(plan)] as const;
-    const [{ value: membership }, { value: people }, { value: rules }, { value: votes }] = steps;
-    const problems = [...steps, seated].flatMap((done) => done.problems);
+    const ruled = rulesStep(plan);
+    const { rules, lineRules } = ruled.value;
+    checkedFirst = { continuing: seated.problems.length === 0 ? seated.value : null, lineRules };
+    const steps = [membershipStep(plan), slateStep(plan), votesStep(plan), supportStep(plan)] as const;
+    const [{ value: membership }, { value: people }, { value: votes }, { value: support }] = steps;
+    const problems = [...steps, ruled, seated].flatMap((done) => done.problems);
     if (!membership || problems.length > 0) return { membership, election: null, problems };
     const candidates = plan.candidates.map(({ id, withdrawn }, index) => {
       const { name, cell, values } = people[index]!;
@@ -210,6 +202,8 @@ export function planChecker(): (plan: Plan) => Checked {
         ifShort,
         candidates,
         rules,
+        ...support,
+        leastSupport: votes.hasVotes ? support.leastSupport : 0,
         ballots: votes.ballots,
         hasVotes: votes.hasVotes,
         lot,

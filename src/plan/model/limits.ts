@@ -26,7 +26,7 @@ const SUBJECTS = {
   candidates: 'candidates',
   continuing: 'continuing members',
   attributes: 'attributes',
-  rules: 'extra rules',
+  rules: 'rules',
   batches: 'batches of votes',
   ballotRows: 'ballot rows',
   packedBytes: 'bytes of packed ballots',

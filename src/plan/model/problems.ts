@@ -12,7 +12,7 @@ export interface Problem {
 }
 
 export interface PlanProblem extends Problem {
-  part: 'members' | 'continuing' | 'candidates' | 'rules' | 'ballots';
+  part: 'members' | 'continuing' | 'candidates' | 'rules' | 'support' | 'ballots';
 }
 
 export const problemText = ({ where, message }: Problem): string => `${where}: ${message}`;

@@ -98,14 +98,18 @@ export function checkTerms({
   return { schedule: { ...frame, continuing: held, seats: ends }, frame, problems };
 }
 
-/** Null unless the plan has terms and its board is decided. */
+/** Null unless the plan has terms and its board is decided. Seats that stay open have the shortest terms. */
 export function termsOfWinners(
   plan: Plan,
   election: Election,
   { outcome, fingerprint }: Pick<Tally, 'outcome' | 'fingerprint'>,
 ): TermAwards | null {
   const { schedule } = checkTerms(plan);
-  if (!schedule || outcome.status !== 'decided' || outcome.board.elected.length !== schedule.seats.length)
+  if (
+    !schedule ||
+    outcome.status !== 'decided' ||
+    election.membership.targets.seats !== schedule.seats.length
+  )
     return null;
   const { lot } = plan.terms;
   return awardTerms(

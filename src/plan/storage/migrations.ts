@@ -68,10 +68,67 @@ const toFormat2 = (stored: StoredPlan): StoredPlan => ({
   reopenings: [],
 });
 
+const recordsOf = (list: unknown): StoredPlan[] => (Array.isArray(list) ? list.filter(isRecord) : []);
+
+/** Format 2 did not say whether a batch was finished. One that was keyed or typed may go on. */
+const batchOfFormat2 = (batch: StoredPlan, isClosed: boolean): StoredPlan => ({
+  ...batch,
+  isOpen: batch.file === null && !isClosed,
+  corrections: 0,
+  ...(batch.kind === 'totals' && { weight: '' }),
+});
+
+function hasRealVotes({ batches, ballots }: StoredPlan): boolean {
+  const isTyped = (figure: unknown) => typeof figure === 'string' && figure.trim() !== '';
+  return recordsOf(batches).some(
+    ({ id, isMadeUp, totals, received }) =>
+      !isMadeUp &&
+      (recordsOf(ballots).some((page) => page.batch === id) ||
+        [received, ...Object.values(isRecord(totals) ? totals : {})].some(isTyped)),
+  );
+}
+
+function amendmentOfReopening({ closing, date, reason }: StoredPlan): StoredPlan {
+  const { date: closedOn, tellers, fingerprint } = isRecord(closing) ? closing : ({} as StoredPlan);
+  const names = Array.isArray(tellers) ? tellers.join(', ') : '';
+  const what = `The count that was closed on ${String(closedOn)} by ${names} was reopened. Its fingerprint was ${String(fingerprint)}.`;
+  return { kind: 'reopening', at: date, what, reason, removed: [], added: [] };
+}
+
+/** Format 2 gave a person one value of each attribute. It stays one value, whatever it contains. */
+const personOfFormat2 = (person: StoredPlan): StoredPlan => ({
+  ...person,
+  values: Array.isArray(person.values)
+    ? person.values.map((value: unknown) => (value === '' ? [] : [value]))
+    : null,
+});
+
+function toFormat3(stored: StoredPlan): StoredPlan {
+  const { closing, reopenings } = stored;
+  const wasEverClosed = isRecord(closing) || recordsOf(reopenings).length > 0;
+  const hasStarted = wasEverClosed || hasRealVotes(stored);
+  return {
+    ...stored,
+    leastSupport: '',
+    assumptions: {},
+    continuing: mapRecords(stored.continuing, personOfFormat2),
+    candidates: mapRecords(stored.candidates, personOfFormat2),
+    batches: mapRecords(stored.batches, (batch) => batchOfFormat2(batch, isRecord(closing))),
+    vote: hasStarted ? { startedAt: null, hasHadVotes: true, isAssumed: !wasEverClosed } : null,
+    closing: isRecord(closing) ? { ...closing, winners: null, secondCount: null } : closing,
+    amendments: mapRecords(reopenings, amendmentOfReopening),
+    declined: [],
+  };
+}
+
 /** The first turns format 1 into format 2, and so on. A released step never changes. */
-const MIGRATIONS: readonly ((stored: StoredPlan) => StoredPlan)[] = [toFormat2];
+const MIGRATIONS: readonly ((stored: StoredPlan) => StoredPlan)[] = [toFormat2, toFormat3];
 
 export const CURRENT_VERSION = MIGRATIONS.length + 1;
 
 export const migrate = (stored: StoredPlan, version: number): StoredPlan =>
   MIGRATIONS.slice(version - 1).reduce((plan, step) => step(plan), stored);
+
+/** The batches of a batch file, which format 2 introduced. */
+export const migrateBatches = (batches: unknown, version: number): unknown =>
+  version < 3 ? mapRecords(batches, (batch) => batchOfFormat2(batch, true)) : batches;

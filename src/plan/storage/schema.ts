@@ -1,11 +1,13 @@
 import * as z from 'zod/mini';
 import { SHORT_SLATE_RULES } from '@/engine/election';
+import { SECOND_COUNT_FINDINGS } from '@/engine/second-count/second-count';
 import { BALANCES } from '@/engine/targets';
 import { listed, quoted } from '@/base/text';
 
 import { checkLimit, damaged, InputError } from '@/plan/model/limits';
+import { ASSUMPTIONS_SCHEMA } from './assumptions-schema';
 import { CURRENT_VERSION, isRecord, migrate, type StoredPlan } from './migrations';
-import { BALLOT_ORDERS, type Plan } from '@/plan/model/plan';
+import { AMENDMENT_KINDS, BALLOT_ORDERS, type Plan } from '@/plan/model/plan';
 import { LOGO_LIMITS } from '@/plan/model/presentation';
 import { joinBatches, splitBatches, STORED_VOTES } from './stored-batches';
 
@@ -15,8 +17,14 @@ const text = z.string();
 const texts = z.array(text);
 const optionalText = z.nullable(text);
 const named = { id: text, name: text };
-const person = { ...named, row: optionalText, column: optionalText, values: texts };
-const closing = z.object({ date: text, tellers: texts, fingerprint: text });
+const person = { ...named, row: optionalText, column: optionalText, values: z.array(texts) };
+const closing = z.object({
+  date: text,
+  tellers: texts,
+  fingerprint: text,
+  winners: z.nullable(texts),
+  secondCount: z.nullable(z.literal(SECOND_COUNT_FINDINGS)),
+});
 
 const grouping = z.object({ heading: text, groups: z.array(z.object({ value: text, line: optionalText })) });
 
@@ -53,11 +61,19 @@ const planSchema = z.object({
   level: z.literal(['none', 1, 2, 3]),
   balance: z.literal(BALANCES),
   ifShort: z.literal(SHORT_SLATE_RULES),
+  leastSupport: text,
   attributes: z.array(z.object(named)),
   continuing: z.array(z.object(person)),
   candidates: z.array(z.object({ ...person, withdrawn: z.boolean() })),
   rules: z.array(
-    z.object({ id: text, attribute: text, value: optionalText, min: optionalText, max: optionalText }),
+    z.object({
+      id: text,
+      attribute: text,
+      axis: z.optional(z.literal(['rows', 'columns'])),
+      value: optionalText,
+      min: optionalText,
+      max: optionalText,
+    }),
   ),
   ballot: z.object({
     title: optionalText,
@@ -85,11 +101,23 @@ const planSchema = z.object({
       z.object({ isHidden: z.optional(z.boolean()), title: z.optional(text), notes: z.optional(text) }),
     ),
   }),
+  assumptions: ASSUMPTIONS_SCHEMA,
+  vote: z.nullable(z.object({ startedAt: optionalText, hasHadVotes: z.boolean(), isAssumed: z.boolean() })),
   ...STORED_VOTES,
   eligibleVoters: text,
   quorum: text,
   closing: z.nullable(closing),
-  reopenings: z.array(z.object({ closing, date: text, reason: text })),
+  amendments: z.array(
+    z.object({
+      kind: z.literal(AMENDMENT_KINDS),
+      at: text,
+      what: text,
+      reason: text,
+      removed: texts,
+      added: texts,
+    }),
+  ),
+  declined: z.array(z.object({ candidate: text, successor: optionalText })),
   lot,
 });
 
@@ -152,5 +180,6 @@ export function restorePlan(saved: unknown): Plan {
     throw damaged('someone’s “values” do not fit the attributes');
   }
   if (!isDistinct(plan.ballot.numbering)) throw damaged('someone has two numbers on the ballot');
+  if (plan.closing && !plan.vote) throw damaged('its count is closed, but its vote never started');
   return plan;
 }

@@ -16,6 +16,9 @@ const facts = {
   addedAt: z.nullable(text),
   setAside: z.nullable(text),
   isMadeUp: z.boolean(),
+  isOpen: z.boolean(),
+  corrections: z.int().check(z.nonnegative()),
+  voterMarks: z.optional(text),
   isWeighted: z.boolean(),
 };
 
@@ -34,6 +37,7 @@ export const STORED_VOTES = {
         received: text,
         blank: text,
         spoilt: text,
+        weight: text,
       }),
     ]),
   ),

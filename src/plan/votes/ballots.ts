@@ -112,6 +112,19 @@ export function* allRows(pages: Pages): Generator<BallotRow> {
   for (const page of pages) for (let row = 0; row < page.copies.length; row++) yield rowOf(page, row);
 }
 
+/** Whether the rows of `start` are the first rows of `pages`. Pages that the two share are not read. */
+export function startsWithRows(pages: Pages, start: Pages): boolean {
+  const shared = start.findIndex((page, index) => page !== pages[index]);
+  if (shared < 0) return true;
+  const rows = allRows(pages.slice(shared));
+  for (const { approved, copies } of allRows(start.slice(shared))) {
+    const next = rows.next();
+    if (next.done || next.value.copies !== copies || next.value.approved.size !== approved.size) return false;
+    for (const id of approved) if (!next.value.approved.has(id)) return false;
+  }
+  return true;
+}
+
 function locate(pages: Pages, row: number): [page: number, row: number] {
   let page = 0;
   while (row >= pages[page]!.copies.length) row -= pages[page++]!.copies.length;

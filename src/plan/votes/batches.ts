@@ -13,7 +13,14 @@ export interface BatchFacts {
   addedAt: string | null;
   /** The reason why it is not counted; null while it is. */
   setAside: string | null;
+  /** Drawn by the app, or shipped with an example. Such votes never enter a real count. */
   isMadeUp: boolean;
+  /** Still being keyed or typed, so that a correction needs no reason. */
+  isOpen: boolean;
+  /** How often an entry was corrected or taken back without an amendment. Only `passGate` counts them. */
+  corrections: number;
+  /** By which the same voters are known in a later export. It tells nothing of how anyone voted. */
+  voterMarks?: string;
   /** One paper may carry several votes. Otherwise a row's copies are so many papers. */
   isWeighted: boolean;
 }
@@ -40,7 +47,11 @@ export interface TotalVotes {
   received: string;
   blank: string;
   spoilt: string;
+  /** Only where the totals are weighted: the ballots that are not spoilt, each with its weight. */
+  weight: string;
 }
+
+export const TOTALS_FIGURES = ['received', 'blank', 'spoilt', 'weight'] as const;
 
 export type BallotBatch = BatchFacts & BallotVotes;
 export type TotalsBatch = BatchFacts & TotalVotes;
@@ -59,6 +70,7 @@ export const totalVotes = (totals: TotalVotes['totals']): TotalVotes => ({
   received: '',
   blank: '',
   spoilt: '',
+  weight: '',
 });
 
 export const typedTotal = ({ totals }: TotalVotes, candidate: string): string =>
@@ -108,13 +120,14 @@ function countOfTotals(batch: TotalsBatch): BatchCount {
   }
   const received = statedFigure(batch.received);
   const spoilt = statedFigure(batch.spoilt);
+  const unweighted = received === null ? null : Math.max(0, received - (spoilt ?? 0));
   return {
     approvals,
     faults,
     received,
     blank: statedFigure(batch.blank),
     spoilt,
-    votes: received === null || batch.isWeighted ? null : Math.max(0, received - (spoilt ?? 0)),
+    votes: batch.isWeighted ? statedFigure(batch.weight) : unweighted,
     isEmpty: approvals.size + faults.size === 0 && received === null,
   };
 }

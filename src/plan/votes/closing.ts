@@ -1,17 +1,24 @@
+import type { Election } from '@/engine/election';
+import { fingerprint } from '@/engine/fingerprint';
 import type { Outcome } from '@/engine/result/outcome';
-import { counted, dateText, isolated, listed, quoted } from '@/base/text';
+import { counted, quoted } from '@/base/text';
+import type { Tally } from '@/engine/result/tally';
+import type { SecondCount } from '@/engine/second-count/second-count';
+import { checkPlan } from '@/plan/model/check';
 import { InputError } from '@/plan/model/limits';
-import { countStatus } from '@/plan/model/stage';
-import type { Closing, Edit, Plan } from '@/plan/model/plan';
+import type { Closing, Declined, Edit, Plan } from '@/plan/model/plan';
+import { stageOf, winnerIds } from '@/plan/model/stage';
+import { hasOpenTermTie, termsOfWinners } from '@/plan/model/terms';
+import { countedBatches, hasMadeUpVotes } from './batches';
 import { reconcile } from './reconciliation';
 import { differencesOf } from './second-entry';
 
 /** Why the count cannot be closed yet. */
 export function obstaclesToClosing(plan: Plan, outcome: Outcome['status']): string[] {
-  const status = countStatus(plan);
-  if (status === 'no-votes') return ['There are no votes yet.'];
+  if (stageOf(plan) === 'planning') return ['The vote has not started.'];
+  if (countedBatches(plan.batches).length === 0) return ['There are no votes yet.'];
   const obstacles: string[] = [];
-  if (status === 'made-up') obstacles.push('The votes are made up.');
+  if (hasMadeUpVotes(plan.batches)) obstacles.push('Some of the votes are made up. Set them aside.');
   if (outcome === 'tied') obstacles.push('A tie is open. Settle it by lot.');
   if (outcome === 'infeasible') obstacles.push('No board is possible from this slate.');
   if (outcome === 'awaiting-votes') obstacles.push('No approvals have been entered.');
@@ -30,26 +37,59 @@ export function obstaclesToClosing(plan: Plan, outcome: Outcome['status']): stri
   return obstacles;
 }
 
+export interface Signing extends Pick<Closing, 'date' | 'tellers'> {
+  /** The tellers have said that they know that the quorum was missed. */
+  acknowledgesQuorum: boolean;
+}
+
+/** Stores the winners, so that a later count that differs can say so. `secondCount` is of this very result. */
 export const closeCount =
-  (closing: Closing, outcome: Outcome['status']): Edit =>
+  (
+    { date, tellers, acknowledgesQuorum }: Signing,
+    counted: { election: Election; tally: Tally },
+    secondCount: SecondCount,
+  ): Edit =>
   (plan) => {
-    const [obstacle] = obstaclesToClosing(plan, outcome);
+    const { outcome, fingerprint: signed } = counted.tally;
+    const { election } = checkPlan(plan);
+    const [obstacle] = [
+      ...obstaclesToClosing(plan, outcome.status),
+      ...(election && fingerprint(election) === signed && election.lot === counted.election.lot
+        ? []
+        : ['The plan has changed since it was counted.']),
+      ...(hasOpenTermTie(termsOfWinners(plan, counted.election, counted.tally))
+        ? ['A lot must settle the terms first.']
+        : []),
+      ...(reconcile(plan).quorum?.isMet === false && !acknowledgesQuorum
+        ? ['The missed quorum has not been acknowledged.']
+        : []),
+    ];
     if (obstacle) throw new InputError(`The count cannot be closed. ${obstacle}`);
-    return { ...plan, closing };
+    return {
+      ...plan,
+      batches: plan.batches.map((batch) => (batch.isOpen ? { ...batch, isOpen: false } : batch)),
+      closing: { date, tellers, fingerprint: signed, winners: winnerIds(counted), secondCount },
+    };
   };
 
-export const reopenCount =
-  (date: string, reason: string): Edit =>
-  (plan) =>
-    plan.closing
-      ? { ...plan, closing: null, reopenings: [...plan.reopenings, { closing: plan.closing, date, reason }] }
-      : plan;
+export const reopenCount: Edit = (plan) => ({ ...plan, closing: null });
 
-export const closingText = ({ date, tellers }: Closing): string =>
-  `The count was closed on ${dateText(date)} by ${listed(tellers.map(isolated), Infinity)}.`;
+export const recordDeclined =
+  (declined: Declined): Edit =>
+  (plan) => ({ ...plan, declined: [...plan.declined, declined] });
 
-export const reopeningTexts = ({ reopenings }: Plan): string[] =>
-  reopenings.map(
-    ({ closing, date, reason }) =>
-      `${closingText(closing)} It was reopened on ${dateText(date)}, for this reason: “${reason.replace(/\.$/, '')}”. Its fingerprint until then began ${closing.fingerprint.slice(0, 12)}.`,
+/** The winners as they now sit: without those who declined, and with those who took their seats. */
+export function seatedWinners(
+  { declined }: Pick<Plan, 'declined'>,
+  { candidates }: Election,
+  elected: readonly number[],
+): number[] {
+  const positionOf = (id: string | null) => candidates.findIndex((candidate) => candidate.id === id);
+  return declined.reduce(
+    (board, { candidate, successor }) =>
+      board
+        .map((index) => (index === positionOf(candidate) ? positionOf(successor) : index))
+        .filter((index) => index >= 0),
+    [...elected],
   );
+}

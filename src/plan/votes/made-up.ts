@@ -2,8 +2,9 @@ import { filled } from '@/base/arrays';
 import type { Election } from '@/engine/election';
 
 import { drawBallots, randomForRun, type VoterModel } from '@/engine/simulation/voters';
+import { clearTrialVotes } from '@/plan/edits/trial-votes';
 import { BallotPacker, type BallotPage } from './ballots';
-import { clearVotes, newBatch } from '@/plan/edits/batch-edits';
+import { newBatch } from '@/plan/edits/batch-edits';
 import { ballotVotes } from './batches';
 import type { Edit } from '@/plan/model/plan';
 
@@ -28,6 +29,6 @@ export function madeUpBallots(election: Election, model: VoterModel): readonly B
 export const withMadeUpBallots =
   (ballots: readonly BallotPage[]): Edit =>
   (plan) => ({
-    ...clearVotes(plan),
+    ...clearTrialVotes(plan),
     batches: [{ ...newBatch('Made-up ballots', ballotVotes(ballots)), isMadeUp: true }],
   });

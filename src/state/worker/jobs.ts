@@ -3,13 +3,12 @@ import { digest } from '@/engine/digest';
 import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import { compareLevels } from '@/engine/result/comparison';
-import { decidingContest } from '@/engine/result/nearest';
-import { reversalsOfOvertaken } from '@/engine/result/reversals';
-import { switchEffect } from '@/engine/result/switch';
-import { reversal } from '@/engine/result/standing';
+import { nextInLine } from '@/engine/result/next-in-line';
+import { reversal, reversalsOfOvertaken } from '@/engine/result/reversals';
 import type { Tally } from '@/engine/result/tally';
 import { roundingsOf, surveyConsistency } from '@/engine/roundings/survey';
 import { unbiasedRounding } from '@/engine/roundings/unbiased';
+import type { FirstCount } from '@/engine/second-count/second-count';
 import { checkSlate } from '@/engine/slate/check';
 import type { Board } from '@/engine/solver/contest';
 import type { Targets } from '@/engine/targets';
@@ -49,7 +48,7 @@ export const JOBS = {
   ...FIRST_SCREEN_JOBS,
 
   reversal: ({ election, board, candidate }: { election: Election; board: Board; candidate: number }) =>
-    reversal(decidingContest(election), board, candidate),
+    reversal(election, board, candidate),
 
   reversalsOfOvertaken: ({
     election,
@@ -64,7 +63,18 @@ export const JOBS = {
   simulation: planningJob('simulation'),
   madeUpBallots: planningJob('madeUpBallots'),
 
-  switchEffect,
+  secondCount: async ({ election, ...first }: { election: Election } & FirstCount) =>
+    (await import('@/engine/second-count/second-count')).secondCount(election, first),
+
+  nextInLine: ({
+    election,
+    elected,
+    declined,
+  }: {
+    election: Election;
+    elected: number[];
+    declined: number[];
+  }) => nextInLine(election, elected, declined),
 
   comparison: compareLevels,
 
@@ -92,4 +102,6 @@ export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type OutputOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 
 export type WorkerMessage =
-  { kind: 'started' } | { kind: 'sofar' | 'done'; value: unknown } | { kind: 'failed'; message: string };
+  | { kind: 'started' }
+  | { kind: 'sofar' | 'done'; value: unknown }
+  | { kind: 'failed'; message: string; isFailedCheck?: boolean };

@@ -71,7 +71,11 @@ export function useJob<Name extends JobName>(name: Name, input: InputOf<Name> | 
         return isSlow ? show(sofar) : undefined;
       }
       clearTimeout(slowTimer);
-      if (message.kind === 'failed') return setProgress({ input, stage: 'failed', message: message.message });
+      if (message.kind === 'failed') {
+        // What was shown so far came from the same work.
+        if (message.isFailedCheck) setAnswer(null);
+        return setProgress({ input, stage: 'failed', message: message.message });
+      }
       show(message.value);
       setProgress({ input, stage: 'done' });
     };

@@ -1,4 +1,5 @@
 import { messageOf } from '@/base/text';
+import { FailedCheck } from '@/engine/failed-check';
 import { JOBS, type JobName, type WorkerMessage } from './jobs';
 import type { Report } from './report';
 
@@ -18,7 +19,7 @@ async function work(name: JobName, input: unknown): Promise<void> {
     const job = JOBS[name] as (input: unknown, report: Report<unknown>) => unknown;
     send({ kind: 'done', value: await job(input, report) });
   } catch (error) {
-    send({ kind: 'failed', message: messageOf(error) });
+    send({ kind: 'failed', message: messageOf(error), isFailedCheck: error instanceof FailedCheck });
   }
 }
 

@@ -18,6 +18,7 @@ import {
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { cellText, faultAt, filledCount, type Row, type Table } from '@/files/import/tables/table';
+import { splitValues } from '@/plan/model/values';
 import { HEADINGS, isCalled, readTick } from './headings';
 import { NameFinder } from './names';
 import { dimensionOf, peopleColumns } from './people-columns';
@@ -98,7 +99,9 @@ function placeReader(axis: Axis, column: number | undefined, plan: Plan, inquiry
 
 function warnOfSpellings({ attributes, people }: PeoplePart, inquiry: Inquiry): void {
   attributes.forEach((name, index) => {
-    const values = new Map(people.map((person) => [nameKey(person.values![index]!), person.values![index]!]));
+    const values = new Map(
+      people.flatMap((person) => person.values![index]!).map((value) => [nameKey(value), value]),
+    );
     for (const pair of lookalikes([...values.values()].slice(0, MOST_VALUES_COMPARED)).slice(0, 3)) {
       inquiry.warn(
         `Under ${quoted(name)}, ${pair.map(quoted).join(' and ')} count as different values. Check the spelling.`,
@@ -150,7 +153,7 @@ export const readPeople =
       const row = rows.read(line, name);
       const column = columns.read(line, name);
       if (row === undefined || column === undefined) return leftOut('in a group that the table lacks');
-      const values = where.attributes.map((attribute) => cellText(line, attribute.column));
+      const values = where.attributes.map((attribute) => splitValues(cellText(line, attribute.column)));
       people.push({
         ...named(name),
         row,

@@ -83,8 +83,8 @@ function readRule(
       `The minimum for ${quoted(name)}, ${min}, is above its maximum, ${max}. Swap or mend them.`,
     );
   const index = plan.attributes.indexOf(attribute);
-  const isHeld = [...plan.candidates, ...plan.continuing].some(
-    ({ values }) => nameKey(values[index]!) === nameKey(value),
+  const isHeld = [...plan.candidates, ...plan.continuing].some(({ values }) =>
+    values[index]!.some((own) => nameKey(own) === nameKey(value)),
   );
   if (value !== EACH_VALUE && !isHeld)
     inquiry.warn(

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { ballotsDigest, SPOILT, type BallotPage } from '@/plan/votes/ballots';
 import { countBatch, type Batch } from '@/plan/votes/batches';
 import { InputError } from '@/plan/model/limits';
-import { CURRENT_VERSION, isRecord } from '@/plan/storage/migrations';
+import { CURRENT_VERSION, isRecord, migrateBatches } from '@/plan/storage/migrations';
 import { newId, type Plan } from '@/plan/model/plan';
 import { joinBatches, STORED_VOTES } from '@/plan/storage/stored-batches';
 import { counted, quoted } from '@/base/text';
@@ -30,7 +30,11 @@ function parseBatchFile(text: string) {
   if (!isRecord(stored)) throw damagedBatch();
   if (Number(stored.version) > CURRENT_VERSION)
     throw new InputError('This batch was saved by a newer CAV Planner. Open it with the newer one.');
-  const parsed = batchFileSchema.safeParse({ ...stored, ballots: readPages(stored.ballots) });
+  const parsed = batchFileSchema.safeParse({
+    ...stored,
+    batches: migrateBatches(stored.batches, Number(stored.version)),
+    ballots: readPages(stored.ballots),
+  });
   if (!parsed.success || parsed.data.batches.length !== 1) throw damagedBatch();
   return { candidates: parsed.data.candidates, batch: joinBatches(parsed.data)[0]! };
 }
@@ -58,6 +62,7 @@ function asHere(batch: Batch): Batch {
   const totals = [...countBatch(batch).approvals];
   return {
     ...batch,
+    isOpen: false,
     id: batch.addedAt === null ? newId() : batch.id,
     contentDigests: [batch.kind === 'ballots' ? ballotsDigest(batch.pages) : totalsDigest(totals)],
   };

@@ -5,11 +5,12 @@ import { withoutSlate } from '@/engine/election';
 import { floor } from '@/base/fraction';
 import { hamilton } from '@/engine/roundings/hamilton';
 import { useJob } from '@/state/worker/use-job';
-import { breachEffect, cellName, remainderText } from '@/text/places';
+import { cellName, remainderText } from '@/text/places';
 import { hamiltonText } from '@/text/roundings';
 import { counted } from '@/base/text';
 import { JobStatus } from '@/components/common/JobStatus';
 import { Titled, useMembership } from '@/pages/learn/figures';
+import { breachEffect } from '@/text/rules';
 import { SeatTable } from './SeatTable';
 
 const cellsAt = (cells: readonly number[]): Place[] => cells.map((index) => ({ kind: 'cell', index }));

@@ -14,13 +14,14 @@ import { paperNumber } from '@/engine/cases/paper-numbers';
 import { withoutSlate } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import { findInversion } from '@/engine/roundings/consistency';
-import { breachEffect, breachLabel, caseText } from '@/text/places';
+import { breachLabel, caseText } from '@/text/places';
 import { consistencyText } from '@/text/roundings';
 import { counted } from '@/base/text';
 import { SmallSeatMap } from '@/components/seat-map/SmallSeatMap';
 import { useMembership } from '@/pages/learn/figures';
 import { Switch } from '@/pages/learn/Switch';
 import { Verdict } from '@/pages/learn/Verdict';
+import { breachEffect } from '@/text/rules';
 import { SeatTable, withSeatMoved } from './SeatTable';
 import styles from './Tables.module.css';
 

@@ -3,8 +3,8 @@ import { useStore } from 'zustand';
 import { sum } from '@/base/arrays';
 import { LEVELS } from '@/engine/bounds';
 import { approximate } from '@/base/fraction';
-import { typeTotals } from '@/plan/edits/batch-edits';
-import { typedTotal } from '@/plan/votes/batches';
+import { addBatch, newBatch, typeTotals } from '@/plan/edits/batch-edits';
+import { totalVotes, typedTotal } from '@/plan/votes/batches';
 import { changePeople, patch } from '@/plan/edits/people-edits';
 import { nameOf } from '@/plan/model/plan';
 import { useEdit, usePlan } from '@/state/plan-store';
@@ -86,7 +86,10 @@ function ShowOfHands({ turn, onTurn }: { turn: number; onTurn: (turn: number) =>
   const people = usePlan(({ membership }) => sum(membership!.members.map(approximate)));
   const [batch] = plan.batches;
   const hands = batch?.kind === 'totals' ? typedTotal(batch, id) : '';
-  const setHands = (text: string) => edit(typeTotals(batch?.id ?? null, { [id]: text }));
+  const setHands = (text: string) =>
+    edit(
+      batch ? typeTotals(batch.id, { [id]: text }) : addBatch(newBatch('Hands', totalVotes({ [id]: text }))),
+    );
   const add = (more: number) => setHands(String(Math.max(0, (Number(hands) || 0) + more)));
   const field = useRef<HTMLInputElement>(null);
   // A teacher types each number straight away, however the last one was sent.

@@ -52,7 +52,7 @@ function readSaved(): { plan: Plan; turn: number } | undefined {
 /** The class election as this tab left it, or a new one. It is never among the user's plans. */
 export function openClassSession(): ClassSession {
   const { plan, turn } = attempt(readSaved) ?? { plan: classPlan(), turn: SETUP };
-  const planStore = createPlanStore(plan, { isScratch: true });
+  const planStore = createPlanStore(plan);
   const turnStore = createStore(() => ({ turn: isReadyToVote(planStore.getState()) ? turn : SETUP }));
   function save() {
     const saved = { ...storedForm(planStore.getState().plan), ...turnStore.getState() };

@@ -9,8 +9,9 @@ import { seededRandom } from '@/engine/random';
 import { bestBoard } from '@/engine/solver/solver';
 import { wholeBoardTargets } from '@/engine/targets';
 import { readNumber } from '@/base/numbers';
-import { breachEffect, cellName, placeName } from '@/text/places';
+import { cellName, placeName } from '@/text/places';
 import { listed } from '@/base/text';
+import { breachEffect } from '@/text/rules';
 
 export interface Exercise {
   question: string;
@@ -52,6 +53,7 @@ function drawMembership(draw: Draw): Membership {
       attributes: [],
       continuing: [],
       balance: 'whole' as const,
+      lineRules: [],
     };
     const membership = withTargets(association, 5 + draw(3));
     const { cells, rows, columns } = membership.targets;

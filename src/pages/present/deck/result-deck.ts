@@ -9,9 +9,10 @@ import type { Plan } from '@/plan/model/plan';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { termsOfWinners } from '@/plan/model/terms';
 import { levelMeaning, levelPhrase } from '@/text/levels';
-import { dimensionsText, breachEffect, candidateNames, cellName } from '@/text/places';
+import { dimensionsText, candidateNames, cellName } from '@/text/places';
 import { reasonSentences, shortReason } from '@/text/reasons';
 import { headline, resultNotes, resultSummary } from '@/text/result';
+import { breachEffect } from '@/text/rules';
 import { termSentences } from '@/text/terms';
 import { counted, isolated, listed, numberText } from '@/base/text';
 import { resultMap } from '@/components/seat-map/model';
@@ -150,13 +151,15 @@ function losersSlide({ election, tally }: Counted): Slide {
     const { name, cell, approvals } = election.candidates[index]!;
     const standing = tally.standings[index]!;
     const effect =
-      standing.fate === 'blocked' ? `Seating them would ${breachEffect(election, standing.breach)}.` : '';
+      standing.fate === 'blocked' && standing.swap
+        ? `Seating them would ${breachEffect(election, standing.swap.breach)}.`
+        : '';
     return [
       [
         { text: `${isolated(name)}, ${counted(approvals, 'approval')}`, isBold: true },
         { text: cellName(election.membership, cell), tone: 'muted' as const },
       ],
-      [{ text: `${shortReason(election, standing)}.`, isBold: true }, { text: effect }],
+      [{ text: `${shortReason(election, tally, index)}.`, isBold: true }, { text: effect }],
     ];
   });
   return {
@@ -176,11 +179,11 @@ function losersSlide({ election, tally }: Counted): Slide {
 
 /** The weightiest of the remarks. */
 function remarksTitle(
-  { election: { level }, tally: { outcome, isNearest, outside } }: Counted,
+  { election: { level }, tally: { outcome, shortfall, outside } }: Counted,
   hasTerms: boolean,
 ): string {
   if (outcome.status === 'infeasible') return 'These candidates cannot make a board that the rules allow';
-  if (isNearest) return 'The candidates could not meet every bound, so some gave way';
+  if (shortfall) return 'The candidates could not meet every bound, so some gave way';
   if ((level === 2 || level === 3) && outside && outside.lines > 0)
     return 'Not every group is within its bounds';
   if (drawnOf(outcome).length > 0) return 'A tie was settled by lot';

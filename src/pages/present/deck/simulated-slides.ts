@@ -7,12 +7,12 @@ import { YEARS } from '@/engine/simulation/decade';
 import type { ProposalFacts, WorkedElection } from '@/engine/simulation/proposal';
 import type { LevelRecord } from '@/engine/simulation/simulate';
 import type { VoterModel } from '@/engine/simulation/voters';
-import { STATUS_LABELS } from '@/plan/model/stage';
 import { furthestAdrift, groupOutlooks, voterModelText, withoutSeatText } from '@/text/decade';
 import { cellMeaning } from '@/text/level-advice';
 import { aimText, balancesOnlyNewSeats, levelPhrase } from '@/text/levels';
 import { candidateNames } from '@/text/places';
 import { capitalised, counted, inSentence, numberText } from '@/base/text';
+import { STATUS_LABELS } from '@/text/record';
 import { approvalsPicture } from './pictures';
 import { shareText, SIMULATED, type BarsPicture, type Slide } from './slide';
 
@@ -120,7 +120,7 @@ function workedSlide({ facts: { worked }, votesStatus }: Simulated): Omit<Slide,
   const { picture, omitted } = approvalsPicture(election, outcome, Math.max(lastWinner + 1, seats + 2));
   const joining = electedOf(outcome).filter((index) => !electedOrTied(plain).includes(index));
   const passedOver = electedOf(plain).filter((index) => !electedOrTied(outcome).includes(index));
-  const ownSource = votesStatus === STATUS_LABELS['made-up'] ? 'With made-up votes' : 'With our own votes';
+  const ownSource = votesStatus === STATUS_LABELS.trial ? 'With made-up votes' : 'With our own votes';
   const source = madeUp === 'nothing' ? ownSource : 'In a made-up election';
   const change =
     joining.length > 0 && passedOver.length === joining.length
