@@ -68,9 +68,9 @@ function keepsRules({ membership, candidates, rules }: Election, elected: readon
   const board = [...membership.continuing, ...elected.map((index) => candidates[index]!)];
   return rules.every(({ attribute, value, min, max }) => {
     const everyone = [...membership.continuing, ...candidates];
-    const values = value === null ? everyone.flatMap((person) => person.values[attribute]) : [value];
+    const values = value === null ? everyone.flatMap((person) => person.values[attribute]!) : [value];
     return values.every((one) =>
-      inRange(board.filter((person) => person.values[attribute].includes(one)).length, {
+      inRange(board.filter((person) => person.values[attribute]!.includes(one)).length, {
         min: min ?? 0,
         max: max ?? Infinity,
       }),

@@ -1,6 +1,7 @@
 import { times } from '@/base/arrays';
-import { SHORT_SLATE_RULES, type Election, type Rule } from '@/engine/election';
+import { SHORT_SLATE_RULES, type Election } from '@/engine/election';
 import { seededRandom } from '@/engine/random';
+import type { Rule } from '@/engine/rules';
 import { BALANCES } from '@/engine/targets';
 import { electionOf, membershipOf, type Nominee } from './made-up';
 
