@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { RESULT_LINK_PREFIX } from '@/plan/storage/share-link';
-import { openPlanStore, startLibrary, useLibrary } from '@/state/storage/library';
+import { openPlanStore, startStorage, useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { routeOf, useHash, useRoute } from '@/state/route';
 import { Workspace } from '@/state/workspace';
 import { Imports } from '@/components/import/Imports';
@@ -18,7 +18,7 @@ function CurrentPage() {
   const hash = useHash();
   const { page, step } = routeOf(hash);
   const { address, title, section, Page } = routeAt(page);
-  const visit = useLibrary((state) => state.visit);
+  const visit = useOpenPlanStatus((state) => state.visit);
   const movedTo = newAddressOf(hash);
   useEffect(() => {
     if (movedTo) location.replace(movedTo);
@@ -42,7 +42,7 @@ function CurrentPage() {
 function OwnPlans() {
   const isBare = routeAt(useRoute().page).isBare;
   const [isStarted, setStarted] = useState(false);
-  useEffect(() => void startLibrary().then(() => setStarted(true)), []);
+  useEffect(() => void startStorage().then(() => setStarted(true)), []);
   if (!isStarted) return null;
   return (
     <Workspace store={openPlanStore}>

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { blankPlan } from '@/plan/model/plan';
-import { addPlan, openPlanStore } from '@/state/storage/library';
+import { addPlan, openPlanStore } from '@/state/storage/saved-plans';
 import { messageOf } from '@/base/text';
 import { savePlanFile } from '@/components/export/save-plan';
 

@@ -1,5 +1,5 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
-import { useLibrary } from '@/state/storage/library';
+import { useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { usePlan, usePlanStore } from '@/state/plan-store';
 import { useRoute } from '@/state/route';
 import { Icon } from '@/ui/Icon';
@@ -57,7 +57,7 @@ function UndoButtons() {
 }
 
 function SavedState() {
-  const state = useLibrary(({ saveState }) => saveState);
+  const state = useOpenPlanStatus(({ saveState }) => saveState);
   return (
     <span
       className={styles.saved}

@@ -1,4 +1,4 @@
-import { useLibrary } from '@/state/storage/library';
+import { useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { dismiss, useNotices } from '@/state/notices';
 import { download } from '@/ui/download';
 import { IconButton } from '@/ui/IconButton';
@@ -6,7 +6,7 @@ import { savePlanFile } from '@/components/export/save-plan';
 import styles from './Notices.module.css';
 
 export function StorageWarning() {
-  const hasFailed = useLibrary((state) => state.saveState === 'failed');
+  const hasFailed = useOpenPlanStatus((state) => state.saveState === 'failed');
   return (
     hasFailed && (
       <div role="alert" className="note problem row screen-only" style={{ marginBottom: '0.75rem' }}>

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useState } from 'react';
 import { paperExample, proposition2, proposition3, proposition4 } from '@/plan/examples/examples';
 import { blankPlan, type Plan } from '@/plan/model/plan';
-import { useLibrary } from '@/state/storage/library';
+import { useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { usePlan, usePlanStore } from '@/state/plan-store';
 import { Icon } from '@/ui/Icon';
 import { Menu } from '@/ui/Menu';
@@ -28,7 +28,7 @@ const EXAMPLES: readonly [label: string, make: () => Plan | Promise<Plan>][] = [
 export function PlanMenu({ className }: { className?: string }) {
   const store = usePlanStore();
   const name = usePlan((state) => state.plan.name) || 'Unnamed plan';
-  const id = useLibrary((state) => state.id);
+  const id = useOpenPlanStatus((state) => state.id);
   const [dialog, setDialog] = useState<'rename' | 'plans' | 'delete' | 'next' | null>(null);
   const onClose = () => setDialog(null);
   const items = [

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { patch } from '@/plan/edits/people-edits';
 import type { Listed } from '@/state/storage/database';
-import { allPlans, deletePlan, openPlan, useLibrary } from '@/state/storage/library';
+import { allPlans, deletePlan, openPlan, useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { usePlan } from '@/state/plan-store';
 import { Dialog } from '@/ui/Dialog';
 import { quoted } from '@/base/text';
@@ -35,7 +35,7 @@ export function RenameDialog({ onClose }: Props) {
 }
 
 export function DeleteDialog({ id, name, onClose }: Props & Pick<Listed, 'id' | 'name'>) {
-  const isOpen = useLibrary((state) => state.id === id);
+  const isOpen = useOpenPlanStatus((state) => state.id === id);
   return (
     <Dialog title="Delete this plan?" onClose={onClose}>
       <p>{quoted(name)} and its ballots will be removed from this browser. That cannot be undone.</p>
@@ -57,7 +57,7 @@ export function DeleteDialog({ id, name, onClose }: Props & Pick<Listed, 'id' | 
 }
 
 export function PlansDialog({ onClose }: Props) {
-  const openId = useLibrary((state) => state.id);
+  const openId = useOpenPlanStatus((state) => state.id);
   const [plans, setPlans] = useState<Listed[]>([]);
   const [planToDelete, setPlanToDelete] = useState<Listed | null>(null);
   // The list is read at first, and again whenever the question about deleting closes.

@@ -1,4 +1,4 @@
-import { useLibrary } from '@/state/storage/library';
+import { useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { complain } from '@/state/notices';
 import { useRoute } from '@/state/route';
 import { takeUpdate, useUpdate } from '@/state/updates';
@@ -6,7 +6,7 @@ import { takeUpdate, useUpdate } from '@/state/updates';
 /** A new version is only ever offered, and not to someone who is counting or presenting. */
 export function UpdateOffer() {
   const waiting = useUpdate((state) => state.waiting);
-  const isSaved = useLibrary((state) => state.saveState === 'saved');
+  const isSaved = useOpenPlanStatus((state) => state.saveState === 'saved');
   const { page } = useRoute();
   if (!waiting || page === 'count' || page === 'present') return null;
   async function update() {

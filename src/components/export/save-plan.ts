@@ -1,6 +1,6 @@
 import { PLAN_EXTENSION, planFileText } from '@/plan/storage/plan-file';
 import { noteCountInFile } from '@/state/storage/copies';
-import { openPlanStore } from '@/state/storage/library';
+import { openPlanStore } from '@/state/storage/saved-plans';
 import { download } from '@/ui/download';
 
 /** Needs neither the worker nor anything on screen, so it works when they have failed. */

@@ -4,7 +4,7 @@ import { isBatchFile } from '@/plan/storage/batch-file';
 import type { Kind } from '@/files/import/kinds';
 import { newId } from '@/plan/model/plan';
 import { noteCountInFile } from '@/state/storage/copies';
-import { addPlan } from '@/state/storage/library';
+import { addPlan } from '@/state/storage/saved-plans';
 import { complain, notify } from '@/state/notices';
 import { goTo } from '@/state/route';
 import { runJob } from '@/state/worker/runner';

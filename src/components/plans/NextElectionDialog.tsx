@@ -7,7 +7,7 @@ import type { TermAwards } from '@/engine/result/terms';
 import { nextElection, successionByTerms, type Succession } from '@/plan/edits/term-edits';
 import { checkTerms, hasOpenTermTie } from '@/plan/model/terms';
 import type { Plan, PlanPerson } from '@/plan/model/plan';
-import { addPlan } from '@/state/storage/library';
+import { addPlan } from '@/state/storage/saved-plans';
 import { usePlan } from '@/state/plan-store';
 import { goTo } from '@/state/route';
 import { useResult, useTallyJob } from '@/state/workspace';

@@ -1,5 +1,5 @@
 import type { Plan } from '@/plan/model/plan';
-import { addPlan } from '@/state/storage/library';
+import { addPlan } from '@/state/storage/saved-plans';
 import { notify } from '@/state/notices';
 import { goTo } from '@/state/route';
 

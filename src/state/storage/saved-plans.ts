@@ -14,7 +14,7 @@ import { lastPlanId, readJournals, rememberPlanId } from './journal';
 export const openPlanStore = createPlanStore(blankPlan());
 
 /** `visit` changes whenever another plan is opened. */
-export const useLibrary = create<{ id: string; visit: number; saveState: SaveState }>(() => ({
+export const useOpenPlanStatus = create<{ id: string; visit: number; saveState: SaveState }>(() => ({
   id: '',
   visit: 0,
   saveState: 'saved',
@@ -27,7 +27,7 @@ let current: Autosave | undefined;
 
 function publish(): void {
   for (const autosave of held) if (autosave !== current && autosave.state === 'saved') held.delete(autosave);
-  if (current) useLibrary.setState({ id: current.id, saveState: current.state });
+  if (current) useOpenPlanStatus.setState({ id: current.id, saveState: current.state });
 }
 
 function hold(id: string, plan: Plan, base: Autosave['base']): Autosave {
@@ -52,7 +52,7 @@ function show(autosave: Autosave): void {
   current = autosave;
   rememberPlanId(autosave.id);
   openPlanStore.getState().load(autosave.plan);
-  useLibrary.setState(({ visit }) => ({ visit: visit + 1 }));
+  useOpenPlanStatus.setState(({ visit }) => ({ visit: visit + 1 }));
   publish();
 }
 
@@ -165,7 +165,7 @@ async function start(): Promise<void> {
 let starting: Promise<void> | undefined;
 
 /** Opens the last plan, or the one in the address, and from then on saves every edit. */
-export function startLibrary(): Promise<void> {
+export function startStorage(): Promise<void> {
   starting ??= start();
   return starting;
 }
