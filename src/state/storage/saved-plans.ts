@@ -90,6 +90,12 @@ async function readPlan(id: string): Promise<Autosave['base']> {
   }
 }
 
+/** A plan as it stands, without opening it. Null if it is gone or cannot be read. */
+export async function readSavedPlan(id: string): Promise<Plan | null> {
+  const inHand = [...held].find((autosave) => autosave.id === id);
+  return (inHand ?? (await readPlan(id)))?.plan ?? null;
+}
+
 export async function openPlan(id: string): Promise<boolean> {
   const inHand = [...held].find((autosave) => autosave.id === id);
   const base = inHand ? null : await readPlan(id);
