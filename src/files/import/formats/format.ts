@@ -1,8 +1,8 @@
 import type { Fate } from '@/files/import/ledger';
 import type { Inquiry } from '@/files/import/questions';
 import type { NameFinder } from '@/files/import/readers/names';
-import type { DoubtfulLines } from '@/files/import/tables/screens';
-import type { Clerk, HeadingPlace } from '@/files/import/tables/sheet';
+import type { DoubtfulLines } from '@/files/import/tables/line-filters';
+import type { ReadingLog, HeadingPlace } from '@/files/import/tables/sheet';
 import { cellText, type Row, type Table } from '@/files/import/tables/table';
 import type { Votes } from '@/files/import/votes/found';
 
@@ -39,7 +39,7 @@ export interface TextFormat {
   read(
     text: { lines(): Iterable<Row>; withSemicolons(): Iterable<Row> },
     finder: NameFinder,
-    clerk: Clerk,
+    log: ReadingLog,
   ): Votes;
 }
 

@@ -9,8 +9,8 @@ import { quoted } from '@/base/text';
 import { COUNTED, leftOut, TOTAL, type Fate } from '@/files/import/ledger';
 import { keysInAnswer, option, type Inquiry } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
-import { filterKey, valueFilterScreen, type ValueFilter } from '@/files/import/tables/screens';
-import { columnLabel, type Clerk, type Sheet } from '@/files/import/tables/sheet';
+import { filterKey, lineFilterByValue, type ValueFilter } from '@/files/import/tables/line-filters';
+import { columnLabel, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, faultAt, isBlank, type Row } from '@/files/import/tables/table';
 import { addsUp, decimalMarkOf, doubtTotal, planTexts, valueOf, type Written } from './amounts';
 import { groupsOf, MOST_VALUES, type Groups, type Value } from './groups';
@@ -26,7 +26,7 @@ interface List {
   sheet: Sheet;
   where: ListColumns;
   plan: Plan;
-  clerk: Clerk;
+  log: ReadingLog;
 }
 
 /** Values that last year's roster had are kept or dropped as they were then. */
@@ -44,11 +44,11 @@ function filterOf({ sheet, plan }: List, column: number): ValueFilter {
 }
 
 /** A value that nobody has this year keeps its fate for the next. */
-function filtersToSave({ sheet, where, plan, clerk }: List): RosterMapping['filters'] {
+function filtersToSave({ sheet, where, plan, log }: List): RosterMapping['filters'] {
   return where.filters.flatMap((column) => {
     const heading = sheet.headings[column]!;
     const saved = plan.roster?.filters.find((filter) => isCalled(filter.heading)(heading));
-    const question = clerk.inquiry.questions.find(({ key }) => key === filterKey(column));
+    const question = log.inquiry.questions.find(({ key }) => key === filterKey(column));
     if (!question) return saved ?? [];
     const keys = keysInAnswer(question.answer!);
     const values = question.options.map(({ value }) => value);
@@ -82,10 +82,10 @@ function forEachEntry(
   visit: (row: Row) => Fate,
   onGrandTotal?: (row: Row) => void,
 ): void {
-  const { sheet, where, clerk } = list;
+  const { sheet, where, log } = list;
   const identities = identitiesOf(sheet, where.members, true);
-  const screens = where.filters.map((column) =>
-    valueFilterScreen(sheet, filterOf(list, column), clerk.inquiry),
+  const lineFilters = where.filters.map((column) =>
+    lineFilterByValue(sheet, filterOf(list, column), log.inquiry),
   );
   const outer = Math.min(where.rows, where.columns);
   let above = '';
@@ -104,8 +104,8 @@ function forEachEntry(
   }
   accountForLines(
     sheet,
-    clerk,
-    { used: [where.rows, where.columns, where.count], screens, knownFate },
+    log,
+    { used: [where.rows, where.columns, where.count], lineFilters, knownFate },
     (row) => {
       // A pivot table names each group once, on its first line.
       if (where.count !== undefined && above !== '' && isBlank(row.cells[outer])) {
@@ -113,7 +113,7 @@ function forEachEntry(
           option('above', 'A blank there means the same as above'),
           option('blank', 'It is not known'),
         ];
-        const meaning = clerk.inquiry.insist(
+        const meaning = log.inquiry.insist(
           'merged',
           `Line ${row.line}: nothing is given under ${columnLabel(sheet, outer)}.`,
           options,
@@ -184,7 +184,7 @@ function addUp(list: List, repeats: Repeats, groups: Record<Axis, Groups>): stri
   const {
     sheet,
     where,
-    clerk: { inquiry },
+    log: { inquiry },
   } = list;
   const width = groups.columns.names.length;
   const cells = Array.from({ length: groups.rows.names.length * width }, () => ({
@@ -237,9 +237,9 @@ function addUp(list: List, repeats: Repeats, groups: Record<Axis, Groups>): stri
 }
 
 /** A line for each member, or for each cell with its count. The first pass learns the values, and the last adds up their groups. */
-export function readList(sheet: Sheet, where: ListColumns, plan: Plan, clerk: Clerk): MembersPart {
-  const { inquiry } = clerk;
-  const list = { sheet, where, plan, clerk };
+export function readList(sheet: Sheet, where: ListColumns, plan: Plan, log: ReadingLog): MembersPart {
+  const { inquiry } = log;
+  const list = { sheet, where, plan, log };
   const repeats = new Repeats('member');
   const values = repeats.around(inquiry, () => {
     const gathered = gatherValues(list, repeats);

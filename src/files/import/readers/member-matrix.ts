@@ -8,7 +8,7 @@ import { counted, quoted } from '@/base/text';
 import { COUNTED, leftOut, TOTAL } from '@/files/import/ledger';
 import { option, type Inquiry } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
-import type { Clerk, Sheet } from '@/files/import/tables/sheet';
+import type { ReadingLog, Sheet } from '@/files/import/tables/sheet';
 import { cellText, faultAt, type Row } from '@/files/import/tables/table';
 import { addsUp, decimalMarkOf, doubtTotal, isNothing, planTexts, valueOf, type Written } from './amounts';
 import { HEADINGS } from './headings';
@@ -117,7 +117,7 @@ function findTotal(lines: readonly Line[], noun: string, mark: DecimalMark, inqu
 function withoutTotals(
   lines: readonly (Line & { row: Row })[],
   mark: DecimalMark,
-  { inquiry, ledger }: Clerk,
+  { inquiry, ledger }: ReadingLog,
 ): Row[] {
   const subtotals = subtotalsOf(lines, mark);
   const others = lines.filter((line) => !subtotals.includes(line));
@@ -126,11 +126,11 @@ function withoutTotals(
   return others.filter((line) => line !== total).map(({ row }) => row);
 }
 
-function linesOfNumbers(sheet: Sheet, { label, numbers }: MatrixColumns, clerk: Clerk): Row[] {
+function linesOfNumbers(sheet: Sheet, { label, numbers }: MatrixColumns, log: ReadingLog): Row[] {
   const rows: Row[] = [];
   accountForLines(
     sheet,
-    clerk,
+    log,
     { used: [label, ...numbers.filter((column) => !HEADINGS.total(sheet.headings[column]!))] },
     (row) => {
       const name = cellText(row, label);
@@ -141,14 +141,14 @@ function linesOfNumbers(sheet: Sheet, { label, numbers }: MatrixColumns, clerk: 
       return COUNTED;
     },
   );
-  clerk.inquiry.stopIfOpen();
+  log.inquiry.stopIfOpen();
   if (rows.length === 0 || numbers.length === 0)
     throw new InputError('It has headings but no numbers under them.');
   const cut = rows.find(
     ({ cells }) => cells.length < sheet.header.cells.length && cells.length <= numbers.at(-1)!,
   );
   if (cut)
-    clerk.inquiry.insist(
+    log.inquiry.insist(
       'short',
       `Line ${cut.line} has fewer cells than there are headings. The file may be cut off.`,
       [option('zero', 'Take the missing cells as 0')],
@@ -158,10 +158,10 @@ function linesOfNumbers(sheet: Sheet, { label, numbers }: MatrixColumns, clerk: 
 }
 
 /** A line for each row and a column for each column, with or without totals. */
-export function readMatrix(sheet: Sheet, where: MatrixColumns, clerk: Clerk): MembersPart {
-  const { inquiry } = clerk;
+export function readMatrix(sheet: Sheet, where: MatrixColumns, log: ReadingLog): MembersPart {
+  const { inquiry } = log;
   const { label, numbers } = where;
-  const lines = linesOfNumbers(sheet, where, clerk);
+  const lines = linesOfNumbers(sheet, where, log);
   const at = (row: Row, column: number): Written => ({
     text: cellText(row, column),
     line: row.line,
@@ -180,7 +180,7 @@ export function readMatrix(sheet: Sheet, where: MatrixColumns, clerk: Clerk): Me
       cells: numbers.map((column) => at(row, column)),
     })),
     mark,
-    clerk,
+    log,
   );
   const totalColumn = findTotal(
     numbers.map((column) => ({ name: sheet.headings[column]!, cells: rows.map((row) => at(row, column)) })),

@@ -15,7 +15,7 @@ import {
   openSheet,
   topRows,
   withoutHeadings,
-  type Clerk,
+  type ReadingLog,
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { distinctCount, isNumber, isYear, mostly } from '@/files/import/tables/values';
@@ -96,8 +96,8 @@ function startsWithData(sheet: Sheet, plan: Plan): boolean {
 }
 
 /** Numbers where names should be may mean that the names are missing. */
-function withNames(sheet: Sheet, { label, numbers }: MatrixColumns, plan: Plan, clerk: Clerk): Sheet {
-  const { inquiry } = clerk;
+function withNames(sheet: Sheet, { label, numbers }: MatrixColumns, plan: Plan, log: ReadingLog): Sheet {
+  const { inquiry } = log;
   const corner = sheet.headings[label]!;
   if (corner === '' || corner.includes('\\') || isCalled(plan.rowDimension)(corner)) return sheet;
   const keep = option('numbers', 'These numbers are the names');
@@ -124,7 +124,7 @@ function withNames(sheet: Sheet, { label, numbers }: MatrixColumns, plan: Plan, 
     return plan.columns.length === numbers.length ? plan.columns[place]!.name : `Column ${place + 1}`;
   }
   return {
-    ...withoutHeadings(sheet, clerk),
+    ...withoutHeadings(sheet, log),
     headings: sheet.headings.map((_, column) => nameOf(numbers.indexOf(column))),
   };
 }
@@ -167,23 +167,23 @@ function describe({ rows, columns, members }: MembersPart): string {
   return `${counted(rows.length, 'row')} by ${counted(columns.length, 'column')}, ${total}${unit} in all.`;
 }
 
-export const readMembers: Reader = (table, plan, clerk) => {
-  const { inquiry } = clerk;
+export const readMembers: Reader = (table, plan, log) => {
+  const { inquiry } = log;
   const rows = topRows(table);
   const namesBoth = ({ cells }: (typeof rows)[number]) =>
     Number([plan.rowDimension, plan.columnDimension].every((name) => cells.some(isCalled(name))));
-  const sheet = openSheet(table, rows, bestScoring(rows, namesBoth), clerk);
+  const sheet = openSheet(table, rows, bestScoring(rows, namesBoth), log);
   let part: MembersPart;
   if (
     inquiry.insist('layout', 'How are the members set out?', LAYOUTS, certainLayout(sheet, plan), {
       suggestion: 'list',
     }) === 'list'
   ) {
-    const list = startsWithData(sheet, plan) ? withoutHeadings(sheet, clerk) : sheet;
-    part = readList(list, listColumns(list, plan, inquiry), plan, clerk);
+    const list = startsWithData(sheet, plan) ? withoutHeadings(sheet, log) : sheet;
+    part = readList(list, listColumns(list, plan, inquiry), plan, log);
   } else {
     const where = askMatrixColumns(sheet, inquiry);
-    part = readMatrix(withNames(sheet, where, plan, clerk), where, clerk);
+    part = readMatrix(withNames(sheet, where, plan, log), where, log);
   }
   return { part, summary: describe(part) };
 };

@@ -14,7 +14,7 @@ import {
   openSheet,
   topRows,
   withoutHeadings,
-  type Clerk,
+  type ReadingLog,
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { cellText, faultAt, filledCount, type Row, type Table } from '@/files/import/tables/table';
@@ -27,7 +27,7 @@ import type { Reader } from './reader';
 const MOST_VALUES_COMPARED = 100;
 
 /** A list may come with no headings at all; its first line is then a person. */
-function openPeople(table: Table, plan: Plan, clerk: Clerk): Sheet {
+function openPeople(table: Table, plan: Plan, log: ReadingLog): Sheet {
   const tests = [HEADINGS.name, isCalled(dimensionOf(plan, 'rows')), isCalled(dimensionOf(plan, 'columns'))];
   const headingsIn = ({ cells }: Row) => tests.filter((test) => cells.some(test)).length;
   const rows = topRows(table);
@@ -35,12 +35,12 @@ function openPeople(table: Table, plan: Plan, clerk: Clerk): Sheet {
     table,
     rows,
     bestScoring(rows, (row) => (filledCount(row) > 1 ? headingsIn(row) : 0)),
-    clerk,
+    log,
   );
   const { cells } = sheet.header;
   const isPerson =
     headingsIn(sheet.header) === 0 && (cells.some(byName(plan.rows)) || cells.some(byName(plan.columns)));
-  return isPerson ? withoutHeadings(sheet, clerk) : sheet;
+  return isPerson ? withoutHeadings(sheet, log) : sheet;
 }
 
 function readWithdrawn(sheet: Sheet, row: Row, column: number): boolean {
@@ -118,9 +118,9 @@ function describe({ kind, people, attributes }: PeoplePart): string {
 
 export const readPeople =
   (roll: Roll): Reader =>
-  (table, plan, clerk) => {
-    const { inquiry } = clerk;
-    const sheet = openPeople(table, plan, clerk);
+  (table, plan, log) => {
+    const { inquiry } = log;
+    const sheet = openPeople(table, plan, log);
     if (roll === 'candidates' && sheet.sample.length === 0)
       throw new InputError(
         'It has headings but no candidates under them. List the candidates, one on each line.',
@@ -139,7 +139,7 @@ export const readPeople =
       where.termEnds,
       ...where.attributes.map(({ column }) => column),
     ];
-    accountForLines(sheet, clerk, { used }, (line) => {
+    accountForLines(sheet, log, { used }, (line) => {
       const name = cleanName(where.names.map((column) => cellText(line, column)).join(' '));
       if (!rows.isKnown(line) && !columns.isKnown(line) && line.cells.some(HEADINGS.total)) return TOTAL;
       if (name === '') throw faultAt(line, 'The name is missing. Fill it in, or remove the line.');

@@ -1,6 +1,6 @@
 import type { Part } from '@/plan/edits/parts';
 import type { Plan } from '@/plan/model/plan';
-import type { Clerk } from '@/files/import/tables/sheet';
+import type { ReadingLog } from '@/files/import/tables/sheet';
 import type { Table } from '@/files/import/tables/table';
 
 export interface Found {
@@ -9,4 +9,4 @@ export interface Found {
   summary: string;
 }
 
-export type Reader = (table: Table, plan: Plan, clerk: Clerk) => Found;
+export type Reader = (table: Table, plan: Plan, log: ReadingLog) => Found;

@@ -98,23 +98,23 @@ function readRule(
   };
 }
 
-export const readRules: Reader = (table, plan, clerk) => {
+export const readRules: Reader = (table, plan, log) => {
   const rows = topRows(table);
   const sheet = openSheet(
     table,
     rows,
     bestScoring(rows, ({ cells }) => MEANINGS.filter((means) => cells.some(means)).length),
-    clerk,
+    log,
   );
-  const columns = ruleColumns(sheet, clerk.inquiry);
+  const columns = ruleColumns(sheet, log.inquiry);
   const rules: Omit<PlanRule, 'id'>[] = [];
-  accountForLines(sheet, clerk, { used: columns }, (row) => {
+  accountForLines(sheet, log, { used: columns }, (row) => {
     rules.push(
       readRule(
         row,
         columns.map((column) => (column === undefined ? '' : cellText(row, column))),
         plan,
-        clerk.inquiry,
+        log.inquiry,
       ),
     );
     checkLimit('rules', rules.length);

@@ -1,5 +1,5 @@
 import { BLANK } from '@/files/import/questions';
-import type { ValueFilter } from '@/files/import/tables/screens';
+import type { ValueFilter } from '@/files/import/tables/line-filters';
 import { columnValues, type Sheet } from '@/files/import/tables/sheet';
 import { distinctCount, isTime, isYear, kindOfValues } from '@/files/import/tables/values';
 import { readTick } from './headings';

@@ -1,8 +1,8 @@
 import { quoted } from '@/base/text';
 import { EMPTY, HEADING, NOTE, TITLE, type Fate } from '@/files/import/ledger';
 import { NOT_CALCULATED } from '@/files/import/workbooks/open';
-import { doubtfulLinesScreen, type Screen } from './screens';
-import type { Clerk, Sheet } from './sheet';
+import { doubtfulLinesFilter, type LineFilter } from './line-filters';
+import type { ReadingLog, Sheet } from './sheet';
 import { cellText, faultAt, filledCount, hasOneCell, isBlank, isEmptyRow, type Row } from './table';
 
 export interface LineRules {
@@ -10,7 +10,7 @@ export interface LineRules {
   used: readonly (number | undefined)[];
   /** Lines whose fate is plain from the format. */
   knownFate?: (row: Row) => Fate | null;
-  screens?: readonly Screen[];
+  lineFilters?: readonly LineFilter[];
   /** Whether a lone cell with no data after it is a footnote. */
   isNote?: (row: Row) => boolean;
   /** Empty lines between the data are read too. */
@@ -53,13 +53,18 @@ const isStatement = ({ columns, sample }: Sheet, row: Row) =>
   filledCount(row) <= 2 &&
   !sample[0]?.cells[0]!.endsWith(':');
 
-/** Passes a line of data through the screens, and then to `read`. */
-function dataReader(sheet: Sheet, screens: readonly Screen[], { used }: LineRules, read: (row: Row) => Fate) {
+/** Passes a line of data through the filters, and then to `read`. */
+function dataReader(
+  sheet: Sheet,
+  lineFilters: readonly LineFilter[],
+  { used }: LineRules,
+  read: (row: Row) => Fate,
+) {
   const isWorkbook = sheet.table.separator === '';
   return (row: Row): Fate => {
     checkWidth(sheet, row);
-    for (const screen of screens) {
-      const fate = screen.fateOf(row);
+    for (const lineFilter of lineFilters) {
+      const fate = lineFilter.fateOf(row);
       if (fate) return fate;
     }
     const fate = read(row);
@@ -77,17 +82,17 @@ function dataReader(sheet: Sheet, screens: readonly Screen[], { used }: LineRule
  */
 export function accountForLines(
   sheet: Sheet,
-  { inquiry, ledger }: Clerk,
+  { inquiry, ledger }: ReadingLog,
   rules: LineRules,
   read: (row: Row) => Fate,
 ): void {
   const { table, headingLines } = sheet;
-  const hidden = doubtfulLinesScreen(
+  const hidden = doubtfulLinesFilter(
     { key: 'hidden', reason: 'hidden in the workbook', applies: (row) => row.isHidden === true },
     inquiry,
   );
-  const screens = [...(table.separator === '' ? [hidden] : []), ...(rules.screens ?? [])];
-  const readData = dataReader(sheet, screens, rules, read);
+  const lineFilters = [...(table.separator === '' ? [hidden] : []), ...(rules.lineFilters ?? [])];
+  const readData = dataReader(sheet, lineFilters, rules, read);
   /** Empty lines and lone cells, which are data only if more data follows. */
   let waiting: { row: Row; lines: number }[] = [];
   let hasData = false;
@@ -134,6 +139,6 @@ export function accountForLines(
     hasData ||= !fate;
   }
   enterWaiting(false);
-  // The answer to one screen may leave the next with nothing to ask.
-  screens.find((screen) => screen.ask());
+  // The answer to one filter may leave the next with nothing to ask.
+  lineFilters.find((lineFilter) => lineFilter.ask());
 }

@@ -8,8 +8,8 @@ import { cellText, filledCount, firstRows, isBlank, SAMPLE_ROWS, type Row, type 
 /** A title longer than this is not looked past. */
 export const TITLE_ROWS = 30;
 
-/** What every step of a reading reports to. */
-export interface Clerk {
+/** Where every step of a reading puts its questions, and its account of the lines. */
+export interface ReadingLog {
   inquiry: Inquiry;
   ledger: Ledger;
 }
@@ -79,7 +79,7 @@ export function openSheet(
   table: Table,
   rows: readonly Row[],
   likely: HeadingPlace,
-  { inquiry, ledger }: Clerk,
+  { inquiry, ledger }: ReadingLog,
 ): Sheet {
   const {
     header,
@@ -107,7 +107,7 @@ export function openSheet(
 }
 
 /** The same sheet where its first line turns out to be data. */
-export function withoutHeadings(sheet: Sheet, { ledger }: Clerk): Sheet {
+export function withoutHeadings(sheet: Sheet, { ledger }: ReadingLog): Sheet {
   const { header } = sheet;
   const sample = [header, ...sheet.sample];
   ledger.account.columns = sheet.columns.map((column) => ({ column, heading: '' }));

@@ -12,8 +12,8 @@ import type { NameFinder } from '@/files/import/readers/names';
 import type { Repeats } from '@/files/import/readers/repeats';
 import { statusFilter } from '@/files/import/readers/statuses';
 import { accountForLines } from '@/files/import/tables/lines';
-import { doubtfulLinesScreen, valueFilterScreen } from '@/files/import/tables/screens';
-import { columnLabel, type Clerk, type Sheet } from '@/files/import/tables/sheet';
+import { doubtfulLinesFilter, lineFilterByValue } from '@/files/import/tables/line-filters';
+import { columnLabel, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, faultAt, isBlank, isEmptyRow, type Row } from '@/files/import/tables/table';
 import type { BallotColumns } from './ballot-columns';
 import type { Votes } from './found';
@@ -32,7 +32,7 @@ export interface BallotTable {
   layout: Layout;
   columns: BallotColumns;
   finder: NameFinder;
-  clerk: Clerk;
+  log: ReadingLog;
   /** Its place among the tables that are read together. */
   index: number;
 }
@@ -63,30 +63,28 @@ class BallotLines {
     private readonly source: BallotTable,
     private readonly repeats: Repeats,
   ) {
-    const { sheet, layout, columns, finder, clerk } = source;
+    const { sheet, layout, columns, finder, log } = source;
     this.packer = new BallotPacker(columns.ticks.map(({ candidate }) => candidate.id));
-    this.writeIns = new WriteIns(finder, clerk.inquiry);
+    this.writeIns = new WriteIns(finder, log.inquiry);
     this.odd = oddLinesOf(sheet, columns, layout.serviceColumns === undefined);
     const isBallot = (row: Row) =>
       !this.odd.knownFate(row) &&
       !this.odd.isNote(row) &&
       !this.odd.doubtful.some(({ applies }) => applies(row));
     const ballots = { ...sheet, sample: sheet.sample.filter(isBallot) };
-    this.marks = new Marks(ballots, columns.ticks, { readMark: layout.readMark, finder }, clerk.inquiry);
+    this.marks = new Marks(ballots, columns.ticks, { readMark: layout.readMark, finder }, log.inquiry);
     this.identities = identitiesOf(sheet, columns.voters, false);
     this.nameReaders = columns.names.map((column) => this.nameReader(column));
   }
 
   readAll(): readonly BallotPage[] {
-    const { sheet, layout, columns, clerk } = this.source;
+    const { sheet, layout, columns, log } = this.source;
     const voting = [...columns.ticks.map(({ column }) => column), ...columns.names];
-    const screens = [
+    const lineFilters = [
       ...[...(layout.doubtfulLines ?? []), ...this.odd.doubtful].map((lines) =>
-        doubtfulLinesScreen(lines, clerk.inquiry),
+        doubtfulLinesFilter(lines, log.inquiry),
       ),
-      ...columns.filters.map((column) =>
-        valueFilterScreen(sheet, statusFilter(sheet, column), clerk.inquiry),
-      ),
+      ...columns.filters.map((column) => lineFilterByValue(sheet, statusFilter(sheet, column), log.inquiry)),
     ];
     const knownFate = (row: Row) => {
       const fate =
@@ -96,13 +94,13 @@ class BallotLines {
     };
     const rules = {
       used: [...voting, columns.multiplier?.column],
-      screens,
+      lineFilters,
       knownFate,
       isNote: this.odd.isNote,
       readsEmptyLines: voting.length === sheet.columns.length,
       dataMayRepeatHeadings: voting.length === sheet.columns.length && this.marks.repeatNames(),
     };
-    accountForLines(sheet, clerk, rules, (row) =>
+    accountForLines(sheet, log, rules, (row) =>
       isEmptyRow(row) ? this.readEmptyLine(row) : this.readLine(row),
     );
     if (this.leading && this.wrongTotal(this.leading.row)) throw this.leading.fault;
@@ -110,8 +108,8 @@ class BallotLines {
     this.writeIns.report();
     const pages = this.packer.finish();
     const wrong = this.totals && this.wrongTotal(this.totals);
-    if (wrong && clerk.inquiry.questions.every(({ answer }) => answer !== null))
-      doubtTotal(clerk.inquiry, wrong, wrong.added);
+    if (wrong && log.inquiry.questions.every(({ answer }) => answer !== null))
+      doubtTotal(log.inquiry, wrong, wrong.added);
     return pages;
   }
 
@@ -183,21 +181,21 @@ class BallotLines {
 
   /** Where a blank means no and nothing else would be on the line, an empty line is a blank ballot. */
   private readEmptyLine(row: Row): Fate {
-    const { sheet, columns, clerk } = this.source;
+    const { sheet, columns, log } = this.source;
     this.countsEmptyLines ??= (() => {
       const saysNo = sheet.sample.some(({ cells }) =>
         columns.ticks.some(({ column }) => !isBlank(cells[column]) && readTick(cells[column]!) === false),
       );
       const options = [option('ballots', 'Blank ballots'), option('skip', 'Not ballots')];
       const areBallots =
-        clerk.inquiry.insist(
+        log.inquiry.insist(
           'empty',
           'Empty lines between the ballots are',
           options,
           saysNo ? 'skip' : 'ballots',
         ) === 'ballots';
       if (areBallots)
-        clerk.inquiry.warn(
+        log.inquiry.warn(
           `Empty lines between the ballots, such as line ${row.line}, were counted as blank ballots. They change no result.`,
         );
       return areBallots;

@@ -1,7 +1,7 @@
 import { counted } from '@/base/text';
 import { NOTE, TOTAL, type Fate } from '@/files/import/ledger';
 import { HEADINGS, readTick } from '@/files/import/readers/headings';
-import type { DoubtfulLines } from '@/files/import/tables/screens';
+import type { DoubtfulLines } from '@/files/import/tables/line-filters';
 import { columnLabel, columnValues, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, faultAt, filledCount, isBlank, type Row } from '@/files/import/tables/table';
 import { isNumber, isProse, kindOfValues, mostly } from '@/files/import/tables/values';

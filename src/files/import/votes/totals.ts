@@ -14,7 +14,7 @@ import {
   columnSubject,
   columnValues,
   confirmHiddenColumns,
-  type Clerk,
+  type ReadingLog,
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { cellText, faultAt, type Row } from '@/files/import/tables/table';
@@ -89,8 +89,8 @@ function partsOf(
 }
 
 /** A line for each candidate, with their approvals. */
-export function readTotals(sheet: Sheet, layout: Layout, finder: NameFinder, clerk: Clerk): Totals {
-  const { inquiry } = clerk;
+export function readTotals(sheet: Sheet, layout: Layout, finder: NameFinder, log: ReadingLog): Totals {
+  const { inquiry } = log;
   const { names, approvals } = totalsColumns(sheet, finder, inquiry);
   confirmHiddenColumns(sheet, [...names, ...approvals], inquiry);
   const partFate = partsOf(sheet, { names, approvals }, inquiry);
@@ -125,7 +125,7 @@ export function readTotals(sheet: Sheet, layout: Layout, finder: NameFinder, cle
     isNote: ({ cells }: Row) =>
       !finder.labelIn(cells.join('')) && !FIGURES.some(([, pattern]) => pattern.test(cells[0]!)),
   };
-  accountForLines(sheet, clerk, rules, (row) => {
+  accountForLines(sheet, log, rules, (row) => {
     const name = nameIn(row, names);
     const otherFate = partFate?.(row) ?? (finder.lookUp(name) ? null : readOtherLine(row, name));
     if (otherFate) return otherFate;
@@ -163,22 +163,22 @@ export function hasTotalsAcross(sheet: Sheet, finder: NameFinder): boolean {
 }
 
 /** The user must say that the numbers are totals, since one ranked ballot looks the same. */
-export function readTotalsAcross(sheet: Sheet, finder: NameFinder, clerk: Clerk): Totals {
+export function readTotalsAcross(sheet: Sheet, finder: NameFinder, log: ReadingLog): Totals {
   const row = sheet.sample[0]!;
   const text = `Line ${row.line} holds numbers, not ticks. Ranks and scores cannot be counted.`;
-  clerk.inquiry.insist('across', text, [option('totals', 'They are each candidate’s total')], null);
+  log.inquiry.insist('across', text, [option('totals', 'They are each candidate’s total')], null);
   const totals = new Map<string, number>();
   const used = sheet.columns.filter((column) => isNumber(cellText(row, column)));
   for (const column of used) {
     const heading = sheet.headings[column]!;
     const candidate = finder.labelIn(heading)?.named ?? finder.find(heading, sheet.header.line);
     const role = candidate ? option('total', `The total of ${candidate.name}`) : option(IGNORE, 'Ignore');
-    clerk.inquiry.ask(`column-${column + 1}`, columnSubject(sheet, column), [role], role.value, { column });
+    log.inquiry.ask(`column-${column + 1}`, columnSubject(sheet, column), [role], role.value, { column });
     if (!candidate) continue;
     if (totals.has(candidate.id))
       throw faultAt(sheet.header, `Two columns are for ${quoted(candidate.name)}. Remove one.`);
     totals.set(candidate.id, approvalsOn(row, [column], heading, LIMITS.approvals));
   }
-  accountForLines(sheet, clerk, { used, isNote: () => false }, () => COUNTED);
+  accountForLines(sheet, log, { used, isNote: () => false }, () => COUNTED);
   return { kind: 'totals', totals, figures: { received: '', blank: '', spoilt: '' } };
 }

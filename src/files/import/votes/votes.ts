@@ -12,7 +12,7 @@ import {
   openSheet,
   topRows,
   withoutHeadings,
-  type Clerk,
+  type ReadingLog,
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { filledCount, firstRows, isBlank, type Row, type Table } from '@/files/import/tables/table';
@@ -82,7 +82,7 @@ function namedLayout(
   table: Table,
   rows: readonly Row[],
   finder: NameFinder,
-  { inquiry, ledger }: Clerk,
+  { inquiry, ledger }: ReadingLog,
 ): Layout | null {
   const titles = Math.min(
     MOST_TITLES,
@@ -102,26 +102,26 @@ function namedLayout(
 function openVotes(
   table: Table,
   finder: NameFinder,
-  clerk: Clerk,
+  log: ReadingLog,
 ): { sheet: Sheet; layout: Layout; isGrid: boolean } {
   const rows = topRows(table);
-  const layout = namedLayout(table, rows, finder, clerk);
+  const layout = namedLayout(table, rows, finder, log);
   if (layout) {
     return {
       layout,
-      sheet: openSheet(table, layout.knownFate ? dataRows(table, layout) : rows, layout, clerk),
+      sheet: openSheet(table, layout.knownFate ? dataRows(table, layout) : rows, layout, log),
       isGrid: !layout.totals,
     };
   }
   const grid = gridHeadings(rows, finder);
-  if (grid) return { layout: grid, sheet: openSheet(table, rows, grid, clerk), isGrid: true };
+  if (grid) return { layout: grid, sheet: openSheet(table, rows, grid, log), isGrid: true };
   const list = withTotalsApart(table, rows, finder) ?? rejoined(table, rows, finder);
   const listRows = list === table ? rows : topRows(list);
   const place = listHeadings(listRows, finder);
-  const sheet = openSheet(list, listRows, place, clerk);
+  const sheet = openSheet(list, listRows, place, log);
   return {
     layout: place,
-    sheet: place.isData && sheet.header === place.header ? withoutHeadings(sheet, clerk) : sheet,
+    sheet: place.isData && sheet.header === place.header ? withoutHeadings(sheet, log) : sheet,
     isGrid: false,
   };
 }
@@ -150,16 +150,16 @@ export function readVotes(
   const repeats = new Repeats('voter');
   const sheets: Sheet[] = [];
   const readers = tables.map(({ table, ledger }, index): (() => Votes) => {
-    const clerk = { inquiry: inquiry.aboutTable(index), ledger };
-    const { sheet, layout, isGrid } = openVotes(table, finder, clerk);
+    const log = { inquiry: inquiry.aboutTable(index), ledger };
+    const { sheet, layout, isGrid } = openVotes(table, finder, log);
     sheets.push(sheet);
     const isTotals = layout.totals !== undefined || (!isGrid && looksLikeTotals(sheet, finder));
-    if (clerk.inquiry.insist('layout', 'Layout', LAYOUTS, isTotals ? 'totals' : 'ballots') === 'totals')
-      return () => readTotals(sheet, layout, finder, clerk);
+    if (log.inquiry.insist('layout', 'Layout', LAYOUTS, isTotals ? 'totals' : 'ballots') === 'totals')
+      return () => readTotals(sheet, layout, finder, log);
     if (layout.serviceColumns === undefined && hasTotalsAcross(sheet, finder))
-      return () => readTotalsAcross(sheet, finder, clerk);
-    const columns = ballotColumns(sheet, layout, finder, clerk.inquiry);
-    return () => readBallots({ sheet, layout, columns, finder, clerk, index }, repeats);
+      return () => readTotalsAcross(sheet, finder, log);
+    const columns = ballotColumns(sheet, layout, finder, log.inquiry);
+    return () => readBallots({ sheet, layout, columns, finder, log, index }, repeats);
   });
   const remark = () => (sheets.some(listsNewestFirst) ? ' The newest ballots come first in this file.' : '');
   const votes = repeats.around(inquiry, () => readers.map((read) => read()), remark);

@@ -7,7 +7,7 @@ import { columnLabel, columnSubject, type Sheet } from './sheet';
 import { cellText, type Row } from './table';
 
 /** Decides whether a line is read at all. It learns what there is as the lines pass, and asks once at the end. */
-export interface Screen {
+export interface LineFilter {
   /** Null for a line that passes. */
   fateOf(row: Row): Fate | null;
   /** True if its question is left open. */
@@ -24,10 +24,10 @@ export interface DoubtfulLines {
   isCertain?: boolean;
 }
 
-export function doubtfulLinesScreen(
+export function doubtfulLinesFilter(
   { key, reason, applies, isCertain }: DoubtfulLines,
   inquiry: Inquiry,
-): Screen {
+): LineFilter {
   const fate = inquiry.given(key) === 'count' ? null : leftOut(reason);
   let lines = 0;
   let firstLine = 0;
@@ -66,7 +66,7 @@ export const filterKey = (column: number): string => `keep-${column + 1}`;
 
 const MOST_FILTER_VALUES = 40;
 
-export function valueFilterScreen(sheet: Sheet, filter: ValueFilter, inquiry: Inquiry): Screen {
+export function lineFilterByValue(sheet: Sheet, filter: ValueFilter, inquiry: Inquiry): LineFilter {
   const { column, isLikelyKept, isSettled, meaningOf = (text) => text } = filter;
   const given = inquiry.given(filterKey(column));
   const kept = given === undefined ? null : keysInAnswer(given);
