@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Membership } from '@/engine/membership';
+import { electedOf } from '@/engine/result/outcome';
 import { usePlan } from '@/state/plan-store';
 import { useResult } from '@/state/workspace';
-import { GuaranteedSeats } from '@/components/cases/GuaranteedSeats';
-import { Levels } from '@/components/cases/Levels';
 import { Matrix } from '@/components/members/Matrix';
 import { Seats } from '@/components/members/Seats';
 import { Problems } from '@/components/common/Problems';
 import { StaleTag } from '@/components/common/Tags';
+import { guaranteedText } from '@/text/levels';
+import { candidateNames } from '@/text/places';
 import { SeatTable } from './tables/SeatTable';
 
 /** A lesson starts from a good plan, so there is always a last good one. */
@@ -43,17 +44,19 @@ export function GuaranteeFigure() {
   const result = useResult();
   return (
     <div className="columns">
-      <Titled title="Level">
-        <Levels />
-      </Titled>
       {result && (
         <Titled title="Guaranteed seats">
           <SeatTable membership={result.election.membership} seats={result.tally.guaranteed} />
-          <p role="status">
-            <GuaranteedSeats />
-          </p>
+          <p role="status">{guaranteedText(result.election.membership, result.tally.guaranteed)}</p>
         </Titled>
       )}
     </div>
   );
+}
+
+export function Winners() {
+  const result = useResult();
+  if (!result) return null;
+  const names = candidateNames(result.election, electedOf(result.tally.outcome));
+  return <p role="status">{names ? `Elected: ${names}.` : 'No board is possible.'}</p>;
 }

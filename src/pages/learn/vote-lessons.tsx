@@ -1,14 +1,8 @@
 import { reduceToTotals } from '@/plan/edits/batch-edits';
 import { paperExample, paperTable, threeDimensions, withPeople } from '@/plan/examples/examples';
 import type { Plan } from '@/plan/model/plan';
-import { Approvals } from '@/components/ballot/Approvals';
-import { Result } from '@/components/result/Result';
-import { RuleList } from '@/components/rules/RuleList';
 import { BoardMap } from '@/components/seat-map/BoardMap';
-import { Problems } from '@/components/common/Problems';
-import { StatusTag } from '@/components/common/Tags';
-import { PeopleTable } from '@/components/people/PeopleTable';
-import { GuaranteeFigure, TargetsFigure, Titled } from './figures';
+import { GuaranteeFigure, TargetsFigure, Titled, Winners } from './figures';
 import styles from './Learn.module.css';
 import { inSection, SECTIONS, type Lesson } from './lesson';
 import { PREDICTIONS } from './predictions';
@@ -27,16 +21,6 @@ const withContinuing = (): Plan =>
     ['Sami Noor', 3],
     ['Theo Marsh', 5],
   ]);
-
-const votes = (
-  <Titled title="Approvals">
-    <div>
-      <StatusTag />
-    </div>
-    <Approvals />
-    <Problems parts={['ballots']} />
-  </Titled>
-);
 
 export const VOTE_LESSONS: Lesson[] = [
   {
@@ -73,9 +57,8 @@ export const VOTE_LESSONS: Lesson[] = [
     plan: withTotals,
     figure: (
       <div className="columns">
-        {votes}
         <Titled title="Result">
-          <Result />
+          <Winners />
           <BoardMap />
         </Titled>
       </div>
@@ -95,7 +78,6 @@ export const VOTE_LESSONS: Lesson[] = [
     figure: (
       <div className="columns">
         <LeewayFigure />
-        {votes}
       </div>
     ),
     source: inSection(SECTIONS.method, 'its last paragraphs'),
@@ -115,10 +97,6 @@ export const PRACTICE_LESSONS: Lesson[] = [
     figure: (
       <div className={styles.targetsBeside}>
         <TargetsFigure />
-        <Titled title="Continuing members">
-          <PeopleTable roll="continuing" />
-          <Problems parts={['continuing']} />
-        </Titled>
       </div>
     ),
     source: inSection(SECTIONS.problem),
@@ -147,14 +125,7 @@ export const PRACTICE_LESSONS: Lesson[] = [
     plan: threeDimensions,
     figure: (
       <>
-        <Titled title="Slate (made up)">
-          <PeopleTable roll="candidates" />
-          <Problems parts={['candidates']} />
-        </Titled>
-        <Titled title="Extra rule">
-          <RuleList />
-        </Titled>
-        <Result />
+        <Winners />
       </>
     ),
     source: `${inSection(SECTIONS.problem, 'after constraint 3')} The example is ours.`,

@@ -11,14 +11,11 @@ import { useEdit, usePlan } from '@/state/plan-store';
 import { Workspace } from '@/state/workspace';
 import { IconButton } from '@/ui/IconButton';
 import { levelName } from '@/text/levels';
-import { Approvals } from '@/components/ballot/Approvals';
 import { Matrix } from '@/components/members/Matrix';
 import { Seats } from '@/components/members/Seats';
-import { Result } from '@/components/result/Result';
-import { ResultActions } from '@/components/result/ResultActions';
 import { BoardMap } from '@/components/seat-map/BoardMap';
 import { Problems } from '@/components/common/Problems';
-import { Titled } from '@/pages/learn/figures';
+import { Titled, Winners } from '@/pages/learn/figures';
 import { Switch } from '@/pages/learn/Switch';
 import { isReadyToVote, openClassSession, SETUP } from './class-session';
 import styles from './Teaching.module.css';
@@ -169,10 +166,8 @@ function ClassResult({ onRestart }: { onRestart: () => void }) {
           onChange={(chosen) => edit(patch({ level: chosen }))}
         />
         <p className="muted">Choose each level in turn, and ask first who will lose a seat.</p>
-        <Result />
-        <div className="row">
-          <ResultActions />
-        </div>
+        <Winners />
+
         <BoardMap />
         <div>
           <button type="button" onClick={restart}>
@@ -181,7 +176,6 @@ function ClassResult({ onRestart }: { onRestart: () => void }) {
         </div>
       </div>
       <div className="stack">
-        <Approvals />
         <Problems parts={['ballots']} />
       </div>
     </section>
