@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import loadHighs from 'highs';
+import { readInput } from '@/api/input';
 import type { Election } from '@/engine/election';
-import { parsePlanFile } from '@/plan/storage/plan-file';
-import { checkPlan } from '@/plan/model/check';
 import { boardLines, marginLine } from './engine/boards';
 import { countLines } from './engine/counts';
 import { decadeLine } from './engine/decade';
@@ -16,12 +15,11 @@ export async function benchEngine(): Promise<Line[]> {
   return [...boardLines(highs), marginLine(highs), ...countLines(), decadeLine()];
 }
 
-/** The search under extra rules, on made-up elections and on any plan files that are named. */
+/** The search under extra rules, on made-up elections and on any that are named: plan files, or the library's plain data. */
 export async function benchRules(planFiles: readonly string[]): Promise<Line[]> {
-  const plans = planFiles.map((path): [string, Election] => {
-    const { election } = checkPlan(parsePlanFile(readFileSync(path, 'utf8')));
-    if (!election) throw new Error(`${path} is not a complete plan.`);
-    return [basename(path), election];
-  });
+  const plans = planFiles.map((path): [string, Election] => [
+    basename(path),
+    readInput(JSON.parse(readFileSync(path, 'utf8'))).election,
+  ]);
   return ruleLines(await loadHighs(), plans);
 }

@@ -2,17 +2,21 @@ import type { Highs } from 'highs';
 import { indicesWhere, times } from '@/base/arrays';
 import { contestOf, type Election } from '@/engine/election';
 import { seededRandom } from '@/engine/random';
+import { decidingContest } from '@/engine/result/nearest';
 import { bestBoardOf, tiedOf } from '@/engine/result/outcome';
 import { tally } from '@/engine/result/tally';
 import type { Rule } from '@/engine/rules';
-import { boardOf, quotaBreaches, type Fixed, type Margin } from '@/engine/solver/contest';
+import { boardOf, keepsRules, type Contest, type Fixed, type Margin } from '@/engine/solver/contest';
 import { flowSolver } from '@/engine/solver/flow-solver';
 import { madeUpElection } from '@/engine/testing/made-up';
 import type { Line } from '../line';
 import { highsSolver } from './highs';
 import { fasterLine, mustAgree } from './lines';
+import { manyRulesElections } from './many-rules';
 import { boardProgram } from './program';
-import { once, timed } from './timing';
+import { medianOf, onProcessor } from './timing';
+
+const MANY_RULES_DRAWN = 6;
 
 interface Answer {
   total: number | undefined;
@@ -25,19 +29,21 @@ function byOurSearch(election: Election): Answer {
   return { total: bestBoardOf(outcome)?.total, tied: tiedOf(outcome), margins };
 }
 
-/** HiGHS at its best: it is asked only where the flow's board breaks a rule, and ties are read off the margins. */
-function byHighs(highs: Highs, election: Election): Answer {
-  const contest = contestOf(election);
+/**
+ * HiGHS at its best: it is told how far outside the board must lie, it is asked only where the flow's board breaks a
+ * rule, and ties are read off the margins.
+ */
+function byHighs(highs: Highs, election: Election, contest: Contest): Answer {
   const solveProgram = highsSolver(highs);
   function bestBoard(fixed?: Fixed) {
     const relaxed = flowSolver.bestBoard(contest, fixed);
-    if (!relaxed || quotaBreaches(contest, relaxed).length === 0) return relaxed;
+    if (!relaxed || keepsRules(contest, relaxed)) return relaxed;
     const elected = solveProgram(boardProgram(contest, fixed));
     return elected && boardOf(contest, elected);
   }
   const best = bestBoard();
   if (!best) return { total: undefined, tied: [], margins: [] };
-  const margins = contest.candidates.map((_, index) => {
+  const margins = election.candidates.map((_, index) => {
     const other = bestBoard(new Map([[index, !best.elected.includes(index)]]));
     return other && best.total - other.total;
   });
@@ -117,12 +123,15 @@ const ruledElections = (): [work: string, election: Election][] => [
 
 /** `plans` are further elections to time, each under its name. */
 export function ruleLines(highs: Highs, plans: [work: string, election: Election][]): Line[] {
-  const elections = [...ruledElections(), ...plans];
-  const ours = elections.map(([, election]) => timed(() => byOurSearch(election)));
+  const elections = [...ruledElections(), ...manyRulesElections(MANY_RULES_DRAWN), ...plans];
+  const ours = elections.map(([, election]) => medianOf(() => onProcessor(() => byOurSearch(election))));
   return elections.map(([work, election], index) => {
     mustAgree(`${work}, a board exists`, ours[index]!.answer.total !== undefined, true);
+    const contest = decidingContest(election);
     // A run takes HiGHS up to seconds, so it gets the better of two.
-    const peer = times(2, () => once(() => byHighs(highs, election))).sort((a, b) => a.ms - b.ms)[0]!;
+    const peer = times(2, () => onProcessor(() => byHighs(highs, election, contest))).sort(
+      (a, b) => a.ms - b.ms,
+    )[0]!;
     return fasterLine(
       `Board, ties and every margin under extra rules, against HiGHS: ${work}`,
       10,

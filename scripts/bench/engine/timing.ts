@@ -13,6 +13,14 @@ export function once<T>(work: () => T): Timed<T> {
   return { ms: performance.now() - start, answer };
 }
 
+/** Counts processor time, which other work on the machine disturbs less. Too coarse for microseconds. */
+export function onProcessor<T>(work: () => T): Timed<T> {
+  const start = process.cpuUsage();
+  const answer = work();
+  const { user, system } = process.cpuUsage(start);
+  return { ms: (user + system) / 1000, answer };
+}
+
 /** The median over batches of the time a run reports, after a warm-up. A slow run is a batch by itself. */
 export function medianOf<T>(run: () => Timed<T>): Timed<T> {
   const batch = (length: number): Timed<T> => {
