@@ -1,8 +1,8 @@
-import { indicesWhere } from '@/base/arrays';
-import type { Election } from '@/engine/election';
-import type { Outside } from '@/engine/outside';
-import { bestBoardOf, electedOf, tiedOf } from '@/engine/result/outcome';
-import { tally } from '@/engine/result/tally';
+import { indicesWhere } from '../../src/base/arrays';
+import type { Election } from '../../src/engine/election';
+import type { Outside } from '../../src/engine/outside';
+import { bestBoardOf, electedOf, tiedOf } from '../../src/engine/result/outcome';
+import { tally } from '../../src/engine/result/tally';
 
 /** All that the engine and its peer must agree on. Candidates are known by their position. */
 export interface Answer {

@@ -1,7 +1,7 @@
-import { filled, indices, indicesWhere, sum } from '@/base/arrays';
-import type { Election } from '@/engine/election';
-import type { Outside } from '@/engine/outside';
-import type { Contender } from '@/engine/solver/contest';
+import { filled, indices, indicesWhere, sum } from '../../src/base/arrays';
+import type { Election } from '../../src/engine/election';
+import type { Outside } from '../../src/engine/outside';
+import type { Contender } from '../../src/engine/solver/contest';
 import type { Program, ProgramSolver } from '../bench/engine/program';
 import { answerFrom, NO_BOARD, type Answer } from './answer';
 import { aimsOf, compareDistances, demandsOf, distanceOf, type Demand } from './method';

@@ -1,6 +1,6 @@
-import { filled, indicesWhere } from '@/base/arrays';
-import type { Election } from '@/engine/election';
-import type { Outside } from '@/engine/outside';
+import { filled, indicesWhere } from '../../src/base/arrays';
+import type { Election } from '../../src/engine/election';
+import type { Outside } from '../../src/engine/outside';
 import { answerFrom, NO_BOARD, type Answer, type BestTotals } from './answer';
 import { aimsOf, compareDistances, demandsOf, distanceOf, type Aim } from './method';
 

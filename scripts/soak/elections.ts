@@ -1,11 +1,11 @@
-import { times } from '@/base/arrays';
-import type { Level } from '@/engine/bounds';
-import type { Election, IfShort } from '@/engine/election';
-import type { Person } from '@/engine/membership';
-import type { Rule } from '@/engine/rules';
-import { BALANCES } from '@/engine/targets';
-import { approvalsDrawer, drawing, type Drawing } from '@/engine/testing/drawing';
-import { electionOf, membershipOf } from '@/engine/testing/made-up';
+import { times } from '../../src/base/arrays';
+import type { Level } from '../../src/engine/bounds';
+import type { Election, IfShort } from '../../src/engine/election';
+import type { Person } from '../../src/engine/membership';
+import type { Rule } from '../../src/engine/rules';
+import { BALANCES } from '../../src/engine/targets';
+import { approvalsDrawer, drawing, type Drawing } from '../../src/engine/testing/drawing';
+import { electionOf, membershipOf } from '../../src/engine/testing/made-up';
 
 /** The least and the most of each thing. `spare` counts the candidates beyond the seats. */
 const SIZES = {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import loadHighs from 'highs';
-import type { Election } from '@/engine/election';
+import type { Election } from '../../src/engine/election';
 import { highsSolver } from '../bench/engine/highs';
 import { byEngine, type Answer } from './answer';
 import { byHighs } from './by-highs';

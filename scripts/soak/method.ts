@@ -1,8 +1,8 @@
-import { indices, indicesWhere, sum } from '@/base/arrays';
-import type { Range } from '@/engine/bounds';
-import type { Election } from '@/engine/election';
-import type { Person } from '@/engine/membership';
-import type { Outside } from '@/engine/outside';
+import { indices, indicesWhere, sum } from '../../src/base/arrays';
+import type { Range } from '../../src/engine/bounds';
+import type { Election } from '../../src/engine/election';
+import type { Person } from '../../src/engine/membership';
+import type { Outside } from '../../src/engine/outside';
 
 /* What the method asks of a board, worked out afresh from what was entered. Every range counts new seats. */
 

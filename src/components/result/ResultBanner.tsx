@@ -2,8 +2,8 @@ import { useResult } from '@/state/workspace';
 import { classes } from '@/ui/classes';
 import { StatusTag } from '@/components/common/Tags';
 import { OnlyCopyNote } from './OnlyCopyNote';
-import { Result } from './Result';
-import styles from './Result.module.css';
+import { Result } from './ResultStrip';
+import styles from './ResultStrip.module.css';
 import { ResultActions } from './ResultActions';
 
 const MOST_NAMES = 100;

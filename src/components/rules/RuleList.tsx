@@ -3,7 +3,7 @@ import { valuesInUse } from '@/plan/model/values';
 import { useEdit, usePlan } from '@/state/plan-store';
 import { Icon } from '@/ui/Icon';
 import { Problems } from '@/components/common/Problems';
-import { RuleLine } from './RuleLine';
+import { RuleLine } from '@/pages/rules/RuleLine';
 
 export function RuleList() {
   const plan = usePlan((state) => state.plan);

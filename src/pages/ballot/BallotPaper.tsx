@@ -7,7 +7,7 @@ import { useEdit, usePlan } from '@/state/plan-store';
 import { ColumnHeadings } from '@/ui/Headings';
 import { Scroller } from '@/ui/Scroller';
 import { dateText } from '@/base/text';
-import styles from '@/components/record/Report.module.css';
+import styles from '@/components/record/Paper.module.css';
 
 /** Past this many names the lines are set closer, to stay on one sheet. */
 const MOST_WIDELY_SPACED = 20;

@@ -8,7 +8,7 @@ import { AskDialog } from '@/ui/AskDialog';
 import { Dialog } from '@/ui/Dialog';
 import { Select } from '@/ui/Select';
 import { PlanField } from '@/components/common/PlanField';
-import styles from '@/components/record/Report.module.css';
+import styles from '@/components/record/Paper.module.css';
 
 const ORDERS: { value: BallotOrder; label: string }[] = [
   { value: 'slate', label: 'As on the slate' },

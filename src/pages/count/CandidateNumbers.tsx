@@ -5,7 +5,7 @@ import { usePlan } from '@/state/plan-store';
 import { ArrowList } from '@/ui/ArrowList';
 import { Pager } from '@/ui/Pager';
 import { numberText } from '@/base/text';
-import { TotalInput } from '@/components/ballot/TotalInput';
+import { TotalInput } from './TotalInput';
 import styles from './Count.module.css';
 
 const PAGE_SIZE = 100;

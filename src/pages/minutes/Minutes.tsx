@@ -1,140 +1,100 @@
-import { drawnOf, electedOf } from '@/engine/result/outcome';
-import { lotTicket } from '@/engine/result/lot';
-import type { Batch } from '@/plan/votes/batches';
+import type { Election } from '@/engine/election';
+import { useRoute } from '@/state/route';
+import { announcement } from '@/text/announcement';
 import { usePlan } from '@/state/plan-store';
-import { useCounts, type CountedElection } from '@/state/workspace';
-import { countText, guaranteedText, intervalText, levelRule, levelName } from '@/text/levels';
-import { cellName } from '@/text/places';
-import { isolated, listed } from '@/base/text';
-import { Targets } from '@/components/members/Targets';
-import { Reasons } from '@/components/result/Reasons';
-import { BoardMap } from '@/components/seat-map/BoardMap';
-import { ruleText } from '@/text/rules';
-import { ApprovalChart } from './ApprovalChart';
-import { BoardShares } from './BoardShares';
-import { MemberTable } from './MemberTable';
-import { CandidateTable } from '@/components/record/CandidateTable';
-import { BatchTable, batchesOnRecord, fitsOnPageOne } from './BatchTable';
-import { SignedPage } from './SignedPage';
+import { useResult, useTallyJob } from '@/state/workspace';
+import { classes } from '@/ui/classes';
+import { JobStatus } from '@/components/common/JobStatus';
+import { NotReady } from '@/components/common/NotReady';
+import { StatusNote } from '@/components/common/Tags';
+import { BallotPaper } from '@/pages/ballot/BallotPaper';
+import { BallotSettings } from '@/pages/ballot/BallotSettings';
+import { CopyableText } from '@/components/record/CopyableText';
+import { FormKit } from '@/pages/ballot/FormKit';
+import { Minutes } from './Detail';
+import styles from '@/components/record/Paper.module.css';
 
-function Tickets({ election: { lot, candidates }, tally: { outcome } }: CountedElection) {
-  const drawn = drawnOf(outcome);
-  if (lot?.kind !== 'seed' || drawn.length === 0) return null;
+const PAPERS = {
+  minutes: 'Minutes',
+  announcement: 'Announcement',
+  ballot: 'Ballot paper',
+  form: 'Online form',
+};
+type Paper = keyof typeof PAPERS;
+
+function Title({ kind }: { kind: string }) {
+  const name = usePlan((state) => state.plan.name);
   return (
-    <section>
-      <h2>The lot</h2>
-      <p>
-        The seed is{' '}
-        <code className="exact" data-testid="seed">
-          {lot.seed}
-        </code>
-      </p>
-      <p>The order is that of the SHA-256 of the seed, a line feed and the name, lowest first.</p>
-      <ol>
-        {drawn.map((index) => (
-          <li key={index}>
-            <bdi>{candidates[index]!.name}</bdi>{' '}
-            <code className="small">{lotTicket(lot.seed, candidates[index]!.name)}</code>
-          </li>
-        ))}
-      </ol>
-    </section>
+    <div>
+      <p className="muted">{kind}</p>
+      <h1 dir="auto">{name}</h1>
+    </div>
   );
 }
 
-function Rules({ election: { membership, level, rules }, tally }: CountedElection) {
-  const counts = useCounts();
-  const count = level !== 'none' && counts.isCurrent ? counts.answer!.value[level] : undefined;
+function ResultPaper({ paper }: { paper: 'minutes' | 'announcement' }) {
+  const plan = usePlan((state) => state.plan);
+  const result = useResult();
+  const job = useTallyJob();
+  if (!job.isDone || !result) return <JobStatus job={job} doing="Counting" />;
+  if (paper === 'minutes') return <Minutes {...result} />;
   return (
-    <section>
-      <h2>Rules</h2>
-      <p>
-        {levelName(level)}. {levelRule(level, membership)}{' '}
-        {count &&
-          `Admissible cases: ${countText(count)}${count.kind === 'estimate' ? ` (${intervalText(count)})` : ''}.`}{' '}
-        {guaranteedText(membership, tally.guaranteed)}
-      </p>
-      {rules.length > 0 && (
-        <p>
-          The whole board has{' '}
-          {listed(
-            rules.map((rule) => ruleText(membership, rule)),
-            Infinity,
-          )}
-          .
-        </p>
-      )}
-    </section>
+    <CopyableText title="The text for an email" text={announcement(plan, result.election, result.tally)} />
   );
 }
 
-function Members({ election: { membership, rules } }: CountedElection) {
-  const continuing = membership.continuing.map(({ name, cell, values }) => {
-    const groups = [cellName(membership, cell), ...(rules.length > 0 ? values.flat() : [])].filter(Boolean);
-    return `${isolated(name)} (${groups.join(', ')})`;
-  });
-  return (
-    <section>
-      <h2>Members</h2>
-      <MemberTable membership={membership} />
-      {continuing.length > 0 && <p>Continuing: {listed(continuing, Infinity)}.</p>}
-    </section>
-  );
-}
-
-function LinesLeftOut({ batches }: { batches: readonly Batch[] }) {
-  const trimmed = batches.filter(({ file }) => file?.leftOut);
-  if (trimmed.length === 0) return null;
-  return (
-    <section>
-      <h2>Lines left out of the files</h2>
-      {trimmed.map(({ id, name, file }) => (
-        <p key={id}>
-          <strong>
-            <bdi>{name}</bdi>
-          </strong>
-          . {file!.leftOut}
-        </p>
-      ))}
-    </section>
-  );
-}
-
-export function Minutes(result: CountedElection) {
-  const { election, tally } = result;
-  const { membership } = election;
-  const { outcome } = tally;
-  const batches = batchesOnRecord(usePlan((state) => state.plan.batches));
+function Content({ paper, election }: { paper: Paper; election: Election }) {
+  if (paper === 'ballot' || paper === 'form') {
+    if (election.candidates.length === 0)
+      return (
+        <>
+          <Title kind="Ballot" />
+          <p className="note">
+            There are no candidates yet. Add them under <a href="#/candidates">Slate</a>.
+          </p>
+        </>
+      );
+    return paper === 'ballot' ? <BallotPaper election={election} /> : <FormKit election={election} />;
+  }
   return (
     <>
-      <SignedPage {...result} />
-      <section className="long">
-        <h2>The board</h2>
-        <BoardMap />
-      </section>
-      <Rules {...result} />
-      <Reasons {...result} />
-      <CandidateTable {...result} />
-      <Tickets {...result} />
-      {!fitsOnPageOne(batches) && (
-        <section className="long">
-          <h2>Batches</h2>
-          <BatchTable batches={batches} />
-        </section>
-      )}
-      <LinesLeftOut batches={batches} />
-      {election.hasVotes && <ApprovalChart election={election} elected={electedOf(outcome)} most={24} />}
-      {outcome.status === 'decided' && (
-        <section>
-          <h2>The board against the membership</h2>
-          <BoardShares membership={membership} seats={outcome.board.seats} />
-        </section>
-      )}
-      <Members {...result} />
-      <section>
-        <h2>Target seats, and the bounds at level 3</h2>
-        <Targets membership={membership} />
-      </section>
+      <Title kind={paper === 'minutes' ? 'Minutes of the count' : 'Announcement to the members'} />
+      {paper === 'minutes' && <StatusNote />}
+      <ResultPaper paper={paper} />
     </>
+  );
+}
+
+export default function Report() {
+  const { step } = useRoute();
+  const paper = Object.hasOwn(PAPERS, step) ? (step as Paper) : 'minutes';
+  const election = usePlan((state) => (state.problems.length === 0 ? state.election : null));
+  const job = useTallyJob();
+  if (!election) return <NotReady what="print" />;
+  const isReady = paper !== 'minutes' || job.isDone;
+  return (
+    <div className={styles.report}>
+      <div className="row screen-only">
+        <nav aria-label="Papers" className="row" style={{ flex: '1 1 auto' }}>
+          {Object.entries(PAPERS).map(([path, title]) => (
+            <a
+              key={path}
+              className={classes('button', styles.tab)}
+              href={`#/report/${path}`}
+              aria-current={path === paper ? 'page' : undefined}
+            >
+              {title}
+            </a>
+          ))}
+        </nav>
+        <button type="button" className="primary" disabled={!isReady} onClick={() => print()}>
+          Print or save as PDF
+        </button>
+      </div>
+      {(paper === 'ballot' || paper === 'form') && <BallotSettings election={election} />}
+      <article className={classes(styles.paper, election.membership.columns.length > 6 && styles.dense)}>
+        <Content paper={paper} election={election} />
+      </article>
+    </div>
   );
 }

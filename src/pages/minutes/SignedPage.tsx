@@ -7,10 +7,10 @@ import { amendmentText, closingText } from '@/text/record';
 import { withdrawalText } from '@/text/result';
 import { counted } from '@/base/text';
 import { ReconciliationFigures } from '@/components/record/ReconciliationFigures';
-import { Result } from '@/components/result/Result';
+import { Result } from '@/components/result/ResultStrip';
 import { useCountStatus } from '@/components/common/Tags';
 import { BatchTable, batchesOnRecord, fitsOnPageOne } from './BatchTable';
-import styles from '@/components/record/Report.module.css';
+import styles from '@/components/record/Paper.module.css';
 
 /** Page one of the minutes: all that the tellers put their names to. */
 export function SignedPage({ election, tally }: CountedElection) {

@@ -8,10 +8,10 @@ import { counted } from '@/base/text';
 import { tableSize } from '@/components/members/table-size';
 import { CasesPanel } from './CasesPanel';
 import { MembershipPanel } from './MembershipPanel';
-import styles from './Planner.module.css';
+import styles from './Overview.module.css';
 import { VotesPanel } from './VotesPanel';
 
-const ExtraRules = lazy(() => import('@/components/rules/ExtraRules'));
+const ExtraRules = lazy(() => import('@/pages/rules/Rules'));
 const Roundings = lazy(() => import('@/pages/cases/Roundings'));
 
 /** A small table takes a third of the width, a medium one most of it beside the votes, and a wide one all of it. */

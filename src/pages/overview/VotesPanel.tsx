@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import { usePlan } from '@/state/plan-store';
 import { Panel } from '@/ui/Panel';
-import { Approvals } from '@/components/ballot/Approvals';
+import { Approvals } from '@/components/ballot/BallotPanel';
 import { ImportButton } from '@/components/import/ImportButton';
 import { BoardMap } from '@/components/seat-map/BoardMap';
 import { Problems } from '@/components/common/Problems';

@@ -12,7 +12,7 @@ import { Problems } from '@/components/common/Problems';
 import { PeopleTable } from '@/components/people/PeopleTable';
 import styles from '@/components/advice/Committee.module.css';
 import { Lead } from '@/components/advice/Lead';
-import { TermsEditor } from '@/pages/board/TermsAnswer';
+import { TermsEditor } from '@/pages/board/Terms';
 
 function StepButtons({
   to,

@@ -8,7 +8,7 @@ import { shortReason } from '@/text/reasons';
 import { headline, resultNotes, resultSummary } from '@/text/result';
 import { counted, isolated, numberText } from '@/base/text';
 import { JobStatus } from '@/components/common/JobStatus';
-import styles from './Result.module.css';
+import styles from './ResultStrip.module.css';
 import { useWhyDialog } from './use-why-dialog';
 
 const CountWarnings = lazy(() => import('./CountWarnings'));

@@ -13,8 +13,8 @@ import { quoted } from '@/base/text';
 import { ImportButton } from '@/components/import/ImportButton';
 import { PlanField } from '@/components/common/PlanField';
 import { CountingRules } from './CountingRules';
-import { ProposeBounds } from './ProposeBounds';
-import { RuleList } from './RuleList';
+import { ProposeBounds } from '@/components/rules/ProposeBounds';
+import { RuleList } from '@/components/rules/RuleList';
 
 function readAttributeName(text: string, plan: Plan): Result<string> {
   const name = cleanName(text);

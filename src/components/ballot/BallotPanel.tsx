@@ -13,8 +13,8 @@ import { cellName } from '@/text/places';
 import { shortReason } from '@/text/reasons';
 import { counted, numberText } from '@/base/text';
 import { useWhyDialog } from '@/components/result/use-why-dialog';
-import styles from './Approvals.module.css';
-import { TotalInput } from './TotalInput';
+import styles from './BallotPanel.module.css';
+import { TotalInput } from '@/pages/count/TotalInput';
 
 /** A longer slate is seen whole in the count. */
 const MOST_LISTED = 30;
