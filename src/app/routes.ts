@@ -51,7 +51,7 @@ export const ROUTES: readonly [Route, ...Route[]] = [
     title: 'Candidates',
     Page: lazy(() => import('@/pages/candidates/Candidates')),
   },
-  { ...planTab, address: 'advice', title: 'Advice', Page: lazy(() => import('@/pages/advice/Committee')) },
+  { ...planTab, address: 'advice', title: 'Advice', Page: lazy(() => import('@/pages/advice/Advice')) },
   { ...planTab, address: 'bylaws', title: 'Bylaws', Page: lazy(() => import('@/pages/bylaws/Bylaws')) },
   {
     section: 'Plan',

@@ -19,7 +19,7 @@ const QUESTIONS: readonly {
 ];
 
 /** What a nominating committee asks, months before the vote. Each answer is a sentence, a picture and an action. */
-export default function Committee() {
+export default function Advice() {
   const { step } = useRoute();
   const election = usePlan((state) => (state.problems.length === 0 ? state.election : null));
   const name = usePlan((state) => state.plan.name);
