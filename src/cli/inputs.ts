@@ -16,8 +16,9 @@ import { applyPart } from '@/plan/edits/parts';
 import { scriptedPlan, type Plan } from '@/plan/model/plan';
 import { problemText, type PlanProblem } from '@/plan/model/problems';
 import { listed, quoted } from '@/base/text';
+import { settleValues, VALUES_PREFIX } from './questions-of-values';
 import type { Flags } from './arguments';
-import { isAnswerNeedless, isAnswerUsed, openQuestionsText } from './questions';
+import { decodedAnswer, doubtTexts, isAnswerNeedless, isAnswerUsed, openQuestionsText } from './questions';
 
 /** In the order in which they build on one another. */
 const FILES: readonly Kind[] = ['members', 'candidates', 'continuing', 'rules', 'ballots'];
@@ -54,7 +55,7 @@ const inputFiles = (flags: Flags): InputFile[] =>
       .map((path, index) => ({ kind, path, prefix: index === 0 ? kind : `${kind}${index + 1}` })),
   );
 
-function answersFor({ prefix }: InputFile, given: readonly string[]): [key: string, value: string][] {
+function answersFor(prefix: string, given: readonly string[]): [key: string, value: string][] {
   return given
     .filter((text) => text.startsWith(`${prefix}.`))
     .map((text) => {
@@ -65,7 +66,7 @@ function answersFor({ prefix }: InputFile, given: readonly string[]): [key: stri
 
 function importInto(plan: Plan, file: InputFile, given: readonly string[]): Promise<Plan> {
   const { kind, path, prefix } = file;
-  const answers = answersFor(file, given);
+  const answers = answersFor(prefix, given);
   return withFile(path, async (bytes) => {
     const digest = createHash('sha256').update(bytes).digest('hex');
     const { part, error, questions, warnings, accounts } = await importFile(
@@ -84,16 +85,35 @@ function importInto(plan: Plan, file: InputFile, given: readonly string[]): Prom
     accounts.forEach((account, table) => console.error(`${path}: ${accountText(account, table, questions)}`));
     for (const answer of needless)
       console.error(`Note: ${path}: --answer ${prefix}.${answer.join('=')} is not needed, and was not used.`);
-    for (const warning of warnings) console.error(`Note: ${path}: ${warning}`);
+    for (const warning of [...warnings, ...doubtTexts(prefix, questions, Object.fromEntries(answers))])
+      console.error(`Note: ${path}: ${warning}`);
     return applyPart(part, kind === 'ballots' ? 'add' : 'replace')(plan);
   });
 }
 
+/** A saved plan is counted as it stands, so only tables can be answered about. */
+function withValuesSettled(plan: Plan, given: readonly string[], mayChange: boolean): Plan {
+  const answers = answersFor(VALUES_PREFIX, given);
+  const settled = settleValues(plan, Object.fromEntries(answers));
+  const unused = answers.find((answer) => !isAnswerUsed(...answer, settled.questions));
+  if (unused)
+    throw new InputError(
+      `--answer ${VALUES_PREFIX}.${unused.join('=')} answers nothing about these files. Remove or mend it.`,
+    );
+  const doubts = mayChange
+    ? doubtTexts(VALUES_PREFIX, settled.questions, Object.fromEntries(answers))
+    : settled.questions.map(({ text }) => text);
+  for (const warning of [...doubts, ...settled.warnings]) console.error(`Note: ${warning}`);
+  return settled.plan;
+}
+
 async function planOf(flags: Flags, planFile: string | undefined, needsTable: boolean): Promise<Plan> {
-  const answers = flags.answer ?? [];
-  const stray = answers.find(
-    (text) => !inputFiles(flags).some(({ prefix }) => text.startsWith(`${prefix}.`)),
-  );
+  const answers = (flags.answer ?? []).map(decodedAnswer);
+  const prefixes = [
+    ...inputFiles(flags).map(({ prefix }) => prefix),
+    ...(flags.rules ? [VALUES_PREFIX] : []),
+  ];
+  const stray = answers.find((text) => !prefixes.some((prefix) => text.startsWith(`${prefix}.`)));
   if (stray !== undefined)
     throw new InputError(
       `--answer ${stray} is for no file that was given. Write it as the error that asks for it shows.`,
@@ -104,7 +124,7 @@ async function planOf(flags: Flags, planFile: string | undefined, needsTable: bo
       throw new InputError(
         `A plan file holds every input, so --${clash} cannot go with it. Give one or the other.`,
       );
-    return withFile(planFile, readPlanFile);
+    return withValuesSettled(await withFile(planFile, readPlanFile), [], false);
   }
   if ((needsTable && flags.members === undefined) || flags.seats === undefined)
     throw new InputError(`Give a saved plan file, or ${needsTable ? '--members FILE and ' : ''}--seats N.`);
@@ -116,7 +136,7 @@ async function planOf(flags: Flags, planFile: string | undefined, needsTable: bo
   let plan: Plan = { ...scriptedPlan(), seats: String(seats.value) };
   if (flags.members === undefined) plan = withoutTable(plan);
   for (const file of inputFiles(flags)) plan = await importInto(plan, file, answers);
-  return plan;
+  return withValuesSettled(plan, answers, true);
 }
 
 function choiceOf<T extends string | number>(

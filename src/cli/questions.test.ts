@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { read, slate } from '@/files/import/testing/reading';
-import { isAnswerNeedless, openQuestionsText } from './questions';
+import { decodedAnswer, isAnswerNeedless, openQuestionsText } from './questions';
 
 const MANY = Array.from({ length: 70 }, (_, index) => `Person ${index + 1}`);
 const printed = (text, plan = slate()) => openQuestionsText('ballots', read('ballots', text, plan).questions);
@@ -23,7 +23,10 @@ it('offers one answer for all questions of a kind', () => {
 });
 
 it('quotes a name so that a shell leaves it alone', () => {
-  expect(printed('Time,Who?\n9:00,Eva Ro;$HOME')).toContain("--answer 'ballots.candidates:$home=ignore'");
+  const text = printed('Time,Who?\n9:00,Eva Ro;$HOME {24} 5% `x`!');
+  const [, answer] = /--answer "([^"]*=ignore)"/.exec(text)!;
+  expect(answer).not.toMatch(/[$%`!]/);
+  expect(decodedAnswer(answer)).toBe("ballots.candidates:$home {24} 5% 'x'!=ignore");
 });
 
 it('lets pass an answer about a name that raises no question, but no other', () => {

@@ -6,6 +6,7 @@ import {
   option,
   QUESTION_KINDS,
   SUGGESTED,
+  type Answers,
   type Option,
   type Question,
   type QuestionKind,
@@ -16,9 +17,20 @@ const MOST_QUESTIONS = 5;
 /** Shared among the questions that are shown. */
 const MOST_OPTIONS = 50;
 
-/** Quoted so that a shell takes a name from a file as text, whatever it holds. */
+/**
+ * Inside double quotes, shells still act on these: sh and PowerShell on $ and `, bash and cmd on !, cmd on %, and
+ * PowerShell on curly quotes. No escape suits them all, so each is written as its code, such as {24}.
+ */
+const UNSAFE = /["$`\\!%“”„{]/g;
+
 const shellQuoted = (text: string) =>
-  /["$`\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+  `"${text.replace(UNSAFE, (mark) => `{${mark.charCodeAt(0).toString(16)}}`)}"`;
+
+/** An `--answer` as it was before it was printed. */
+export const decodedAnswer = (text: string): string =>
+  text.replace(/\{(2[1245]|5c|60|7b|201[cde])\}/g, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
 
 const answerLine = (prefix: string, key: string, { value, label }: Option, note = '') =>
   `    --answer ${shellQuoted(`${prefix}.${key}=${value}`)}   (${label}${note})`;
@@ -43,7 +55,7 @@ function combinations({ options, suggestion }: Question): Option[] {
 }
 
 function questionText(prefix: string, question: Question, most: number): string {
-  const { key, text, suggestion, likely = [], isMultiple } = question;
+  const { key, text, answer, suggestion, likely = [], isMultiple } = question;
   // A candidate who is added here would have no row and no column.
   const usable = (isMultiple ? combinations(question) : question.options).filter(
     ({ value }) => value !== ADD || key === 'repeats' || !prefix.startsWith('ballots'),
@@ -52,13 +64,16 @@ function questionText(prefix: string, question: Question, most: number): string 
     if (value === suggestion) return 0;
     return likely.includes(value) ? 1 : 2;
   }
-  const ordered = usable.toSorted((a, b) => rank(a) - rank(b));
+  const ordered = usable.filter(({ value }) => value !== answer).toSorted((a, b) => rank(a) - rank(b));
+  const taken = usable.find(({ value }) => value === answer)?.label ?? answer;
+  const lead =
+    answer === null ? 'Correct the file, or say how to read it' : `Taken as: ${taken}. To read it otherwise`;
   const lines = ordered
     .slice(0, most)
     .map((choice) => answerLine(prefix, key, choice, choice.value === suggestion ? '; suggested' : ''));
   return [
     text,
-    `  Correct the file, or say how to read it${isMultiple ? ' (join several with |)' : ''}:`,
+    `  ${lead}${isMultiple ? ' (join several with |)' : ''}:`,
     ...lines,
     ...(ordered.length > most
       ? [`    There are ${ordered.length - most} more answers of the same form.`]
@@ -89,6 +104,14 @@ export function openQuestionsText(prefix: string, questions: readonly Question[]
     ...shown.map((question) => questionText(prefix, question, Math.floor(MOST_OPTIONS / shown.length))),
   ].join('\n');
 }
+
+const MOST_OPTIONS_IN_A_WARNING = 8;
+
+/** The doubts that did not stop the reading and that nobody has answered, each with the other ways to settle it. */
+export const doubtTexts = (prefix: string, questions: readonly Question[], answers: Answers): string[] =>
+  questions
+    .filter(({ key, kind, isDoubt }) => isDoubt && !(key in answers) && !(kind && keyOfKind(kind) in answers))
+    .map((question) => questionText(prefix, question, MOST_OPTIONS_IN_A_WARNING));
 
 /** Whether an `--answer` was of any use. */
 export const isAnswerUsed = (key: string, value: string, questions: readonly Question[]): boolean =>

@@ -6,19 +6,16 @@ import { namesCandidates } from './guess-kind';
 import { KIND_NAMES, KINDS, type Kind } from './kinds';
 import { joinedAnswer, keysInAnswer, option, optionValue, type Inquiry } from './questions';
 import type { Table } from './tables/table';
-import type { WorkbookSheet } from './workbooks/open';
-
-export type SheetTable = Table & WorkbookSheet;
 
 /** The sheets that could hold what is wanted. Any sheet that names candidates may hold votes, unless its name says otherwise. */
-function contenders(sheets: readonly SheetTable[], kind: Kind | null, plan: Plan): readonly SheetTable[] {
+function contenders(sheets: readonly Table[], kind: Kind | null, plan: Plan): readonly Table[] {
   if (kind === null) return sheets;
   const isNamedFor =
     (wanted: Kind) =>
-    ({ name }: SheetTable) =>
+    ({ name }: Table) =>
       KIND_NAMES[wanted].test(name);
   const named = sheets.filter(isNamedFor(kind));
-  const isForAnother = (sheet: SheetTable) => KINDS.some((other) => isNamedFor(other)(sheet));
+  const isForAnother = (sheet: Table) => KINDS.some((other) => isNamedFor(other)(sheet));
   const found =
     kind === 'ballots'
       ? sheets.filter(
@@ -30,19 +27,18 @@ function contenders(sheets: readonly SheetTable[], kind: Kind | null, plan: Plan
 
 /** Votes may be on several sheets; anything else is on one. */
 export function chooseSheets(
-  workbook: readonly WorkbookSheet[],
+  sheets: readonly Table[],
   kind: Kind | null,
   plan: Plan,
   inquiry: Inquiry,
-): SheetTable[] {
-  const sheets = workbook.map((sheet) => ({ ...sheet, separator: '', rows: () => sheet.rows() }));
+): readonly Table[] {
   if (sheets.length === 0) throw new InputError('It is empty.');
   if (sheets.length === 1) return sheets;
   const isMultiple =
     kind === 'ballots' || (kind === null && sheets.every((sheet) => namesCandidates(sheet, plan, 50)));
   const possible = contenders(sheets, kind, plan);
   const visible = possible.filter(({ isHidden }) => !isHidden);
-  const valueOf = ({ name }: SheetTable) => optionValue(name);
+  const valueOf = ({ name }: Table) => optionValue(name);
   const assumed = possible.length === 1 && visible.length === 1 ? valueOf(visible[0]!) : null;
   const likely = (visible.length > 0 ? visible : sheets).map(valueOf);
   const options = sheets.map((sheet) =>

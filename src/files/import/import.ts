@@ -26,7 +26,7 @@ import { refuseSameFile, withFile, type FileIdentity } from './votes/batch-of-fi
 import { readCarriedBatch } from './votes/carried-batch';
 import { foundVotes } from './votes/found';
 import { readVotes, standingIds } from './votes/votes';
-import { isWorkbook, NOT_CALCULATED, openWorkbook, type WorkbookSheet } from './workbooks/open';
+import { isWorkbook, NOT_CALCULATED, openWorkbook } from './workbooks/open';
 
 const READERS: Record<Exclude<Kind, 'ballots'>, Reader> = {
   members: readMembers,
@@ -122,10 +122,10 @@ class Attempt {
     if (this.kind === 'ballots' && format) return this.readFormat(format, encoding);
     if (/^\s*(\[\s*)?\{\s*"/.test(start))
       throw new InputError('It holds JSON, not a table. If it is a saved plan, open it as one.');
-    return this.readTables([{ name: '', ...delimitedTable(source.bytes, encoding, inquiry, onProgress) }]);
+    return this.readTables([delimitedTable(source.bytes, encoding, inquiry, onProgress)]);
   }
 
-  readWorkbook(workbook: readonly WorkbookSheet[]): Found {
+  readWorkbook(workbook: readonly Table[]): Found {
     if (workbook.length === 1) this.refuseIfCounted();
     const sheets = chooseSheets(workbook, this.kind, this.plan, this.inquiry);
     try {
@@ -167,7 +167,7 @@ class Attempt {
     return foundVotes([format.read(text, finder, { inquiry, ledger })], finder, standingIds(plan), inquiry);
   }
 
-  private readTables(tables: readonly (Table & { name: string })[]): Found {
+  private readTables(tables: readonly Table[]): Found {
     const { plan, inquiry } = this;
     const first = tables[0]!;
     this.kind ??= tables.length > 1 ? 'ballots' : guessKind(first.name || this.source.name, first, plan);
@@ -188,7 +188,7 @@ export function importText(source: Source, plan: Plan, onProgress?: OnProgress):
 }
 
 /** A file is read again after each answer, and opening a workbook is the slow part of that. */
-let lastOpened: { digest: string; workbook: WorkbookSheet[] } | null = null;
+let lastOpened: { digest: string; workbook: Table[] } | null = null;
 
 /** The page and the command line both read every file through this. */
 export async function importFile(source: Source, plan: Plan, onProgress?: OnProgress): Promise<Reading> {

@@ -1,23 +1,5 @@
-import { indices } from '@/base/arrays';
+import { editDistance } from '@/base/edit-distance';
 import { nameKey } from '@/engine/names';
-
-/** Two letters that have changed places are one slip. */
-function editDistance(a: string, b: string): number {
-  let earlier: number[] = [];
-  let previous = indices(b.length + 1);
-  for (let down = 0; down < a.length; down++) {
-    const current = [down + 1];
-    for (let across = 0; across < b.length; across++) {
-      const swap = previous[across]! + (a[down] === b[across] ? 0 : 1);
-      const areExchanged = down > 0 && across > 0 && a[down] === b[across - 1] && a[down - 1] === b[across];
-      const exchange = areExchanged ? earlier[across - 1]! + 1 : Infinity;
-      current.push(Math.min(swap, exchange, previous[across + 1]! + 1, current[across]! + 1));
-    }
-    earlier = previous;
-    previous = current;
-  }
-  return previous[b.length]!;
-}
 
 /** Accents, punctuation and the order of the words aside. */
 const skeleton = (name: string) =>

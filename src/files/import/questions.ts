@@ -50,7 +50,7 @@ export interface Question {
 export type Details = Pick<
   Question,
   'suggestion' | 'likely' | 'kind' | 'isMultiple' | 'column' | 'role' | 'grouping'
->;
+> & { isDoubt?: true };
 
 export type Answers = Readonly<Record<string, string>>;
 
@@ -130,6 +130,20 @@ export class Inquiry {
       ...details,
     });
     return answer;
+  }
+
+  /**
+   * For a doubt that a clean file could raise too. The reading goes on with `assumed`; the page shows the question
+   * unfolded, and the command line prints it as a warning with its answers.
+   */
+  doubt(
+    key: string,
+    text: string,
+    options: readonly Option[],
+    assumed: string,
+    details: Details = {},
+  ): string {
+    return this.insist(key, text, options, assumed, { ...details, isDoubt: true });
   }
 
   /** Asks, and stops the reading if there is no answer. */

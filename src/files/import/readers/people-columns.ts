@@ -1,7 +1,7 @@
 import { dimensionsOf } from '@/plan/model/check';
 import { checkLimit } from '@/plan/model/limits';
 import { byName } from '@/plan/edits/parts';
-import type { Axis, Plan, Roll } from '@/plan/model/plan';
+import { hasDimension, type Axis, type Plan, type Roll } from '@/plan/model/plan';
 import { inSentence, quoted } from '@/base/text';
 import { columnsOf } from '@/files/import/ledger-text';
 import { IGNORE, option, type Inquiry } from '@/files/import/questions';
@@ -31,6 +31,7 @@ export const dimensionOf = (plan: Plan, axis: Axis): string =>
   dimensionsOf(plan)[axis === 'rows' ? 'rowDimension' : 'columnDimension'];
 
 function placeColumn(sheet: Sheet, plan: Plan, axis: Axis, inquiry: Inquiry): number | undefined {
+  if (!hasDimension(plan, axis)) return undefined;
   const dimension = dimensionOf(plan, axis);
   const fitting = sheet.columns.filter((column) => mostly(columnValues(sheet, column), byName(plan[axis])));
   const likely = findColumn(sheet, isCalled(dimension)) ?? (fitting.length === 1 ? fitting[0] : undefined);

@@ -31,8 +31,8 @@ describe('candidates', () => {
     );
     expect(plan.attributes.map(({ name }) => name)).toEqual(['Employer']);
     expect(plan.candidates.map(({ values, withdrawn }) => [values, withdrawn])).toEqual([
-      [['Acme'], false],
-      [[''], true],
+      [[['Acme']], false],
+      [[[]], true],
     ]);
   });
 

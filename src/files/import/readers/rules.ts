@@ -1,9 +1,13 @@
+import { decimalText, fraction } from '@/base/fraction';
+import { withUnambiguousDecimals } from '@/base/numbers';
 import { nameKey } from '@/engine/names';
-import { checkLimit, LIMITS } from '@/plan/model/limits';
-import { readWhole } from '@/base/numbers';
-import { byName } from '@/plan/edits/parts';
-import type { Named, Plan, PlanRule } from '@/plan/model/plan';
-import { counted, listed, quoted } from '@/base/text';
+import { isTime } from '@/files/import/tables/values';
+import { areCrossed, boundAsWritten, readBound, type Bound } from '@/plan/model/bound';
+import { MOST_IN_A_BOUND } from '@/plan/model/check-rules';
+import { checkLimit } from '@/plan/model/limits';
+import { byName, ruleSubjectCalled } from '@/plan/edits/parts';
+import type { Plan, PlanRule } from '@/plan/model/plan';
+import { counted, inSentence, listed, quoted } from '@/base/text';
 import { COUNTED } from '@/files/import/ledger';
 import { nearMatch } from '@/files/import/near-match';
 import { option, type Inquiry } from '@/files/import/questions';
@@ -17,7 +21,8 @@ import {
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { cellText, faultAt, type Row } from '@/files/import/tables/table';
-import { findColumn } from './headings';
+import { valuesInUse } from '@/plan/model/values';
+import { findColumn, isCalled } from './headings';
 import type { Reader } from './reader';
 
 export const EACH_VALUE = '*';
@@ -46,56 +51,98 @@ function ruleColumns(sheet: Sheet, inquiry: Inquiry): (number | undefined)[] {
   return answers.map((answer) => (answer === 'none' ? undefined : Number(answer) - 1));
 }
 
-function attributeCalled(name: string, row: Row, { attributes }: Plan): Named {
+type NewRule = Omit<PlanRule, 'id'>;
+
+function readSubject(name: string, row: Row, plan: Plan): Pick<PlanRule, 'attribute' | 'axis'> {
   if (name === '') throw faultAt(row, 'The attribute is missing. Fill it in, or remove the line.');
-  const attribute = byName(attributes)(name);
-  if (attribute) return attribute;
-  const near = nearMatch(
-    name,
-    attributes.map((other) => other.name),
-  );
+  const subject = ruleSubjectCalled(plan, name);
+  if (subject) return subject;
+  const near = nearMatch(name, [
+    ...plan.attributes.map((other) => other.name),
+    plan.rowDimension,
+    plan.columnDimension,
+  ]);
   throw faultAt(
     row,
     `No candidate has an attribute called ${quoted(name)}. ${near ? `Is it ${quoted(near)}?` : 'Add a column of that name to the candidates first.'}`,
   );
 }
 
-function readRule(
-  row: Row,
-  [name = '', value = '', ...bounds]: readonly string[],
-  plan: Plan,
-  inquiry: Inquiry,
-): Omit<PlanRule, 'id'> {
-  const attribute = attributeCalled(name, row, plan);
-  if (value === '')
-    throw faultAt(row, `The value is missing. Name one, or write ${EACH_VALUE} for each value.`);
-  const [min = null, max = null] = bounds.map((text) => {
-    if (text === '') return null;
-    const bound = readWhole(text, 0, LIMITS.seats + LIMITS.continuing);
-    if (!bound.ok) throw faultAt(row, `In the rule on ${quoted(name)}: ${bound.problem}`);
-    return bound.value;
-  });
+const LARGEST_DENOMINATOR = 100;
+
+/**
+ * A spreadsheet keeps a share as a number below 1, and cuts 1/3 to 0.333333333333333, which would round to a seat too
+ * few. Six places or more that agree with a simple fraction are taken for it.
+ */
+function shareOfDecimal(text: string): string {
+  const [, places, isPercent] = /^0?[.,](\d+)()$/.exec(text) ?? /^(\d\d?[.,]\d{4,}) ?(%)$/.exec(text) ?? [];
+  if (places === undefined || /^0+$/.test(places)) return text;
+  const digits = isPercent ? places.replace(/^\d(?=\D)/, '0$&').replace(/\D/, '') : places;
+  const [top, scale] = [BigInt(digits), 10n ** BigInt(digits.length)];
+  for (let bottom = 3n; digits.length >= 6 && bottom <= LARGEST_DENOMINATOR; bottom++) {
+    const nearest = (2n * top * bottom + scale) / (2n * scale);
+    const gap = top * bottom - nearest * scale;
+    if (gap === 0n) break;
+    if (gap > -bottom && gap < bottom) return `${nearest}/${bottom}`;
+  }
+  return isPercent ? text : `${withUnambiguousDecimals(decimalText(fraction(top * 100n, scale)))}%`;
+}
+
+/** As a workbook holds a date, or as "3-Jan", "Jan-03" or "01. Mär" in a file saved from one. */
+const isDate = (text: string) =>
+  isTime(text) ||
+  (/^(\d\d?[-. /]+\p{L}{3,9}\.?|\p{L}{3,9}\.?[- /]\d\d?)$/u.test(text) && !/seat|member|people/i.test(text));
+
+function readSide(text: string, name: string, row: Row): Bound | null {
+  if (/^[-–—]?$/.test(text)) return null;
+  const bound = readBound(shareOfDecimal(text), MOST_IN_A_BOUND);
+  if (bound.ok) return bound.value;
+  const problem = isDate(text)
+    ? `${quoted(text.replace(/T00:00.*/, ''))} is a date. A spreadsheet turns a fraction such as 1/3 into one. Format the cell as text, and type the fraction again.`
+    : bound.problem;
+  throw faultAt(row, `In the rule on ${quoted(name)}: ${problem}`);
+}
+
+function readBounds(texts: readonly string[], name: string, row: Row): Pick<PlanRule, 'min' | 'max'> {
+  const [min = null, max = null] = texts.map((text) => readSide(text, name, row));
   if (min === null && max === null)
     throw faultAt(row, `The rule on ${quoted(name)} has no bound. Give a minimum or a maximum.`);
-  if (min !== null && max !== null && min > max)
+  if (min !== null && max !== null && areCrossed(min, max))
     throw faultAt(
       row,
-      `The minimum for ${quoted(name)}, ${min}, is above its maximum, ${max}. Swap or mend them.`,
+      `The minimum for ${quoted(name)}, ${boundAsWritten(min)}, is above its maximum, ${boundAsWritten(max)}. Swap or mend them.`,
     );
-  const index = plan.attributes.indexOf(attribute);
-  const isHeld = [...plan.candidates, ...plan.continuing].some(({ values }) =>
-    values[index]!.some((own) => nameKey(own) === nameKey(value)),
-  );
-  if (value !== EACH_VALUE && !isHeld)
+  return { min: min === null ? null : boundAsWritten(min), max: max === null ? null : boundAsWritten(max) };
+}
+
+function readRule(
+  row: Row,
+  [name = '', value = '', ...texts]: readonly string[],
+  plan: Plan,
+  inquiry: Inquiry,
+): NewRule {
+  const subject = readSubject(name, row, plan);
+  if (value === '')
+    throw faultAt(row, `The value is missing. Name one, or write ${EACH_VALUE} for each value.`);
+  const bounds = readBounds(texts, name, row);
+  if (value === EACH_VALUE) return { ...subject, value: null, ...bounds };
+  if (subject.axis) {
+    const lines = plan[subject.axis];
+    const line = byName(lines)(value);
+    if (line) return { ...subject, value: line.id, ...bounds };
+    const names = listed(
+      lines.map((other) => quoted(other.name)),
+      8,
+      'or',
+    );
+    throw faultAt(row, `The table has no ${inSentence(name)} called ${quoted(value)}. Write ${names}.`);
+  }
+  const attribute = plan.attributes.findIndex(({ id }) => id === subject.attribute);
+  if (!valuesInUse(plan, attribute).some(isCalled(value)))
     inquiry.warn(
-      `Line ${row.line}: nobody has ${quoted(value)} as their ${attribute.name}. Check the spelling.`,
+      `Line ${row.line}: nobody has ${quoted(value)} as their ${plan.attributes[attribute]!.name}. Check the spelling.`,
     );
-  return {
-    attribute: attribute.id,
-    value: value === EACH_VALUE ? null : value,
-    min: min?.toString() ?? null,
-    max: max?.toString() ?? null,
-  };
+  return { ...subject, value, ...bounds };
 }
 
 export const readRules: Reader = (table, plan, log) => {
@@ -107,7 +154,7 @@ export const readRules: Reader = (table, plan, log) => {
     log,
   );
   const columns = ruleColumns(sheet, log.inquiry);
-  const rules: Omit<PlanRule, 'id'>[] = [];
+  const rules: NewRule[] = [];
   accountForLines(sheet, log, { used: columns }, (row) => {
     rules.push(
       readRule(

@@ -33,8 +33,17 @@ it('names the line that holds no year', () => {
   expect(refusal(read('continuing', board('Term ends', 'soon'), table()))).toMatch(/2.*“soon” holds no year/);
 });
 
-it.each(['replace', 'merge'] as const)('gives the years to members who are there already: %s', (mode) => {
+it.each(['replace', 'add'] as const)('gives the years to members who are there already: %s', (mode) => {
   const plan = imported('continuing', 'Name,Region,Specialty\nEva Ro,Coast,Law\nIan Tso,Île,Tax', table());
   const { part } = read('continuing', board('Term ends', '2032'), plan);
   expect(endsOf(applyPart(part!, mode)(plan))).toEqual(['2032', '2033']);
+});
+
+it.each([
+  ['replace', ['Eva Ro', 'Ian Tso']],
+  ['add', ['Una Vik', 'Eva Ro', 'Ian Tso']],
+] as const)('keeps a member whom the file lacks only when adding: %s', (mode, names) => {
+  const plan = imported('continuing', 'Name,Region,Specialty\nUna Vik,Coast,Law\nEva Ro,Coast,Law', table());
+  const { part } = read('continuing', board('Term ends', '2032'), plan);
+  expect(applyPart(part!, mode)(plan).continuing.map(({ name }) => name)).toEqual(names);
 });

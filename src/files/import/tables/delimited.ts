@@ -4,7 +4,10 @@ import { LineScanner } from './line-scanner';
 import { faultAt, GUARDED, type Row, type Table } from './table';
 import { overLimit, TABLE_LIMITS } from './table-limits';
 
-const SEPARATORS = { tab: '\t', semicolon: ';', comma: ',', bar: '|' };
+const SEPARATORS = { tab: '\t', semicolon: ';', comma: ',', bar: '|', 'box line': '│' };
+
+/** The line under the headings of a table that is drawn in text, or around it: "+---+---+", "|:--|--:|" or "├──┼──┤". */
+const RULE = /^(?=.*[-=─═━]{2})[-=+|:\s\u2500-\u257f]+$/;
 
 /** Every kind of line end becomes a line feed, even one that is split between two pieces. */
 export function* withLineFeeds(chunks: Iterable<string>): Generator<string> {
@@ -27,7 +30,7 @@ function evenness(text: string, delimiter: string): number {
   const tallies = new Map<number, number>();
   let lines = 0;
   for (let cells = scanner.nextLine(); cells; cells = scanner.nextLine()) {
-    if (cells.every((cell) => cell.trim() === '')) continue;
+    if (cells.every((cell) => cell.trim() === '') || isDrawing(cells, delimiter)) continue;
     lines++;
     if (cells.length > 1) tallies.set(cells.length, (tallies.get(cells.length) ?? 0) + 1);
   }
@@ -62,10 +65,12 @@ function refuseEndlessLine(start: string, delimiter: string, line: number): neve
 
 const withoutGuard = (cell: string) => (cell.startsWith("'") && GUARDED.test(cell) ? cell.slice(1) : cell);
 
-/** The fence around a table in Markdown, or the rule under its headings. */
-const isMarkdown = (cells: readonly string[], delimiter: string) =>
-  (cells.length === 1 && cells[0]!.startsWith('```')) ||
-  (delimiter === '|' && cells.every((cell) => /^(:?-{3,}:?)?$/.test(cell.trim())));
+/** A rule, or the fence around a table in Markdown. Where commas separate the cells, "--,--" may be a blank ballot. */
+const isDrawing = (cells: readonly string[], delimiter: string): boolean =>
+  cells.length === 1
+    ? cells[0]!.startsWith('```') || (cells[0]!.length > 4 && RULE.test(cells[0]!))
+    : (delimiter === '|' || delimiter === '│') &&
+      cells.every((cell) => /^\s*$/.test(cell) || RULE.test(cell));
 
 function* rowsOf(chunks: Iterator<string>, delimiter: string): Generator<Row> {
   let line = 1;
@@ -90,7 +95,7 @@ function* rowsOf(chunks: Iterator<string>, delimiter: string): Generator<Row> {
         throw faultAt({ line }, 'A quotation mark is out of place. Inside quotes, write it twice.');
       checkLimits(cells, scanner.position - start - 1, line);
       // Excel's "sep=;" has done its work, and stays as an empty line so that the lines still add up.
-      if ((line === 1 && /^sep=/i.test(cells[0]!)) || isMarkdown(cells, delimiter))
+      if ((line === 1 && /^sep=/i.test(cells[0]!)) || isDrawing(cells, delimiter))
         yield { cells: [''], line };
       else yield { cells: hasGuards ? cells.map(withoutGuard) : cells, line };
       line += 1 + scanner.innerLineFeeds;
@@ -129,6 +134,7 @@ export function delimitedTable(
   );
   const delimiter = SEPARATORS[name as keyof typeof SEPARATORS];
   return {
+    name: '',
     separator: delimiter,
     rows: () => rowsOf(withLineFeeds(textChunks(bytes, encoding, onProgress)), delimiter),
   };

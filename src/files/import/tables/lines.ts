@@ -1,5 +1,6 @@
 import { quoted } from '@/base/text';
 import { EMPTY, HEADING, NOTE, TITLE, type Fate } from '@/files/import/ledger';
+import { Inquiry } from '@/files/import/questions';
 import { NOT_CALCULATED } from '@/files/import/workbooks/open';
 import { doubtfulLinesFilter, type LineFilter } from './line-filters';
 import type { ReadingLog, Sheet } from './sheet';
@@ -17,6 +18,8 @@ export interface LineRules {
   readsEmptyLines?: boolean;
   /** A line that repeats the headings is data. */
   dataMayRepeatHeadings?: boolean;
+  /** The reader has its own use for lines that are struck through. */
+  readsStruckLines?: boolean;
 }
 
 export const uncalculatedFormula = (row: Row, column: number) =>
@@ -53,6 +56,20 @@ const isStatement = ({ columns, sample }: Sheet, row: Row) =>
   filledCount(row) <= 2 &&
   !sample[0]?.cells[0]!.endsWith(':');
 
+/** Striking out a remark, or any other cell that is not read, says nothing of its line. */
+export const isStruck = ({ cells, struck }: Row, used: LineRules['used']): boolean =>
+  struck?.some((column) => used.includes(column) || cells.slice(0, column).every(isBlank)) ?? false;
+
+const workbookFilters = ({ used, readsStruckLines }: LineRules, inquiry: Inquiry): LineFilter[] =>
+  [
+    { key: 'hidden', reason: 'hidden in the workbook', applies: (row: Row) => row.isHidden === true },
+    {
+      key: 'struck',
+      reason: 'struck through',
+      applies: (row: Row) => !readsStruckLines && isStruck(row, used),
+    },
+  ].map((lines) => doubtfulLinesFilter(lines, inquiry));
+
 /** Passes a line of data through the filters, and then to `read`. */
 function dataReader(
   sheet: Sheet,
@@ -87,11 +104,10 @@ export function accountForLines(
   read: (row: Row) => Fate,
 ): void {
   const { table, headingLines } = sheet;
-  const hidden = doubtfulLinesFilter(
-    { key: 'hidden', reason: 'hidden in the workbook', applies: (row) => row.isHidden === true },
-    inquiry,
-  );
-  const lineFilters = [...(table.separator === '' ? [hidden] : []), ...(rules.lineFilters ?? [])];
+  const lineFilters = [
+    ...(table.separator === '' ? workbookFilters(rules, inquiry) : []),
+    ...(rules.lineFilters ?? []),
+  ];
   const readData = dataReader(sheet, lineFilters, rules, read);
   /** Empty lines and lone cells, which are data only if more data follows. */
   let waiting: { row: Row; lines: number }[] = [];

@@ -7,10 +7,18 @@ export interface Row {
   line: number;
   /** By a filter or by hand, in a workbook. */
   isHidden?: boolean;
+  /** The columns whose text is struck through, in a workbook. */
+  struck?: readonly number[];
+  /** The colours of text and fill that most of its cells share, in a workbook. It serves only to compare lines. */
+  colour?: string;
 }
 
 /** Rows of text, read afresh and a piece at a time whenever they are asked for. */
 export interface Table {
+  /** A sheet's name; blank for a text file. */
+  name: string;
+  isHidden?: boolean;
+  /** A workbook's rows are of one width, and one empty row stands for each gap. */
   rows(): Iterable<Row>;
   /** Blank for a workbook. */
   separator: string;

@@ -1,10 +1,11 @@
 // SheetJS is not used here: in an .ods file it does not see what is hidden, and repeats cells without any limit.
-import { overLimit } from '@/files/import/tables/table-limits';
+import { overLimit, TABLE_LIMITS } from '@/files/import/tables/table-limits';
 import type { Archive } from './archive';
 import { damagedWorkbook, protectedWorkbook } from './faults';
 import { spreadMergedCells, type MergedRange } from './merges';
 import { OdsCell } from './ods-cell';
-import { SheetGrid, Usage } from './sheet-grid';
+import { OdsStyles } from './ods-styles';
+import { SheetGrid, Usage, type FoundRow } from './sheet-grid';
 import type { Attributes, XmlListener } from './xml';
 
 const MANIFEST = 'META-INF/manifest.xml';
@@ -26,15 +27,22 @@ class ContentReader implements XmlListener {
   isSpreadsheet = false;
 
   private readonly usage = new Usage();
-  private readonly hiddenStyles = new Set<string | undefined>();
-  private styleName = '';
+  private readonly styles = new OdsStyles();
+  /** A cell with no style of its own takes its row's, or else its column's. */
+  private columnStyles: (string | undefined)[] = [];
+  private cellStyle: string | undefined;
   private skippedDepth = 0;
   private grid = new SheetGrid('', false, this.usage);
   private merges: MergedRange[] = [];
   private columnsDeclared = 0;
   private line = 1;
   private column = 0;
-  private row = { cells: [] as string[], repeats: 1, isHidden: false };
+  private row: FoundRow & { repeats: number; style?: string } = {
+    cells: [],
+    looks: [],
+    repeats: 1,
+    isHidden: false,
+  };
   private cell: OdsCell | null = null;
   private cellRepeats = 1;
 
@@ -48,18 +56,15 @@ class ContentReader implements XmlListener {
     else if (tag === 'table-row')
       this.row = {
         cells: [],
+        looks: [],
+        style: attribute('default-cell-style-name'),
         repeats: countOf(attribute, 'number-rows-repeated'),
         isHidden: isHidden(attribute),
       };
-    else if (tag === 'table-column') {
-      const first = this.columnsDeclared;
-      this.columnsDeclared += countOf(attribute, 'number-columns-repeated');
-      if (isHidden(attribute)) this.grid.hideColumns(first, this.columnsDeclared - 1);
-    } else if (tag === 'table') this.openSheet(attribute);
-    else if (tag === 'style') this.styleName = attribute('name') ?? '';
-    else if (tag === 'table-properties' && attribute('display') === 'false')
-      this.hiddenStyles.add(this.styleName);
+    else if (tag === 'table-column') this.declareColumns(attribute);
+    else if (tag === 'table') this.openSheet(attribute);
     else if (tag === 'spreadsheet') this.isSpreadsheet = true;
+    else this.styles.open(tag, attribute);
   }
 
   text(text: string): void {
@@ -73,10 +78,11 @@ class ContentReader implements XmlListener {
     else if (this.cell && isCell(tag)) this.closeCell(this.cell.text());
     else if (this.cell) this.cell.close(tag);
     else if (tag === 'table-row') {
-      this.grid.addRow(this.line, this.row.cells, this.row.isHidden, this.row.repeats);
+      this.grid.addRow(this.line, this.row, this.row.repeats);
       this.line += this.row.repeats;
       this.column = 0;
     } else if (tag === 'table') spreadMergedCells(this.grid, this.merges);
+    else this.styles.close(tag);
   }
 
   place(): string {
@@ -87,15 +93,24 @@ class ContentReader implements XmlListener {
     if (this.cell?.isTooLong) throw overLimit('cellCharacters', this.place());
   }
 
+  private declareColumns(attribute: Attributes): void {
+    const first = this.columnsDeclared;
+    this.columnsDeclared += countOf(attribute, 'number-columns-repeated');
+    if (isHidden(attribute)) this.grid.hideColumns(first, this.columnsDeclared - 1);
+    this.columnStyles.length = Math.min(this.columnsDeclared, TABLE_LIMITS.columns);
+    this.columnStyles.fill(attribute('default-cell-style-name'), first);
+  }
+
   private openSheet(attribute: Attributes): void {
     this.grid = new SheetGrid(
       attribute('name') ?? '',
-      this.hiddenStyles.has(attribute('style-name')),
+      this.styles.hidesSheet(attribute('style-name')),
       this.usage,
     );
     this.grids.push(this.grid);
     this.merges = [];
     this.columnsDeclared = 0;
+    this.columnStyles = [];
     this.line = 1;
   }
 
@@ -103,6 +118,7 @@ class ContentReader implements XmlListener {
     const { line, column } = this;
     this.grid.checkColumn(line, column);
     this.cell = new OdsCell(attribute);
+    this.cellStyle = attribute('style-name') ?? this.row.style;
     this.cellRepeats = countOf(attribute, 'number-columns-repeated');
     const bottom = line + countOf(attribute, 'number-rows-spanned') - 1;
     const right = column + countOf(attribute, 'number-columns-spanned') - 1;
@@ -114,7 +130,11 @@ class ContentReader implements XmlListener {
     const end = this.column + this.cellRepeats;
     if (text !== '') {
       this.grid.checkColumn(this.line, end - 1);
-      for (let column = this.column; column < end; column++) this.row.cells[column] = text;
+      for (let column = this.column; column < end; column++) {
+        this.row.cells[column] = text;
+        const look = this.styles.lookOf(this.cellStyle ?? this.columnStyles[column]);
+        if (look) this.row.looks[column] = look;
+      }
     }
     this.column = end;
     this.cell = null;

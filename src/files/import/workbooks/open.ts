@@ -2,12 +2,11 @@ import { checkSize } from '@/plan/model/limits';
 import { Archive } from './archive';
 import { protectedWorkbook } from './faults';
 import { readOds } from './ods';
-import type { WorkbookSheet } from './sheet';
+import type { Table } from '@/files/import/tables/table';
 import type { SheetGrid } from './sheet-grid';
 import { readXlsx } from './xlsx/read';
 
 export { NOT_CALCULATED } from './cell-text';
-export type { WorkbookRow, WorkbookSheet } from './sheet';
 
 const XLS_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
 
@@ -29,10 +28,10 @@ async function readGrids(bytes: Uint8Array, onProgress?: (share: number) => void
 export async function openWorkbook(
   bytes: Uint8Array,
   onProgress?: (share: number) => void,
-): Promise<WorkbookSheet[]> {
+): Promise<Table[]> {
   checkSize(bytes.length);
   const grids = await readGrids(bytes, onProgress);
-  const sheets = grids.filter((grid) => grid.width > 0).map((grid) => grid.toSheet());
+  const sheets = grids.filter((grid) => grid.width > 0).map((grid) => grid.toTable());
   onProgress?.(1);
   return sheets;
 }

@@ -1,12 +1,19 @@
 import { quoted } from '@/base/text';
 import { overLimit, TABLE_LIMITS } from '@/files/import/tables/table-limits';
-import type { WorkbookRow, WorkbookSheet } from './sheet';
+import type { Row, Table } from '@/files/import/tables/table';
+import { lineLook, type CellLook, type LineLook } from './looks';
 
 /** What the sheets of one workbook have taken of the limits that they share. */
 export class Usage {
   cells = 0;
   mergedCells = 0;
   characters = 0;
+}
+
+export interface FoundRow {
+  cells: string[];
+  looks: CellLook[];
+  isHidden: boolean;
 }
 
 /** Columns count from 0 and lines from 1. */
@@ -27,7 +34,7 @@ export class SheetGrid {
   width = 0;
 
   private rowCount = 0;
-  private readonly hiddenLines = new Set<number>();
+  private readonly looks = new Map<number, LineLook>();
   private readonly hiddenSpans: { first: number; last: number }[] = [];
 
   constructor(name: string, isHidden: boolean, usage: Usage) {
@@ -65,8 +72,8 @@ export class SheetGrid {
     if (this.usage.cells > TABLE_LIMITS.workbookCells) throw overLimit('workbookCells', this.place(line));
   }
 
-  /** `cells` has holes where there is no text, and ends with its last text. */
-  addRow(line: number, cells: readonly string[], isHidden: boolean, repeats = 1): void {
+  /** `cells` has holes where there is no text, and ends with its last text. `looks` has holes for plain cells too. */
+  addRow(line: number, { cells, looks, isHidden }: FoundRow, repeats = 1): void {
     if (cells.length === 0) return;
     if (line + repeats - 1 > TABLE_LIMITS.sheetRows) throw overLimit('sheetRows', this.place(line));
     this.grow(line, cells.length, repeats);
@@ -74,11 +81,12 @@ export class SheetGrid {
       this.checkText(line, column, text);
       this.countCharacters(line, text.length * repeats);
     });
+    const look = lineLook(cells, looks, isHidden);
     for (let at = line; at < line + repeats; at++) {
       // Some writers give a row in several parts.
       const earlier = this.rows[at];
       this.rows[at] = earlier ? Object.assign(earlier, cells) : cells.slice();
-      if (isHidden) this.hiddenLines.add(at);
+      if (look) this.looks.set(at, look);
     }
   }
 
@@ -86,17 +94,23 @@ export class SheetGrid {
     this.hiddenSpans.push({ first, last });
   }
 
-  toSheet(): WorkbookSheet {
+  toTable(): Table {
     const hiddenColumns = new Set<number>();
     let column = 0;
     for (const { first, last } of this.hiddenSpans.sort((a, b) => a.first - b.first)) {
       const end = Math.min(last + 1, this.width);
       for (column = Math.max(column, first); column < end; column++) hiddenColumns.add(column);
     }
-    return { name: this.name, isHidden: this.isHidden, hiddenColumns, rows: () => this.paddedRows() };
+    return {
+      name: this.name,
+      isHidden: this.isHidden,
+      separator: '',
+      hiddenColumns,
+      rows: () => this.paddedRows(),
+    };
   }
 
-  private *paddedRows(): Generator<WorkbookRow> {
+  private *paddedRows(): Generator<Row> {
     const blank = Array.from({ length: this.width }, () => '');
     for (let line = 1; line < this.rows.length; line++) {
       const stored = this.rows[line];
@@ -104,7 +118,7 @@ export class SheetGrid {
       if (line > 1 && !this.rows[line - 1]) yield { cells: blank.slice(), line: line - 1 };
       const cells = blank.slice();
       for (let column = 0; column < stored.length; column++) cells[column] = stored[column] ?? '';
-      yield this.hiddenLines.has(line) ? { cells, line, isHidden: true } : { cells, line };
+      yield { cells, line, ...this.looks.get(line) };
     }
   }
 }

@@ -33,7 +33,7 @@ function fillGrid(grid: SheetGrid, sheet: WorkSheet, startsIn1904: boolean): voi
       const text = cell ? cellText(cell, startsIn1904) : '';
       if (text !== '') cells[column] = text;
     });
-    grid.addRow(index + 1, cells, Boolean(sheet['!rows']?.[index]?.hidden));
+    grid.addRow(index + 1, { cells, looks: [], isHidden: Boolean(sheet['!rows']?.[index]?.hidden) });
   });
   sheet['!cols']?.forEach((column, index) => {
     if (column?.hidden) grid.hideColumns(index, index);

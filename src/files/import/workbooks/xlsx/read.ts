@@ -4,7 +4,8 @@ import { damagedWorkbook } from '@/files/import/workbooks/faults';
 import { spreadMergedCells } from '@/files/import/workbooks/merges';
 import { SheetGrid, Usage } from '@/files/import/workbooks/sheet-grid';
 import { isTrue } from '@/files/import/workbooks/xml';
-import { readNumberKinds, readSharedStrings } from './shared-parts';
+import { readSharedStrings } from './shared-strings';
+import { readCellStyles } from './styles';
 import { SheetReader } from './sheet-reader';
 
 interface Link {
@@ -54,13 +55,13 @@ export function readXlsx(archive: Archive): SheetGrid[] {
   const { sheets, startsIn1904, asksToBeCalculated } = readContents(archive, path);
   const links = linksOf(archive, path.slice(1));
   const strings = readSharedStrings(archive, pathOf(links, 'sharedStrings') ?? 'xl/sharedStrings.xml');
-  const kinds = readNumberKinds(archive, pathOf(links, 'styles') ?? 'xl/styles.xml', startsIn1904);
+  const styles = readCellStyles(archive, pathOf(links, 'styles') ?? 'xl/styles.xml', startsIn1904);
   const usage = new Usage();
   // A sheet without an id is a module of macros.
   const readers = sheets
     .filter(({ id }) => id !== '')
     .map(({ name, id, isHidden }) => {
-      const reader = new SheetReader(new SheetGrid(name, isHidden, usage), strings, kinds);
+      const reader = new SheetReader(new SheetGrid(name, isHidden, usage), strings, styles);
       archive.read(links.find((link) => link.id === id)?.path ?? '', reader);
       return reader;
     });

@@ -1,13 +1,9 @@
-import {
-  booleanText,
-  NOT_CALCULATED,
-  storedNumberText,
-  type NumberKind,
-} from '@/files/import/workbooks/cell-text';
+import { booleanText, NOT_CALCULATED, storedNumberText } from '@/files/import/workbooks/cell-text';
 import { damagedWorkbook } from '@/files/import/workbooks/faults';
 import type { MergedRange } from '@/files/import/workbooks/merges';
-import type { SheetGrid } from '@/files/import/workbooks/sheet-grid';
+import type { FoundRow, SheetGrid } from '@/files/import/workbooks/sheet-grid';
 import { isTrue, type Attributes, type XmlListener } from '@/files/import/workbooks/xml';
+import type { CellStyle } from './styles';
 import { TextCollector } from './text-collector';
 
 /** From 0, of a reference such as "AB12". */
@@ -50,15 +46,15 @@ export class SheetReader implements XmlListener {
   hasOtherResult = false;
 
   private readonly strings: readonly string[];
-  private readonly kinds: readonly NumberKind[];
+  private readonly styles: readonly CellStyle[];
   private readonly collector = new TextCollector();
-  private row = { line: 0, cells: [] as string[], isHidden: false };
+  private row: FoundRow & { line: number } = { line: 0, cells: [], looks: [], isHidden: false };
   private cell = { column: -1, type: 'n', style: 0, isFormula: false, hasValue: false };
 
-  constructor(grid: SheetGrid, strings: readonly string[], kinds: readonly NumberKind[]) {
+  constructor(grid: SheetGrid, strings: readonly string[], styles: readonly CellStyle[]) {
     this.grid = grid;
     this.strings = strings;
-    this.kinds = kinds;
+    this.styles = styles;
   }
 
   open(tag: string, attribute: Attributes): void {
@@ -68,7 +64,7 @@ export class SheetReader implements XmlListener {
     else if (tag === 'row') {
       const stated = attribute('r');
       const line = stated ? lineOf(stated) : this.row.line + 1;
-      this.row = { line, cells: [], isHidden: isHidden(attribute, 'ht') };
+      this.row = { line, cells: [], looks: [], isHidden: isHidden(attribute, 'ht') };
       this.cell.column = -1;
     } else if (tag === 'col' && attribute('min') && isHidden(attribute, 'width'))
       this.grid.hideColumns(lineOf(attribute('min')!) - 1, Number(attribute('max') ?? attribute('min')) - 1);
@@ -83,8 +79,11 @@ export class SheetReader implements XmlListener {
   close(tag: string): void {
     if (tag === 'c') {
       const text = this.cellText(this.collector.take());
-      if (text !== '') this.row.cells[this.cell.column] = text;
-    } else if (tag === 'row') this.grid.addRow(this.row.line, this.row.cells, this.row.isHidden);
+      if (text === '') return;
+      this.row.cells[this.cell.column] = text;
+      const look = this.styles[this.cell.style]?.look;
+      if (look) this.row.looks[this.cell.column] = look;
+    } else if (tag === 'row') this.grid.addRow(this.row.line, this.row);
     else this.collector.mark(tag, false);
   }
 
@@ -111,7 +110,7 @@ export class SheetReader implements XmlListener {
       else this.hasOtherResult = true;
     }
     if (stored === '') return '';
-    if (type === 'n') return storedNumberText(stored, this.kinds[style]);
+    if (type === 'n') return storedNumberText(stored, this.styles[style]?.kind);
     if (type === 'b') return booleanText(stored);
     if (type !== 's') return stored;
     const shared = this.strings[Number(stored)];
