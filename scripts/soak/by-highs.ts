@@ -3,8 +3,8 @@ import type { Election } from '../../src/engine/election';
 import type { Outside } from '../../src/engine/outside';
 import type { Contender } from '../../src/engine/solver/contest';
 import type { Program, ProgramSolver } from '../bench/engine/program';
-import { answerFrom, NO_BOARD, type Answer } from './answer';
-import { aimsOf, compareDistances, demandsOf, distanceOf, type Demand } from './method';
+import { answerFrom, NO_BOARD, type Answer } from '@/engine/testing/bylaws/answer';
+import { aimsOf, compareDistances, demandsOf, distanceOf, type Demand } from '@/engine/testing/bylaws/method';
 
 /** More than any board of these elections lies outside. */
 const FAR = 500;

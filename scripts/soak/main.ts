@@ -2,10 +2,10 @@ import { isDeepStrictEqual, parseArgs } from 'node:util';
 import loadHighs from 'highs';
 import type { Election } from '../../src/engine/election';
 import { highsSolver } from '../bench/engine/highs';
-import { byEngine, type Answer } from './answer';
+import { byEngine, type Answer } from '@/engine/testing/bylaws/answer';
 import { byHighs } from './by-highs';
-import { byListing } from './by-listing';
-import { drawnElection, type Size } from './elections';
+import { byListing } from '@/engine/testing/bylaws/by-listing';
+import { drawnElection, type Size } from '@/engine/testing/bylaws/elections';
 
 const USAGE = 'Usage: npm run soak -- [--seed N] [--small COUNT] [--medium COUNT], each a whole number.';
 
