@@ -1,4 +1,5 @@
 import { filled } from '@/base/arrays';
+import { FailedCheck } from '@/engine/failed-check';
 import type { Board, Contest } from './contest';
 import { OPEN } from './decisions';
 import { Search } from './search';
@@ -27,6 +28,7 @@ export function reversedTotals(
 
   const lastSeenOn = filled<Board | null>(candidates.length, null);
   search.onBoard = (board) => {
+    if (board.total > best.total) throw new FailedCheck('another board has more approvals');
     for (const candidate of board.elected) {
       lastSeenOn[candidate] = board;
       if (!isElected[candidate]) totals[candidate] = Math.max(totals[candidate]!, board.total);

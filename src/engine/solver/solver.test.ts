@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { highsSolver } from '../../../scripts/bench/engine/highs';
 import { boardProgram } from '../../../scripts/bench/engine/program';
 import { contestOf, quotasOf, type Election } from '@/engine/election';
+import { FailedCheck } from '@/engine/failed-check';
 import { forAll } from '@/engine/testing/arbitraries';
 import { ascending, bestOf, everyBoard } from '@/engine/testing/brute-force';
 import { inEveryCorner } from '@/engine/testing/corners';
@@ -12,7 +13,7 @@ import { SETTINGS } from '@/engine/testing/settings';
 import { boardOf } from './contest';
 import { flowSolver } from './flow-solver';
 import { Unproven } from './search';
-import { bestBoard, margins, runnerUp } from './solver';
+import { bestBoard, margins, runnerUp, tiedCandidates } from './solver';
 
 const highs = await loadHighs();
 
@@ -77,6 +78,25 @@ describe('extra rules', () => {
     expect(() => bestBoard({ ...contest, stepLimit: 300 })).toThrow(Unproven);
     expect(() => bestBoard({ ...contest, stepLimit: 300 })).toThrow('no winner is announced');
   });
+});
+
+it('gives no ties or margins once it meets a board that beats the one it was given', () => {
+  inEveryCorner(({ contest, boards }) => {
+    const beaten = boards.find(({ total }) => total < boards[0].total);
+    if (!beaten) return false;
+    let found;
+    try {
+      found = [...margins(contest, beaten)];
+    } catch (error) {
+      expect(error).toEqual(new FailedCheck('another board has more approvals'));
+      return true;
+    }
+    // The search need not meet the better board, but one that it meets must not pass for a margin.
+    expect(found.filter((margin) => margin < 0)).toEqual([]);
+    return false;
+  });
+  const plain = contestOf(madeUpElection(2, 3, 6, 12));
+  expect(() => tiedCandidates(plain, runnerUp(plain, bestBoard(plain)))).toThrow(FailedCheck);
 });
 
 describe('where the flow goes first', () => {

@@ -1,5 +1,6 @@
 import { indicesWhere } from '@/base/arrays';
 import { narrowCells } from '@/engine/bounds';
+import { FailedCheck } from '@/engine/failed-check';
 import { keepsRules, type Board, type Contest, type Fixed, type Margin } from './contest';
 import { OPEN } from './decisions';
 import { flowSolver } from './flow-solver';
@@ -39,16 +40,23 @@ export function runnerUp(contest: Contest, best: Board): Board | null {
   return found;
 }
 
+/** The flow finds ties and margins from a best board of its own, which must be no better than the one given. */
+function flowSolverFrom(contest: Contest, best: Board): typeof flowSolver {
+  if (bestBoard(contest, undefined, best.total + 1))
+    throw new FailedCheck('another board has more approvals');
+  return flowSolver;
+}
+
 /** Those on some best boards but not on all. */
 export function tiedCandidates(contest: Contest, best: Board): number[] {
-  if (isFlowEnough(contest)) return flowSolver.tied(contest);
+  if (isFlowEnough(contest)) return flowSolverFrom(contest, best).tied(contest);
   const reversedTotal = reversedTotals(contest, best, best.total);
   return indicesWhere(contest.candidates, (_, candidate) => reversedTotal(candidate) !== null);
 }
 
 /** Each candidate's margin in turn, worked out as it is asked for. */
 export function* margins(contest: Contest, best: Board): Generator<Margin> {
-  if (isFlowEnough(contest)) return yield* flowSolver.margins(contest);
+  if (isFlowEnough(contest)) return yield* flowSolverFrom(contest, best).margins(contest);
   const reversedTotal = reversedTotals(contest, best, 0);
   for (const candidate of contest.candidates.keys()) {
     const total = reversedTotal(candidate);
