@@ -27,24 +27,30 @@ export function linearModel(highs: Highs, { variables, constraints }: Program): 
   };
 }
 
-export function highsSolver(highs: Highs): ProgramSolver {
+/** Every variable of the optimum, or null if there is none. */
+export function optimumOf(
+  highs: Highs,
+  program: Program,
+  presolve: 'choose' | 'off' = 'choose',
+): number[] | null {
   const { modelStatus, variableType } = highs.constants;
-  return (program) => {
-    if ([...program.variables, ...program.constraints].some(({ min, max }) => min > max)) return null;
-    const integrality = program.variables.map(() => variableType.integer);
-    return highs.withModel({ ...linearModel(highs, program), integrality }, (model) => {
-      model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
-      // A fixed cost on every solve, and most of the time on programs this small.
-      model.options.set({ mip_heuristic_run_feasibility_jump: false });
-      model.run();
-      const status = model.getModelStatus();
-      if (status === modelStatus.infeasible) return null;
-      if (status === modelStatus.optimal)
-        return indicesWhere(
-          [...model.getSolution().colValue].slice(0, program.candidates),
-          (value) => value > 0.5,
-        );
-      throw new Error('HiGHS stopped without an answer.');
-    });
-  };
+  if ([...program.variables, ...program.constraints].some(({ min, max }) => min > max)) return null;
+  const integrality = program.variables.map(() => variableType.integer);
+  return highs.withModel({ ...linearModel(highs, program), integrality }, (model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0, presolve });
+    // A fixed cost on every solve, and most of the time on programs this small.
+    model.options.set({ mip_heuristic_run_feasibility_jump: false });
+    model.run();
+    const status = model.getModelStatus();
+    if (status === modelStatus.infeasible) return null;
+    if (status === modelStatus.optimal) return [...model.getSolution().colValue].map(Math.round);
+    throw new Error('HiGHS stopped without an answer.');
+  });
 }
+
+export const highsSolver =
+  (highs: Highs): ProgramSolver =>
+  (program) => {
+    const values = optimumOf(highs, program);
+    return values && indicesWhere(values.slice(0, program.candidates), (value) => value === 1);
+  };

@@ -1,8 +1,8 @@
-import { indicesWhere } from '../../src/base/arrays';
-import type { Election } from '../../src/engine/election';
-import type { Outside } from '../../src/engine/outside';
-import { bestBoardOf, electedOf, tiedOf } from '../../src/engine/result/outcome';
-import { tally } from '../../src/engine/result/tally';
+import { indicesWhere } from '@/base/arrays';
+import type { Election } from '@/engine/election';
+import type { Outside } from '@/engine/outside';
+import { bestBoardOf, electedOf, tiedOf } from '@/engine/result/outcome';
+import { tally } from '@/engine/result/tally';
 
 /** All that the engine and its peer must agree on. Candidates are known by their position. */
 export interface Answer {
@@ -12,6 +12,7 @@ export interface Answer {
   tied: number[];
   margins: (number | null)[];
   outside: Outside | null;
+  open: number | null;
 }
 
 export const NO_BOARD: Answer = {
@@ -21,12 +22,13 @@ export const NO_BOARD: Answer = {
   tied: [],
   margins: [],
   outside: null,
+  open: null,
 };
 
 const ascending = (candidates: readonly number[]) => candidates.toSorted((a, b) => a - b);
 
 export function byEngine(election: Election): Answer {
-  const { outcome, margins, outside } = tally(election);
+  const { outcome, margins, outside, open } = tally(election);
   return {
     status: outcome.status,
     total: bestBoardOf(outcome)?.total ?? null,
@@ -34,6 +36,7 @@ export function byEngine(election: Election): Answer {
     tied: ascending(tiedOf(outcome)),
     margins,
     outside,
+    open: outcome.status === 'infeasible' ? null : open,
   };
 }
 
@@ -44,7 +47,7 @@ export interface BestTotals {
 }
 
 /** What follows from each candidate's best totals. There must be a board. */
-export function answerFrom(totals: readonly BestTotals[], outside: Outside): Answer {
+export function answerFrom(totals: readonly BestTotals[], outside: Outside, open: number): Answer {
   const tied = indicesWhere(totals, (best) => best.with === best.without);
   return {
     status: tied.length > 0 ? 'tied' : 'decided',
@@ -55,5 +58,6 @@ export function answerFrom(totals: readonly BestTotals[], outside: Outside): Ans
       .map((best) => Math.abs(best.with - best.without))
       .map((gap) => (gap < Infinity ? gap : null)),
     outside,
+    open,
   };
 }

@@ -1,66 +1,33 @@
-import { filled, indicesWhere } from '../../src/base/arrays';
-import type { Election } from '../../src/engine/election';
-import type { Outside } from '../../src/engine/outside';
+import { filled } from '@/base/arrays';
+import type { Election } from '@/engine/election';
+import type { Outside } from '@/engine/outside';
 import { answerFrom, NO_BOARD, type Answer, type BestTotals } from './answer';
-import { aimsOf, compareDistances, demandsOf, distanceOf, type Aim } from './method';
+import { judge, placer } from './judge';
+import { attemptsOf, compareDistances, standingOf } from './method';
 
-const FURTHEST: Outside = { lines: Infinity, cells: 0 };
-
-/** Calls `visit` with every board that keeps the rules, and with its table of seats. */
-function forEachBoard(election: Election, visit: (board: number[], seats: number[]) => void): void {
-  const { candidates, membership } = election;
-  const demands = demandsOf(election);
-  const demandsOn = candidates.map((_, index) =>
-    indicesWhere(demands, (one) => one.candidates.includes(index)),
-  );
-  const held = filled(demands.length, 0);
-  const seats = filled(membership.members.length, 0);
-  const board: number[] = [];
-  function count(index: number, change: number): void {
-    seats[candidates[index]!.cell]! += change;
-    for (const demand of demandsOn[index]!) held[demand]! += change;
-  }
+function forEachSubset(items: readonly number[], size: number, visit: (subset: number[]) => void): void {
+  const subset: number[] = [];
   function extend(from: number): void {
-    if (board.length === membership.targets.seats) {
-      if (demands.every(({ min, max }, demand) => min <= held[demand]! && held[demand]! <= max))
-        visit(board, seats);
-      return;
-    }
-    for (let index = from; index < candidates.length; index++) {
-      if (candidates[index]!.withdrawn) continue;
-      board.push(index);
-      count(index, 1);
-      extend(index + 1);
-      count(index, -1);
-      board.pop();
+    if (subset.length === size) return visit(subset);
+    for (let position = from; position < items.length; position++) {
+      subset.push(items[position]!);
+      extend(position + 1);
+      subset.pop();
     }
   }
   extend(0);
 }
 
-/** Whether some table, whoever stands, lies less far outside than this. */
-function isAnyCaseNearer({ membership }: Election, aims: readonly Aim[], distance: Outside): boolean {
-  const seats = filled(membership.members.length, 0);
-  function place(left: number, from: number): boolean {
-    if (left === 0) return compareDistances(distanceOf(aims, seats), distance) < 0;
-    for (let cell = from; cell < seats.length; cell++) {
-      seats[cell]!++;
-      if (place(left - 1, cell)) return true;
-      seats[cell]!--;
-    }
-    return false;
-  }
-  return distance.lines + distance.cells > 0 && place(membership.targets.seats, 0);
-}
-
-export function byListing(election: Election): Answer {
-  const { candidates } = election;
-  const aims = aimsOf(election);
-  let least = FURTHEST;
+/** Among the least outside of the boards with so many open seats. Null if there is none. */
+function bestAmong(election: Election, open: number, isCutBack: boolean): Answer | null {
+  const { candidates, membership } = election;
+  const distanceOf = judge(election, isCutBack);
+  let least: Outside | null = null;
   let totals: BestTotals[] = [];
-  forEachBoard(election, (board, seats) => {
-    const distance = distanceOf(aims, seats);
-    const order = compareDistances(distance, least);
+  forEachSubset(standingOf(election), membership.targets.seats - open, (board) => {
+    const distance = distanceOf(board);
+    if (!distance) return;
+    const order = least ? compareDistances(distance, least) : -1;
     if (order > 0) return;
     if (order < 0) totals = candidates.map(() => ({ with: -Infinity, without: -Infinity }));
     least = distance;
@@ -70,7 +37,17 @@ export function byListing(election: Election): Answer {
       else best.without = Math.max(best.without, total);
     });
   });
-  if (least === FURTHEST) return NO_BOARD;
-  if (election.ifShort === 'stop' && isAnyCaseNearer(election, aims, least)) return NO_BOARD;
-  return answerFrom(totals, least);
+  return least && answerFrom(totals, least, open);
+}
+
+export function byListing(election: Election): Answer {
+  const { members, targets } = election.membership;
+  for (const { open, isCutBack } of attemptsOf(election)) {
+    const answer = bestAmong(election, open, isCutBack);
+    if (!answer) continue;
+    if (election.ifShort !== 'stop') return answer;
+    const admissible = placer(election)(filled(members.length, 0), targets.seats)!;
+    return compareDistances(answer.outside!, admissible) === 0 ? answer : NO_BOARD;
+  }
+  return NO_BOARD;
 }

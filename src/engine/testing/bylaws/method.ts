@@ -1,19 +1,25 @@
-import { indices, indicesWhere, sum } from '../../src/base/arrays';
-import type { Range } from '../../src/engine/bounds';
-import type { Election } from '../../src/engine/election';
-import type { Person } from '../../src/engine/membership';
-import type { Outside } from '../../src/engine/outside';
+import { indices, indicesWhere, sum } from '@/base/arrays';
+import type { Range } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import type { Person } from '@/engine/membership';
+import type { Outside } from '@/engine/outside';
+import type { Rule, RuleBounds } from '@/engine/rules';
 
 /* What the method asks of a board, worked out afresh from what was entered. Every range counts new seats. */
 
-/** The bounds of a row, a column or a cell. */
-export interface Aim extends Range {
-  part: keyof Outside;
+/** A row, a column or a cell, with a range for its seats. */
+export interface Part extends Range {
   cells: number[];
 }
 
-/** What a rule leaves to the candidates who have one value. */
+/** A bound of the level, which can give way. */
+export interface Aim extends Part {
+  part: keyof Outside;
+}
+
+/** What the rules leave to the candidates who have one value. */
 export interface Demand extends Range {
+  attribute: number;
   candidates: number[];
 }
 
@@ -52,30 +58,74 @@ export function aimsOf(election: Election): Aim[] {
   ];
 }
 
-export function demandsOf({ membership, candidates, rules }: Election): Demand[] {
-  return rules.flatMap(({ attribute, value, min, max }) => {
-    const valuesOf = ({ values }: Person) => values[attribute]!;
-    const covered =
-      value === null ? new Set([...membership.continuing, ...candidates].flatMap(valuesOf)) : [value];
-    return [...covered].map((one) => {
-      const hasIt = (person: Person) => valuesOf(person).includes(one);
-      const continuing = membership.continuing.filter(hasIt).length;
+/** What all the rules on one group leave to the new seats, once its continuing members are counted. */
+function rangeOf(rules: readonly RuleBounds[], continuing: number, seats: number, isCutBack: boolean): Range {
+  const min = Math.max(0, ...rules.map((rule) => (rule.min ?? 0) - continuing));
+  const max = Math.min(seats, ...rules.map((rule) => (rule.max ?? Infinity) - continuing));
+  return isCutBack ? { min: Math.min(min, seats), max: Math.max(max, 0) } : { min, max };
+}
+
+export function lineLimitsOf({ membership }: Election): Part[] {
+  const { rows, columns, members, continuing, lineRules, targets } = membership;
+  const lineOf = {
+    row: (cell: number) => Math.floor(cell / columns.length),
+    column: (cell: number) => cell % columns.length,
+  };
+  return (['row', 'column'] as const).flatMap((kind) =>
+    (kind === 'row' ? rows : columns).map((_, line) => {
+      const cells = indices(members.length).filter((cell) => lineOf[kind](cell) === line);
+      const own = lineRules.filter(
+        (rule) => rule.kind === kind && (rule.index === null || rule.index === line),
+      );
+      const staying = continuing.filter(({ cell }) => cells.includes(cell)).length;
+      return { cells, ...rangeOf(own, staying, targets.seats, true) };
+    }),
+  );
+}
+
+export function demandsOf({ membership, candidates, rules }: Election, isCutBack: boolean): Demand[] {
+  return membership.attributes.flatMap((_, attribute) => {
+    const held = [...membership.continuing, ...candidates].flatMap(({ values }) => values[attribute]!);
+    const covers = (rule: Rule) => (rule.value === null ? held : [rule.value]);
+    const ofAttribute = rules.filter((rule) => rule.attribute === attribute);
+    return [...new Set(ofAttribute.flatMap(covers))].map((value) => {
+      const hasIt = ({ values }: Person) => values[attribute]!.includes(value);
+      const own = ofAttribute.filter((rule) => covers(rule).includes(value));
+      const staying = membership.continuing.filter(hasIt).length;
       return {
+        attribute,
         candidates: indicesWhere(candidates, hasIt),
-        min: (min ?? 0) - continuing,
-        max: max === null ? membership.targets.seats : max - continuing,
+        ...rangeOf(own, staying, membership.targets.seats, isCutBack),
       };
     });
   });
 }
 
+/** Those who have not withdrawn, and have the least support. */
+export const standingOf = ({ candidates, leastSupport }: Election): number[] =>
+  indicesWhere(candidates, ({ withdrawn, approvals }) => !withdrawn && approvals >= leastSupport);
+
+/** The kinds of board to look for, in turn. The first kind of which there is one decides. */
+export function attemptsOf({ ifShort, membership }: Election): { open: number; isCutBack: boolean }[] {
+  const short = indices(ifShort === 'fill' ? membership.targets.seats : 0).map((open) => ({
+    open,
+    isCutBack: true,
+  }));
+  return [{ open: 0, isCutBack: false }, ...short];
+}
+
+export function seatsIn({ cells }: Part, seats: readonly number[]): number {
+  let held = 0;
+  for (const cell of cells) held += seats[cell]!;
+  return held;
+}
+
 /** How far outside a table of new seats lies. */
 export function distanceOf(aims: readonly Aim[], seats: readonly number[]): Outside {
   const outside = { lines: 0, cells: 0 };
-  for (const { part, cells, min, max } of aims) {
-    let held = 0;
-    for (const cell of cells) held += seats[cell]!;
-    outside[part] += Math.max(0, min - held, held - max);
+  for (const aim of aims) {
+    const held = seatsIn(aim, seats);
+    outside[aim.part] += Math.max(0, aim.min - held, held - aim.max);
   }
   return outside;
 }
