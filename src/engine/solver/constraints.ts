@@ -19,18 +19,23 @@ export class Constraints {
   readonly signOfTerm: Float64Array;
   private readonly terms: [sum: number, sign: number][][];
 
-  constructor(contest: Contest) {
+  /** With `keepsEveryCell`, each cell has a sum whatever its bounds, so that they can be narrowed later. */
+  constructor(contest: Contest, keepsEveryCell = false) {
     const { bounds, candidates, quotas, leeway } = contest;
     const { seats } = bounds;
     const everyone = { ...exactly(seats), candidates: indices(candidates.length) };
     const canBreak = (quota: Quota) => quota.min > 0 || quota.max < Math.min(seats, quota.candidates.length);
     const { lines, cells } = asQuotas(contest, bounds);
-    this.quotas = [everyone, ...[...lines, ...cells, ...quotas].filter(canBreak)];
+    this.quotas = [
+      everyone,
+      ...(keepsEveryCell ? cells : cells.filter(canBreak)),
+      ...[...lines, ...quotas].filter(canBreak),
+    ].map((quota) => ({ ...quota, max: Math.min(quota.max, seats) }));
     this.ranges = [];
     this.gains = candidates.map(({ approvals }) => approvals);
     this.most = candidates.map(() => 1);
     this.terms = candidates.map(() => []);
-    for (const quota of this.quotas) this.addSum({ ...quota, max: Math.min(quota.max, seats) });
+    for (const quota of this.quotas) this.addSum(quota);
     if (leeway) {
       const aims = asQuotas(contest, leeway.aims);
       this.addLeeway(aims.lines.filter(canBreak), leeway.lines);
@@ -52,9 +57,16 @@ export class Constraints {
     }
   }
 
-  private addSum({ min, max, candidates }: Quota): number {
-    const sum = this.ranges.push({ min, max }) - 1;
-    for (const candidate of candidates) this.terms[candidate]!.push([sum, 1]);
+  /** Only with `keepsEveryCell`, and within the contest's own bounds. */
+  boundCells(cells: readonly Range[]): void {
+    cells.forEach(({ min, max }, cell) =>
+      Object.assign(this.quotas[1 + cell]!, { min, max: Math.min(max, this.quotas[0]!.max) }),
+    );
+  }
+
+  private addSum(quota: Quota): number {
+    const sum = this.ranges.push(quota) - 1;
+    for (const candidate of quota.candidates) this.terms[candidate]!.push([sum, 1]);
     return sum;
   }
 

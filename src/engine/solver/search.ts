@@ -26,7 +26,6 @@ export class Search {
   readonly decisions: Decisions;
   /** Hears of every board found that keeps the rules, whether or not it is the best. */
   onBoard: ((board: Board) => void) | null = null;
-  private readonly constraints: Constraints;
   private readonly simplex: Simplex;
   private readonly bound: PricedBound;
   private readonly branching: Branching;
@@ -34,11 +33,13 @@ export class Search {
   private best: Board | null = null;
   private needed = 0;
 
-  constructor(private readonly contest: Contest) {
-    this.constraints = new Constraints(contest);
-    this.decisions = new Decisions(contest, this.constraints);
-    this.simplex = new Simplex(this.constraints, this.decisions);
-    this.bound = new PricedBound(this.constraints, this.decisions);
+  constructor(
+    private readonly contest: Contest,
+    private readonly constraints = new Constraints(contest),
+  ) {
+    this.decisions = new Decisions(contest, constraints);
+    this.simplex = new Simplex(constraints, this.decisions);
+    this.bound = new PricedBound(constraints, this.decisions);
     this.branching = new Branching(this.decisions);
   }
 

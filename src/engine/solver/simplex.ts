@@ -46,6 +46,7 @@ export class Simplex {
   private readonly strides: Float64Array;
   /** What has been added to each sum since the basis last caught up. */
   private readonly moved: Float64Array;
+  private hasMoved = false;
   private readonly solved: Float64Array;
   private exchanges = Infinity;
 
@@ -73,10 +74,6 @@ export class Simplex {
     const blur = BLUR / (ranges[0]!.max + 1);
     this.gains = new Float64Array(gains.map((gain) => gain + random() * blur));
     this.high.set(most);
-    ranges.forEach(({ min, max }, sum) => {
-      this.low[gains.length + sum] = min;
-      this.high[gains.length + sum] = max;
-    });
   }
 
   /** Stops early once the total is below `needed`. False if the sums seem to conflict. */
@@ -118,13 +115,24 @@ export class Simplex {
       if (wanted !== values[variable]) this.move(variable, wanted);
     }
     this.movableCount = count;
-    for (let variable = firstSum; variable < values.length; variable++) {
-      if (placeOf[variable]! >= 0 || Math.abs(profits[variable]!) < TOLERANCE) continue;
-      this.move(variable, profits[variable]! > 0 ? high[variable]! : low[variable]!);
-    }
+    this.takeRanges();
     this.followMoves();
     this.total = this.pricedTotal();
     this.steps += firstSum + prices.length;
+  }
+
+  private takeRanges(): void {
+    const { values, low, high, prices, firstSum } = this;
+    for (let sum = 0; sum < prices.length; sum++) {
+      const { min, max } = this.constraints.ranges[sum]!;
+      const variable = firstSum + sum;
+      const wasHigh = values[variable] === high[variable];
+      low[variable] = min;
+      high[variable] = max;
+      if (this.basis.placeOf[variable]! >= 0) continue;
+      const isHigh = Math.abs(prices[sum]!) < TOLERANCE ? wasHigh : prices[sum]! > 0;
+      this.move(variable, isHigh ? max : min);
+    }
   }
 
   /** Added up from the prices, since the errors in `values` would be multiplied by whole gains. */
@@ -143,6 +151,8 @@ export class Simplex {
   private move(variable: number, value: number): void {
     const { starts, sumOfTerm, signOfTerm } = this.constraints;
     const change = value - this.values[variable]!;
+    if (change === 0) return;
+    this.hasMoved = true;
     this.values[variable] = value;
     if (variable >= this.firstSum) this.moved[variable - this.firstSum]! -= change;
     else {
@@ -153,6 +163,8 @@ export class Simplex {
 
   private followMoves(): void {
     const { moved, solved, values, basis } = this;
+    if (!this.hasMoved) return;
+    this.hasMoved = false;
     for (let place = 0; place < solved.length; place++) solved[place] = 0;
     for (let sum = 0; sum < moved.length; sum++) {
       if (moved[sum] === 0) continue;

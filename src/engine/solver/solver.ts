@@ -1,6 +1,7 @@
 import { indicesWhere } from '@/base/arrays';
 import { narrowCells } from '@/engine/bounds';
 import { FailedCheck } from '@/engine/failed-check';
+import { Constraints } from './constraints';
 import { keepsRules, type Board, type Contest, type Fixed, type Margin } from './contest';
 import { OPEN } from './decisions';
 import { flowSolver } from './flow-solver';
@@ -29,13 +30,16 @@ export function bestBoard(contest: Contest, fixed?: Fixed, floor = 0): Board | n
 export function runnerUp(contest: Contest, best: Board): Board | null {
   const relaxed = flowSolver.runnerUp(contest, best);
   if (!relaxed || keepsRules(contest, relaxed)) return relaxed;
+  const constraints = new Constraints(contest, true);
+  const search = new Search(contest, constraints);
   let found: Board | null = null;
   for (const grown of best.seats.keys()) {
-    const bounds = narrowCells(contest.bounds, (cell) => {
+    const { cells } = narrowCells(contest.bounds, (cell) => {
       if (cell > grown) return undefined;
       return cell === grown ? { min: best.seats[cell]! + 1 } : { max: best.seats[cell]! };
     });
-    found = bestBoard({ ...contest, bounds }, undefined, found ? found.total + 1 : 0) ?? found;
+    constraints.boundCells(cells);
+    found = search.bestBoard(found ? found.total + 1 : 0, relaxed.total) ?? found;
   }
   return found;
 }
