@@ -17,6 +17,7 @@ import { boardProgram } from './program';
 import { medianOf, onProcessor } from './timing';
 
 const MANY_RULES_DRAWN = 6;
+const WARM_UP_RUNS = 10;
 
 interface Answer {
   total: number | undefined;
@@ -124,6 +125,8 @@ const ruledElections = (): [work: string, election: Election][] => [
 /** `plans` are further elections to time, each under its name. */
 export function ruleLines(highs: Highs, plans: [work: string, election: Election][]): Line[] {
   const elections = [...ruledElections(), ...manyRulesElections(MANY_RULES_DRAWN), ...plans];
+  // The compiler's own threads count as processor time, so they are given their work first.
+  for (const [, election] of elections) times(WARM_UP_RUNS, () => byOurSearch(election));
   const ours = elections.map(([, election]) => medianOf(() => onProcessor(() => byOurSearch(election))));
   return elections.map(([work, election], index) => {
     mustAgree(`${work}, a board exists`, ours[index]!.answer.total !== undefined, true);
