@@ -14,7 +14,7 @@ export const asResultLink = (fragment: string): string => RESULT_LINK_PREFIX + p
 
 export const asPlanLink = (fragment: string): string => LINK_PREFIX + payloadOf(fragment);
 
-/** The fragment of a link. It carries totals, never single ballots. */
+/** The fragment of a link. It carries each batch's totals, never single ballots. */
 export async function shareFragment(plan: Plan): Promise<string> {
   // A logo would make the link too long to send.
   const packed = new Blob([
@@ -26,16 +26,47 @@ export async function shareFragment(plan: Plan): Promise<string> {
   return LINK_PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-export async function planFromFragment(fragment: string): Promise<Plan> {
-  const cutOff = new InputError('The link is cut off or damaged. Ask for it again, or for the plan file.');
-  const bytes = fromBase64(payloadOf(fragment).replaceAll('-', '+').replaceAll('_', '/'));
-  if (!bytes) throw cutOff;
+/** Mail programs fold and quote a link's lines, and an address bar escapes the spaces. Any other mark ends the link. */
+function bytesOf(fragment: string): Uint8Array<ArrayBuffer> {
+  const joined = payloadOf(fragment)
+    .replace(/(%[\da-f]{2})+/gi, (escaped) => new URLSearchParams(`text=${escaped}`).get('text')!)
+    .replace(/[\s>\\\p{Cf}]/gu, '');
+  const base64 = /^[\w+/-]*/.exec(joined)![0].replaceAll('-', '+').replaceAll('_', '/');
+  return fromBase64(base64.length % 4 === 1 ? base64.slice(0, -1) : base64)!;
+}
+
+const MOST_ENDS_TRIED = 20;
+
+/**
+ * Words after a link are made of the same letters as the link. But gzip ends with the length of the text, whose last
+ * byte is zero below 16 MB, and its checksum rejects a wrong guess.
+ */
+function possibleEnds(bytes: Uint8Array): number[] {
+  const ends = [bytes.length];
+  for (let end = bytes.length - 1; end > 0 && ends.length < MOST_ENDS_TRIED; end--)
+    if (bytes[end - 1] === 0) ends.push(end);
+  return ends;
+}
+
+/** Null unless the bytes are a whole gzip stream. */
+async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string | null> {
   const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   for (let size = 0; ;) {
-    const { done, value } = await reader.read().catch(() => Promise.reject(cutOff));
-    if (done) return parsePlanFile(await new Blob(pieces).text());
-    checkSize((size += value.length));
-    pieces.push(value);
+    const piece = await reader.read().catch(() => null);
+    if (!piece) return null;
+    if (piece.done) return new Blob(pieces).text();
+    checkSize((size += piece.value.length));
+    pieces.push(piece.value);
   }
+}
+
+/** Whatever was copied along with the end of the link is left out. */
+export async function planFromFragment(fragment: string): Promise<Plan> {
+  const bytes = bytesOf(fragment);
+  for (const end of possibleEnds(bytes)) {
+    const text = await unpack(bytes.subarray(0, end));
+    if (text) return parsePlanFile(text);
+  }
+  throw new InputError('The link is cut off or damaged. Ask for it again, or for the plan file.');
 }
