@@ -1,21 +1,73 @@
-import { Component, type ReactNode } from 'react';
-import { blankPlan } from '@/plan/model/plan';
-import { addPlan, openPlanStore } from '@/state/storage/saved-plans';
+import { Component, useState, type ReactNode } from 'react';
 import { messageOf } from '@/base/text';
-import { savePlanFile } from '@/components/export/save-plan';
+import { blankPlan } from '@/plan/model/plan';
+import { planFromFragment, RESULT_LINK_PREFIX } from '@/plan/storage/share-link';
+import { useHash } from '@/state/route';
+import { addPlan, openPlanStore, useOpenPlanStatus } from '@/state/storage/saved-plans';
+import { downloadPlan, savePlanFile } from '@/components/export/save-plan';
 
-/** The plan lives outside React, so it can still be saved when the page cannot be drawn. */
-export class CrashGuard extends Component<{ children: ReactNode }, { failure: string | null }> {
+const ReloadButton = () => (
+  <button type="button" onClick={() => location.reload()}>
+    Reload
+  </button>
+);
+
+/** On a result link, the plan is in the address, and is not the one that the user has open. */
+function LinkRescue({ link }: { link: string }) {
+  const [problem, setProblem] = useState('');
+  const save = () =>
+    planFromFragment(link).then(downloadPlan, (error: unknown) => setProblem(messageOf(error)));
+  return (
+    <>
+      <p>{problem || 'The link still holds the plan. Reload, or save the plan to a file.'}</p>
+      <div className="row">
+        <button type="button" className="primary" onClick={() => void save()}>
+          Save a plan file
+        </button>
+        <ReloadButton />
+      </div>
+    </>
+  );
+}
+
+function OpenPlanRescue({ retry }: { retry: () => void }) {
+  const isOpen = useOpenPlanStatus((state) => state.id !== '');
+  const retryAfter = (action: () => void) => () => {
+    action();
+    retry();
+  };
+  if (!isOpen) {
+    return (
+      <div className="row">
+        <ReloadButton />
+      </div>
+    );
+  }
+  return (
+    <>
+      <p>Your plan is unharmed. Save it to a file first, then try one of the others.</p>
+      <div className="row">
+        <button type="button" className="primary" onClick={savePlanFile}>
+          Save a plan file
+        </button>
+        <button type="button" onClick={retryAfter(openPlanStore.getState().undo)}>
+          Undo the last edit
+        </button>
+        <ReloadButton />
+        <button type="button" onClick={retryAfter(() => addPlan(blankPlan()))}>
+          New plan
+        </button>
+      </div>
+    </>
+  );
+}
+
+class Boundary extends Component<{ link: string; children: ReactNode }, { failure: string | null }> {
   override state: { failure: string | null } = { failure: null };
 
   static getDerivedStateFromError(error: unknown) {
     return { failure: messageOf(error) };
   }
-
-  private readonly retryAfter = (action: () => void) => () => {
-    action();
-    this.setState({ failure: null });
-  };
 
   override render() {
     if (this.state.failure === null) return this.props.children;
@@ -26,23 +78,24 @@ export class CrashGuard extends Component<{ children: ReactNode }, { failure: st
         style={{ maxWidth: '36rem', margin: '15vh auto', padding: '1rem' }}
       >
         <h1>The page could not be drawn</h1>
-        <p>Your plan is unharmed. Save it to a file first, then try one of the others.</p>
-        <div className="row">
-          <button type="button" className="primary" onClick={savePlanFile}>
-            Save a plan file
-          </button>
-          <button type="button" onClick={this.retryAfter(openPlanStore.getState().undo)}>
-            Undo the last edit
-          </button>
-          <button type="button" onClick={() => location.reload()}>
-            Reload
-          </button>
-          <button type="button" onClick={this.retryAfter(() => addPlan(blankPlan()))}>
-            New plan
-          </button>
-        </div>
+        {this.props.link ? (
+          <LinkRescue link={this.props.link} />
+        ) : (
+          <OpenPlanRescue retry={() => this.setState({ failure: null })} />
+        )}
         <p className="small muted">{this.state.failure}</p>
       </main>
     );
   }
+}
+
+/** The plan lives outside React, so it can still be saved when the page cannot be drawn. */
+export function CrashGuard({ children }: { children: ReactNode }) {
+  const hash = useHash();
+  const link = hash.startsWith(RESULT_LINK_PREFIX) ? hash : '';
+  return (
+    <Boundary key={link} link={link}>
+      {children}
+    </Boundary>
+  );
 }

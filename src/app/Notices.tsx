@@ -1,23 +1,59 @@
-import { useOpenPlanStatus } from '@/state/storage/saved-plans';
+import type { ReactNode } from 'react';
+import { quoted } from '@/base/text';
+import { useFailedRead, useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { dismiss, useNotices } from '@/state/notices';
 import { download } from '@/ui/download';
 import { IconButton } from '@/ui/IconButton';
-import { savePlanFile } from '@/components/export/save-plan';
+import { downloadPlan, savePlanFile } from '@/components/export/save-plan';
 import styles from './Notices.module.css';
 
+function Warning({ text, children }: { text: string; children: ReactNode }) {
+  return (
+    <div role="alert" className={`${styles.warning} note problem row screen-only`}>
+      <span>{text}</span>
+      {children}
+    </div>
+  );
+}
+
+const SaveButton = ({ onClick }: { onClick: () => void }) => (
+  <button type="button" onClick={onClick}>
+    Save a plan file
+  </button>
+);
+
+/** Stays for as long as the browser's storage fails. */
 export function StorageWarning() {
   const hasFailed = useOpenPlanStatus((state) => state.saveState === 'failed');
-  return (
-    hasFailed && (
-      <div role="alert" className="note problem row screen-only" style={{ marginBottom: '0.75rem' }}>
-        <span className="grow">
-          This browser’s storage is full or switched off, so your edits are not being saved. You can keep
-          working; save a plan file before you leave.
-        </span>
-        <button type="button" onClick={savePlanFile}>
-          Save a plan file
+  const leftUnsaved = useOpenPlanStatus((state) => state.leftUnsaved);
+  const tryNow = useFailedRead((state) => state.tryNow);
+  if (tryNow) {
+    const meanwhile = hasFailed ? ' Meanwhile this plan is not being saved.' : '';
+    return (
+      <Warning
+        text={`This browser’s storage is switched off or not answering, so any plans that you saved here cannot be read. Nothing has been written over them, and CAV Planner keeps trying.${meanwhile}`}
+      >
+        <button type="button" onClick={() => tryNow()}>
+          Try again
         </button>
-      </div>
+        {hasFailed && <SaveButton onClick={savePlanFile} />}
+      </Warning>
+    );
+  }
+  if (hasFailed) {
+    return (
+      <Warning text="This browser’s storage is full or not answering, so your edits are not being saved. CAV Planner keeps trying. You can go on working, but save a plan file before you leave.">
+        <SaveButton onClick={savePlanFile} />
+      </Warning>
+    );
+  }
+  return (
+    leftUnsaved && (
+      <Warning
+        text={`The browser has not saved your last edits to ${quoted(leftUnsaved.name)}. CAV Planner keeps trying.`}
+      >
+        <SaveButton onClick={() => downloadPlan(leftUnsaved)} />
+      </Warning>
     )
   );
 }

@@ -6,7 +6,7 @@ import { takeUpdate, useUpdate } from '@/state/updates';
 /** A new version is only ever offered, and not to someone who is counting or presenting. */
 export function UpdateOffer() {
   const waiting = useUpdate((state) => state.waiting);
-  const isSaved = useOpenPlanStatus((state) => state.saveState === 'saved');
+  const isSaved = useOpenPlanStatus((state) => state.saveState === 'saved' && !state.leftUnsaved);
   const { page } = useRoute();
   if (!waiting || page === 'count' || page === 'present') return null;
   async function update() {

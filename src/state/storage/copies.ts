@@ -1,7 +1,10 @@
+import { useMemo } from 'react';
 import { create } from 'zustand';
 import { digest } from '@/engine/digest';
 import { countBatch } from '@/plan/votes/batches';
 import type { Plan } from '@/plan/model/plan';
+import { stageOf } from '@/plan/model/stage';
+import { usePlan } from '@/state/plan-store';
 import { attempt } from './journal';
 
 /* Safari may clear a site's data after a week without a visit. So the app remembers which counts are also in a file. */
@@ -27,7 +30,8 @@ export const useCountsInFiles = create<{ signatures: readonly string[] }>(() => 
 }));
 
 /** For a plan that has just been saved as a file, or opened from one. */
-export function noteCountInFile(plan: Count): void {
+export function noteCountInFile(plan: Plan): void {
+  if (stageOf(plan) === 'planning') return;
   const signatures = [...useCountsInFiles.getState().signatures, countSignature(plan)].slice(
     -MOST_REMEMBERED,
   );
@@ -37,3 +41,15 @@ export function noteCountInFile(plan: Count): void {
 
 export const isOnlyInBrowser = (plan: Count, signatures: readonly string[]): boolean =>
   realBatches(plan).length > 0 && !signatures.includes(countSignature(plan));
+
+/** Trial votes are no count. */
+export function useIsOnlyInBrowser(): boolean {
+  const plan = usePlan((state) => state.plan);
+  const signatures = useCountsInFiles((state) => state.signatures);
+  const { batches, closing, lot } = plan;
+  const isTrial = stageOf(plan) === 'planning';
+  return useMemo(
+    () => !isTrial && isOnlyInBrowser({ batches, closing, lot }, signatures),
+    [isTrial, batches, closing, lot, signatures],
+  );
+}

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Plan } from '@/plan/model/plan';
-import { useOpenPlanStatus } from './saved-plans';
+import { useOpenPlanStatus } from './open-plan';
 
 /** The plan that the open one is set beside: one of the user's, or a colleague's that came by a link. */
 export type Counterpart = { kind: 'own'; id: string } | { kind: 'link'; plan: Plan };
