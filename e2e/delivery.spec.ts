@@ -135,6 +135,7 @@ test('the packed command serves and tallies, installed outside the checkout', as
     expect(shell('npx --offline cav-planner tally plan.json')).toContain('Together they have 12 approvals');
   } finally {
     server.kill();
-    rmSync(folder, { recursive: true });
+    // Windows keeps the folder for as long as the server is in it.
+    rmSync(folder, { recursive: true, maxRetries: 5 });
   }
 });

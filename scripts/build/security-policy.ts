@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
 
+/** A browser hashes a script after it has made every line end a line feed. */
 export const scriptHash = (script: string): string =>
-  `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
+  `'sha256-${createHash('sha256').update(script.replace(/\r\n?/g, '\n')).digest('base64')}'`;
 
 /** The page's one script of its own, which tells an old browser that it is too old. */
 export const browserCheckHash = (html: string): string =>
