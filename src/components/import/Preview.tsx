@@ -2,12 +2,14 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import { KIND_LABELS, KINDS, type Kind } from '@/files/import/kinds';
 import type { Answers } from '@/files/import/questions';
 import type { Reading } from '@/files/import/import';
-import { applyVotes, type VotesUse } from '@/plan/edits/vote-parts';
-import { consequences, earlierExportOf, holdsAlready } from '@/text/consequences';
+import { type VotesUse } from '@/plan/edits/vote-parts';
+import { stageOf } from '@/plan/model/stage';
+import type { Batch } from '@/plan/votes/batches';
+import { consequences, holdsAlready } from '@/text/consequences';
 import { applyPart, type Mode } from '@/plan/edits/parts';
 import type { Plan } from '@/plan/model/plan';
 import { notify } from '@/state/notices';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useEdit, usePlan, usePlanStore } from '@/state/plan-store';
 import { useJob, type Job } from '@/state/worker/use-job';
 import { Select } from '@/ui/Select';
 import { JobStatus } from '@/components/common/JobStatus';
@@ -16,14 +18,18 @@ import styles from './Import.module.css';
 import { ReadingDetails } from './ReadingDetails';
 import { useSteadyReading } from './use-steady-reading';
 import { VotesUseChoice } from './VotesUseChoice';
+import { batchMeant, importVotes, needsChoice, type VotesChoice } from './votes-choice';
 
 const KIND_OPTIONS = KINDS.map((kind) => ({ value: kind, label: KIND_LABELS[kind] }));
 
 const AS_NEW_BATCH: VotesUse = { as: 'new' };
 
 /** A reader needs to know which batches there are, but not their ballots, nor a batch that the file is meant for. */
-function planForReader(plan: Plan, use: VotesUse): Plan {
-  const others = plan.batches.filter(({ id }) => use.as === 'new' || id !== use.batch);
+function planForReader(plan: Plan, use: VotesChoice): Plan {
+  // Trial votes are left out of a real count, so the same file may come again as real.
+  const isReplaced = ({ id }: Batch) =>
+    stageOf(plan) === 'planning' ? use.as !== 'more-trial' : id === batchMeant(use);
+  const others = plan.batches.filter((batch) => !isReplaced(batch));
   return {
     ...plan,
     batches: others.map((batch) =>
@@ -41,8 +47,8 @@ function Verdict({ reading: { error, part, summary } }: { reading: Reading }) {
   );
 }
 
-const notesOn = ({ part, warnings }: Reading, plan: Plan, use: VotesUse) =>
-  part ? [...warnings, ...(use.as === 'new' ? consequences(plan, part) : [])] : [];
+const notesOn = ({ part, warnings }: Reading, plan: Plan, use: VotesChoice) =>
+  part ? [...warnings, ...(batchMeant(use) === null ? consequences(plan, part) : [])] : [];
 
 function ReadingStatus({ job, reading }: { job: Job<'importFile'>; reading: Reading | undefined }) {
   const latest = job.answer?.value;
@@ -69,18 +75,21 @@ interface ActionsProps {
   reading: Reading | undefined;
   /** False while the file is read again, or a choice is open. */
   isReady: boolean;
-  use: VotesUse;
+  use: VotesChoice;
 }
 
 function Actions({ reading, isReady, use }: ActionsProps) {
   const plan = usePlan((state) => state.plan);
+  const store = usePlanStore();
   const edit = useEdit();
   const part = isReady ? reading?.part : null;
   const canAdd = reading?.kind && reading.kind !== 'ballots' ? holdsAlready(plan, reading.kind) : false;
 
   function apply(mode: Mode) {
-    if (!edit(part!.kind === 'votes' ? applyVotes(part!, use) : applyPart(part!, mode))) return;
-    endImport();
+    const isDone = edit(part!.kind === 'votes' ? importVotes(part!, use) : applyPart(part!, mode));
+    // An amendment goes on to ask for its reason.
+    if (isDone || store.getState().pending) endImport();
+    if (!isDone) return;
     notify({ text: `Imported. ${reading!.summary}` });
   }
   return (
@@ -108,7 +117,7 @@ interface Props {
 
 /** How a file was read, before anything changes. */
 export function Preview({ file, firstKind, firstUse }: Props) {
-  const [chosenUse, setUse] = useState(firstUse);
+  const [chosenUse, setUse] = useState<VotesChoice | undefined>(firstUse);
   const use = chosenUse ?? AS_NEW_BATCH;
   const plan = usePlan((state) => state.plan);
   const [{ kind, answers }, setChoices] = useState<{ kind: Kind | null; answers: Answers }>({
@@ -125,7 +134,7 @@ export function Preview({ file, firstKind, firstUse }: Props) {
   const reading = useSteadyReading(job.answer?.value);
   const arriving = reading?.part?.kind === 'votes' ? reading.part.batch : undefined;
   // Adding a later export would count its first voters twice, so nothing is assumed.
-  const mustChooseUse = !chosenUse && arriving !== undefined && earlierExportOf(plan, arriving) !== undefined;
+  const mustChooseUse = !chosenUse && arriving !== undefined && needsChoice(plan, arriving);
   return (
     <>
       <ReadingStatus job={job} reading={reading} />

@@ -1,47 +1,72 @@
-import type { VotesUse } from '@/plan/edits/vote-parts';
+import type { Plan } from '@/plan/model/plan';
+import { stageOf } from '@/plan/model/stage';
 import type { Batch } from '@/plan/votes/batches';
 import { canBeKeyedAgain } from '@/plan/votes/second-entry';
 import { usePlan } from '@/state/plan-store';
 import { Select } from '@/ui/Select';
+import { batchMeant, type VotesChoice } from './votes-choice';
 
-const keyOf = (use: VotesUse) => (use.as === 'new' ? use.as : `${use.as} ${use.batch}`);
+const keyOf = (choice: VotesChoice) => `${choice.as} ${batchMeant(choice)}`;
+
+type Option = { choice: VotesChoice; label: string };
+
+function planningOptions({ batches }: Plan, arriving: Batch | undefined): Option[] {
+  const trial: Option[] =
+    batches.length === 0
+      ? [{ choice: { as: 'trial' }, label: 'Trial votes' }]
+      : [
+          { choice: { as: 'trial' }, label: 'Trial votes, in place of those there' },
+          { choice: { as: 'more-trial' }, label: 'Trial votes, added to those there' },
+        ];
+  const real: Option = { choice: { as: 'real' }, label: 'Real votes: start the vote and count them' };
+  return arriving?.isMadeUp ? trial : [...trial, real];
+}
+
+function votingOptions({ batches }: Plan, arriving: Batch | undefined): Option[] {
+  const checkable = batches.filter(
+    (batch) => arriving?.kind !== 'totals' && batch.kind === 'ballots' && canBeKeyedAgain(batch),
+  );
+  return [
+    { choice: { as: 'new' }, label: 'A new batch, added to the count' },
+    ...batches.map(({ id, name }): Option => ({
+      choice: { as: 'replacement', batch: id },
+      label: `In place of “${name}”`,
+    })),
+    ...checkable.map(({ id, name }): Option => ({
+      choice: { as: 'second-entry', batch: id },
+      label: `The second entry of “${name}”`,
+    })),
+  ];
+}
 
 interface Props {
   arriving: Batch | undefined;
   /** Null asks for a choice. */
-  use: VotesUse | null;
-  onChange: (use: VotesUse) => void;
+  use: VotesChoice | null;
+  onChange: (use: VotesChoice) => void;
 }
 
-/** Whether a file of votes adds to the count, takes a batch's place, or checks one. */
+/** Whether a file of votes is a trial or real; and once the vote has started, whether it adds, replaces or checks. */
 export function VotesUseChoice({ arriving, use, onChange }: Props) {
-  const batches = usePlan((state) => state.plan.batches).filter(
-    ({ id, isMadeUp }) => !isMadeUp || (use !== null && use.as !== 'new' && use.batch === id),
-  );
-  if (batches.length === 0) return null;
-  const checkable = batches.filter(
-    (batch) => arriving?.kind !== 'totals' && batch.kind === 'ballots' && canBeKeyedAgain(batch),
-  );
-  const choices: { use: VotesUse; label: string }[] = [
-    { use: { as: 'new' }, label: 'A new batch, added to the count' },
-    ...batches.map(({ id, name }) => ({
-      use: { as: 'replacement' as const, batch: id },
-      label: `In place of “${name}”`,
-    })),
-    ...checkable.map(({ id, name }) => ({
-      use: { as: 'second-entry' as const, batch: id },
-      label: `The second entry of “${name}”`,
-    })),
-  ];
+  const plan = usePlan((state) => state.plan);
+  const options = (stageOf(plan) === 'planning' ? planningOptions : votingOptions)(plan, arriving);
+  if (options.length === 1 && options[0]!.choice.as === 'new') return null;
   return (
-    <label className="row">
-      These votes are
-      <Select
-        options={choices.map((choice) => ({ value: keyOf(choice.use), label: choice.label }))}
-        value={use && keyOf(use)}
-        aria-invalid={use === null}
-        onChange={(key) => onChange(choices.find((choice) => keyOf(choice.use) === key)!.use)}
-      />
-    </label>
+    <>
+      <label className="row">
+        These votes are
+        <Select
+          options={options.map(({ choice, label }) => ({ value: keyOf(choice), label }))}
+          value={use && keyOf(use)}
+          aria-invalid={use === null}
+          onChange={(key) => onChange(options.find(({ choice }) => keyOf(choice) === key)!.choice)}
+        />
+      </label>
+      {use?.as === 'real' && (
+        <span className="muted">
+          This fixes the table, the rules and the candidates, and leaves any trial votes out.
+        </span>
+      )}
+    </>
   );
 }
