@@ -1,3 +1,4 @@
+import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './ui/base.css';
 import { App } from './app/App';
@@ -12,7 +13,11 @@ if (!isBrowserTooOld) {
   keepFocusNearby();
   showHintsOnTap();
   loadEngineOnFirstKey();
-  createRoot(document.getElementById('root')!).render(<App />);
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
   // Only the hosted page has a service worker. It waits until the page is up, so that it does not slow the first load.
   if (import.meta.env.MODE === 'production') addEventListener('load', () => void watchForUpdates());
 }

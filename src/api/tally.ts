@@ -4,7 +4,8 @@ import { nextInLine } from '@/engine/result/next-in-line';
 import { bestBoardOf, drawnOf, electedOf, tiedOf } from '@/engine/result/outcome';
 import { reversalsOfOvertaken } from '@/engine/result/reversals';
 import { tally, type Tally } from '@/engine/result/tally';
-import { secondCount } from '@/engine/second-count/second-count';
+import { tryEveryBoard } from '@/engine/second-count/every-board';
+import { compareCounts } from '@/engine/second-count/second-count';
 import { isSignedResult, stageOf } from '@/plan/model/stage';
 import { recordCode, rulesCode } from '@/plan/record/codes';
 import { countBatch, hasMadeUpVotes } from '@/plan/votes/batches';
@@ -86,7 +87,7 @@ export function answerTally(input: Input): { json: TallyResult; result: Tally } 
   const result = tally(election);
   const { outcome } = result;
   if (outcome.status === 'awaiting-votes') throw noVotes;
-  const checked = input.wantsSecondCount ? secondCount(election, result) : null;
+  const checked = input.wantsSecondCount ? compareCounts(result, tryEveryBoard(election)) : null;
   const heirs =
     outcome.status === 'decided'
       ? [

@@ -1,41 +1,25 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { RESULT_LINK_PREFIX } from '@/plan/storage/share-link';
-import { openPlanStore, startStorage, useOpenPlanStatus } from '@/state/storage/saved-plans';
-import { routeOf, useHash, useRoute } from '@/state/route';
+import { usePlan } from '@/state/plan-store';
+import { openPlanStore, startStorage } from '@/state/storage/saved-plans';
+import { useHash, useRoute } from '@/state/route';
 import { Workspace } from '@/state/workspace';
 import { Imports } from '@/components/import/Imports';
 import styles from './App.module.css';
 import { CrashGuard } from './CrashGuard';
+import { CurrentPage } from './CurrentPage';
 import { Header } from './Header';
 import { Complaints, StorageWarning } from './Notices';
-import { PageGuard } from './PageGuard';
 import { UpdateOffer } from './UpdateOffer';
-import { newAddressOf, routeAt } from './routes';
+import { routeAt } from './routes';
 
 const SharedResult = lazy(() => import('@/pages/shared-result/SharedResult'));
 
-function CurrentPage() {
-  const hash = useHash();
-  const { page, step } = routeOf(hash);
-  const { address, title, section, Page } = routeAt(page);
-  const visit = useOpenPlanStatus((state) => state.visit);
-  const movedTo = newAddressOf(hash);
-  useEffect(() => {
-    if (movedTo) location.replace(movedTo);
-  }, [movedTo]);
-  useEffect(() => {
-    document.title = `${title} · CAV Planner`;
-    scrollTo(0, 0);
-  }, [title, step]);
-  if (movedTo) return null;
-  // A lesson does not depend on the open plan, so it outlasts a change of plan.
-  return (
-    <PageGuard key={section === 'Learn' ? address : `${address} ${visit}`} title={title}>
-      <Suspense>
-        <Page />
-      </Suspense>
-    </PageGuard>
-  );
+const AmendDialog = lazy(() => import('./AmendDialog'));
+
+function PendingAmendment() {
+  const pending = usePlan((state) => state.pending);
+  return <Suspense>{pending && <AmendDialog {...pending} />}</Suspense>;
 }
 
 /** The user's own plans. The browser's storage is not touched before this is shown. */
@@ -56,6 +40,7 @@ function OwnPlans() {
         </main>
       </div>
       <Imports />
+      <PendingAmendment />
     </Workspace>
   );
 }

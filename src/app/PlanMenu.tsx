@@ -1,11 +1,13 @@
 import { lazy, Suspense, useState } from 'react';
-import { paperExample, proposition2, proposition3, proposition4 } from '@/plan/examples/examples';
-import { blankPlan, type Plan } from '@/plan/model/plan';
+import { tryCopy } from '@/components/plans/try-copy';
+import { paperExample } from '@/plan/examples/examples';
+import { type Plan } from '@/plan/model/plan';
+import { goTo } from '@/state/route';
 import { useOpenPlanStatus } from '@/state/storage/saved-plans';
-import { usePlan, usePlanStore } from '@/state/plan-store';
+import { usePlan } from '@/state/plan-store';
 import { Icon } from '@/ui/Icon';
 import { Menu } from '@/ui/Menu';
-import { openInPlanner } from '@/components/plans/open-in-planner';
+import { openInPlanner, startNewPlan } from '@/components/plans/open-in-planner';
 
 const PlansDialog = lazy(async () => ({ default: (await import('./PlansDialog')).PlansDialog }));
 const RenameDialog = lazy(async () => ({ default: (await import('./PlansDialog')).RenameDialog }));
@@ -20,21 +22,23 @@ const EXAMPLES: readonly [label: string, make: () => Plan | Promise<Plan>][] = [
     'A society of real size (made up)',
     async () => (await import('@/plan/examples/example-society')).exampleSociety(),
   ],
-  ['Proposition 2’s table', proposition2],
-  ['Proposition 3’s table', proposition3],
-  ['Proposition 4’s table', proposition4],
+  [
+    'A project with no table (made up)',
+    async () => (await import('@/plan/examples/example-project')).exampleProject(),
+  ],
 ];
 
 export function PlanMenu({ className }: { className?: string }) {
-  const store = usePlanStore();
   const name = usePlan((state) => state.plan.name) || 'Unnamed plan';
   const id = useOpenPlanStatus((state) => state.id);
   const [dialog, setDialog] = useState<'rename' | 'plans' | 'delete' | 'next' | null>(null);
   const onClose = () => setDialog(null);
   const items = [
+    { label: 'New plan', run: startNewPlan },
     { label: 'Your plans…', run: () => setDialog('plans') },
     { label: 'Rename…', run: () => setDialog('rename') },
-    { label: 'Duplicate', run: () => openInPlanner({ ...store.getState().plan, name: `${name} (copy)` }) },
+    { label: 'Try a copy', run: () => tryCopy() },
+    { label: 'Compare with another plan', run: () => goTo('compare') },
     { label: 'Plan the next election…', run: () => setDialog('next') },
     { label: 'Delete…', run: () => setDialog('delete') },
     'Examples',
@@ -58,9 +62,3 @@ export function PlanMenu({ className }: { className?: string }) {
     </>
   );
 }
-
-export const NewPlanButton = () => (
-  <button type="button" className="quiet" onClick={() => openInPlanner(blankPlan(), 'start')}>
-    New plan
-  </button>
-);

@@ -15,6 +15,7 @@ export interface Route {
   isTab?: boolean;
   /** It shows what is fixed once the vote starts, so it can be the place of an amendment. */
   isAmendable?: boolean;
+  hasOwnHeading?: boolean;
   /** It fills the window, without the header. */
   isBare?: boolean;
   Page: ComponentType;
@@ -33,18 +34,8 @@ export const ROUTES: readonly [Route, ...Route[]] = [
     title: 'Members',
     Page: lazy(() => import('@/pages/members/Members')),
   },
-  {
-    ...amendableTab,
-    address: 'board',
-    title: 'Board',
-    Page: lazy(() => import('@/pages/board/Board')),
-  },
-  {
-    ...amendableTab,
-    address: 'rules',
-    title: 'Rules',
-    Page: lazy(() => import('@/pages/rules/Rules')),
-  },
+  { ...amendableTab, address: 'board', title: 'Board', Page: lazy(() => import('@/pages/board/Board')) },
+  { ...amendableTab, address: 'rules', title: 'Rules', Page: lazy(() => import('@/pages/rules/Rules')) },
   {
     ...amendableTab,
     address: 'candidates',
@@ -59,17 +50,38 @@ export const ROUTES: readonly [Route, ...Route[]] = [
     title: 'Admissible cases',
     Page: lazy(() => import('@/pages/cases/Cases')),
   },
+  {
+    section: 'Plan',
+    address: 'compare',
+    title: 'Compare two plans',
+    Page: lazy(() => import('@/pages/compare/Compare')),
+  },
   { section: 'Plan', address: 'start', title: 'A new plan', Page: lazy(() => import('@/pages/start/Start')) },
+  { ...voteTab, address: 'ballot', title: 'Ballot', Page: lazy(() => import('@/pages/ballot/Ballot')) },
   { ...voteTab, address: 'count', title: 'Count', Page: lazy(() => import('@/pages/count/Count')) },
-  { ...voteTab, address: 'minutes', title: 'Minutes', Page: lazy(() => import('@/pages/minutes/Minutes')) },
+  { ...voteTab, address: 'result', title: 'Result', Page: lazy(() => import('@/pages/result/Result')) },
+  {
+    ...voteTab,
+    address: 'minutes',
+    title: 'Minutes',
+    hasOwnHeading: true,
+    Page: lazy(() => import('@/pages/minutes/Minutes')),
+  },
   {
     section: 'Present',
     address: 'present',
     title: 'Present',
+    hasOwnHeading: true,
     isBare: true,
     Page: lazy(() => import('@/pages/present/Present')),
   },
-  { section: 'Learn', address: 'learn', title: 'Learn', Page: lazy(() => import('@/pages/learn/Learn')) },
+  {
+    section: 'Learn',
+    address: 'learn',
+    title: 'Learn',
+    hasOwnHeading: true,
+    Page: lazy(() => import('@/pages/learn/Learn')),
+  },
 ];
 
 /** An address that no page has leads to the first screen. */
@@ -86,6 +98,7 @@ const MOVED: readonly [from: string, to: string][] = [
   ['report/rules', 'bylaws'],
   ['report/ballot', 'ballot'],
   ['report/form', 'ballot/form'],
+  ['report/announcement', 'result/announcement'],
   ['report/minutes', 'minutes'],
   ['report', 'minutes'],
   ['vote', 'ballot'],

@@ -137,3 +137,6 @@ export const useStage = (): Stage => usePlan((state) => stageOf(state.plan));
 
 /** Whether to offer a control. */
 export const useAllows = (action: Action): boolean => usePlan((state) => allows(state.plan, action));
+
+/** The table, the board, the rules and the candidates can only be read. */
+export const useIsFixed = (): boolean => !useAllows('change-plan');

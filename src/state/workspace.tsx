@@ -3,12 +3,14 @@ import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Card } from '@/engine/cases/gallery';
 import { withoutSlate, type Election } from '@/engine/election';
 import type { Plan } from '@/plan/model/plan';
+import { useCheckedTally, type SecondCountState } from './checked-tally';
 import { createPlanStore, PlanContext, usePlan, type PlanStore } from './plan-store';
 import type { NumberedTally } from './worker/first-screen-jobs';
 import { useJob, type Job } from './worker/use-job';
 
 const CountsContext = createContext<Job<'counts'> | null>(null);
 const TallyContext = createContext<Job<'tally'> | null>(null);
+const SecondCountContext = createContext<SecondCountState | null>(null);
 
 /** The case in a gallery that has the pointer or the focus. The large seat map shows it. */
 export interface PointedCase {
@@ -41,12 +43,14 @@ function SharedJobs({ children }: { children: ReactNode }) {
     usePlan((state) => state.membership),
     pauseFor(election, 2),
   );
-  const tally = useJob('tally', election, pauseFor(election, 0));
+  const { tally, secondCount } = useCheckedTally(election, pauseFor(election, 0));
   const [pointer] = useState(() => createStore<{ pointed: PointedCase | null }>(() => ({ pointed: null })));
   return (
     <CountsContext value={counts}>
       <TallyContext value={tally}>
-        <PointedContext value={pointer}>{children}</PointedContext>
+        <SecondCountContext value={secondCount}>
+          <PointedContext value={pointer}>{children}</PointedContext>
+        </SecondCountContext>
       </TallyContext>
     </CountsContext>
   );
@@ -86,6 +90,8 @@ export function OneFrameLater({ children }: { children: ReactNode }) {
 export const useCounts = (): Job<'counts'> => useContext(CountsContext)!;
 
 export const useTallyJob = (): Job<'tally'> => useContext(TallyContext)!;
+
+export const useSecondCount = (): SecondCountState => useContext(SecondCountContext)!;
 
 export interface CountedElection {
   election: Election;

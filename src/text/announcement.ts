@@ -3,8 +3,9 @@ import { hasTable } from '@/engine/membership';
 import type { Tally } from '@/engine/result/tally';
 import { recordCode } from '@/plan/record/codes';
 import { isBalanced, winnerSentence } from './ballot-text';
+import { diagnosisSentences } from './diagnosis';
 import { cellName } from './places';
-import { amendmentsSummary, closingText, recountNotes, TRIAL_NOTE } from './record';
+import { amendmentsSummary, closingText, declinedSentences, recountNotes, TRIAL_NOTE } from './record';
 import { headline, resultNotes, resultSummary, tieText, withdrawalText } from './result';
 import { hasRules } from './rules';
 import { termSentences } from './terms';
@@ -52,14 +53,18 @@ export function announcement(plan: Plan, election: Election, tally: Tally): stri
     missedQuorumText(figures),
     isDecided
       ? [figures.quorum?.isMet === false ? WITHOUT_QUORUM : LIST_HEADINGS[status], ...winners].join('\n')
-      : [`${headline(election, tally)}.`, resultSummary(election, tally), ...tieText(election, tally)].join(
-          ' ',
-        ),
+      : [
+          `${headline(election, tally)}.`,
+          ...(tally.diagnosis
+            ? diagnosisSentences(election, tally.diagnosis)
+            : [resultSummary(election, tally)]),
+          ...tieText(election, tally),
+        ].join(' '),
     figures.received ? `${counted(figures.received, 'ballot was', 'ballots were')} received${turnout}.` : '',
     withdrawalText(election),
     ...resultNotes(election, tally),
     terms ? termSentences(election, terms).join(' ') : '',
-    ...plan.amendments.filter(({ kind }) => kind === 'declined').map(({ what }) => what),
+    ...declinedSentences(plan),
     isDecided && (isBalanced(election) || hasRules(election)) ? method : '',
     ...recountNotes(plan, { election, tally }),
     status === 'closed' ? closingText(plan.closing!) : '',

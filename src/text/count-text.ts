@@ -83,6 +83,7 @@ export const addedText = ({ addedAt }: Batch): string => (addedAt === null ? '' 
 export function batchStateText(batch: Batch): string {
   if (batch.setAside !== null) return `Set aside: ${batch.setAside}`;
   if (countBatch(batch).isEmpty) return 'Empty';
+  if (batch.isOpen) return 'Being entered';
   if (batch.kind !== 'ballots' || !batch.second) return 'Counted';
   if (!batch.second.isFinished) return 'Counted; the second entry is under way';
   const open = differencesOf(batch).length;
@@ -90,3 +91,12 @@ export function batchStateText(batch: Batch): string {
   const { settled } = batch.second;
   return `Counted; keyed twice, ${settled === 0 ? 'with no difference' : `${counted(settled, 'difference')} settled`}`;
 }
+
+/** A total that was left blank is unknown, and never passes for 0. */
+export const batchTotalText = (batch: Batch, candidate: string): string =>
+  figureText(countBatch(batch).approvals.get(candidate) ?? (batch.kind === 'totals' ? null : 0));
+
+export const correctionsText = ({ corrections }: Batch): string =>
+  corrections === 0
+    ? ''
+    : `${counted(corrections, 'entry was', 'entries were')} corrected or taken back while it was keyed or checked`;

@@ -58,7 +58,8 @@ export function diagnosisSentences(election: Election, diagnosis: Diagnosis): st
   const standing = election.candidates.filter((one) => canBeElected(election, one)).length;
   if (!hasTable(membership) || (election.ifShort === 'nearest' && membership.lineRules.length === 0)) {
     return [
-      `The election fills ${counted(membership.targets.seats, 'seat')}, and the slate has ${counted(standing, 'candidate')}${election.leastSupport > 0 ? ' with enough support' : ''}. It takes ${counted(sum(repair), 'more candidate')} to fill the board.`,
+      `The election fills ${counted(membership.targets.seats, 'seat')}, and the slate has ${counted(standing, 'candidate')}${election.leastSupport > 0 ? ' with enough support' : ''}.`,
+      `It takes ${counted(sum(repair), 'more candidate')} to fill the board.`,
     ];
   }
   const unnamed = shortages.length - SHORTAGES_NAMED;

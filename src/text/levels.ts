@@ -1,7 +1,7 @@
 import { sum } from '@/base/arrays';
 import type { Level } from '@/engine/bounds';
 import type { Count } from '@/engine/cases/count';
-import type { Membership } from '@/engine/membership';
+import { dimensionCount, type Membership } from '@/engine/membership';
 import { continuingExcessText } from './outside';
 import { dimensionsText, amountsByCell } from './places';
 import { counted, numberText } from '@/base/text';
@@ -39,7 +39,7 @@ export function levelMeaning(level: Level, membership: Membership): string {
     none: `The most approved candidates win, whatever their ${lines}.`,
     1: `Each ${lines} gets at least ${aim}, rounded down.`,
     2: `Each ${lines} gets ${aim}, rounded down or up.`,
-    3: `Each ${lines}, and each cell, gets ${aim}, rounded down or up.`,
+    3: `Each ${lines}${dimensionCount(membership) === 2 ? ', and each cell,' : ''} gets ${aim}, rounded down or up.`,
   }[level];
 }
 
@@ -63,14 +63,11 @@ const MOST_GUARANTEES_NAMED = 6;
 export function guaranteedText(membership: Membership, guaranteed: readonly number[]): string {
   const certain = sum(guaranteed);
   const open = membership.targets.seats - certain;
-  if (certain === 0) return 'No cell is guaranteed a seat. Every seat is open to the vote.';
+  if (certain === 0) return 'No cell is guaranteed a seat.';
   const cells = guaranteed.filter((seats) => seats > 0).length;
   const where =
     cells > MOST_GUARANTEES_NAMED ? ` to ${cells} cells` : ` (${amountsByCell(membership, guaranteed)})`;
-  const rest =
-    open === 0
-      ? 'The votes choose only the names.'
-      : `${counted(open, 'is', 'are')} open to the vote (discretionary).`;
+  const rest = open === 0 ? 'There is one case.' : `${counted(open, 'is', 'are')} not (discretionary).`;
   return `${counted(certain, 'seat is', 'seats are')} guaranteed${where}. ${rest}`;
 }
 

@@ -3,7 +3,8 @@ import type { Election } from '@/engine/election';
 import type { Tally } from '@/engine/result/tally';
 import type { SecondCount } from '@/engine/second-count/second-count';
 import { nameOf, type Amendment, type Closing, type Plan } from '@/plan/model/plan';
-import { isSignedResult, type CountStatus, type Stage } from '@/plan/model/stage';
+import { isSignedResult, stageOf, type CountStatus, type Stage } from '@/plan/model/stage';
+import { rulesCode } from '@/plan/record/codes';
 
 /* The record in words, for the page, the minutes, the announcement and the command line. */
 
@@ -80,3 +81,17 @@ export function recountNotes(plan: Plan, counted: { election: Election; tally: T
 
 export const TRIAL_NOTE =
   'These are trial votes: the vote has not started, and this is not the result of an election.';
+
+/** What the ballot says of its code. A draft has none, since its rules can still change. */
+export function rulesCodeText(plan: Plan): string {
+  if (stageOf(plan) === 'planning') return 'Draft: the vote has not started, so this is not yet the ballot.';
+  const isAmended = plan.amendments.some(({ added, removed }) => added.length + removed.length > 0);
+  return `Rules code: ${rulesCode(plan)}. ${isAmended ? 'It is that of the rules at the start of the vote, which have been amended since.' : 'The minutes must show the same code.'}`;
+}
+
+/** Those who declined since the count was last closed. */
+export const declinedSentences = ({ amendments }: Plan): string[] =>
+  amendments
+    .slice(amendments.findLastIndex(({ kind }) => kind === 'reopening') + 1)
+    .filter(({ kind }) => kind === 'declined')
+    .map(({ what }) => what);

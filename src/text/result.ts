@@ -37,13 +37,14 @@ export function headline(
 export function resultSummary(election: Election, { outcome, outside, diagnosis, open }: Tally): string {
   const seats = counted(election.membership.targets.seats, 'seat');
   if (election.candidates.length === 0) return `The election fills ${seats}.`;
-  if (diagnosis) return diagnosisSentences(election, diagnosis).join(' ');
+  if (diagnosis) return diagnosisSentences(election, diagnosis)[0]!;
   if (!('board' in outcome)) {
     const standing = election.candidates.filter(({ withdrawn }) => !withdrawn).length;
     return `${counted(standing, 'candidate stands', 'candidates stand')} for ${seats}.`;
   }
   const total = counted(outcome.board.total, 'approval');
-  if (outcome.status === 'tied') return `Several boards have ${total}.`;
+  if (outcome.status === 'tied')
+    return `Several boards have ${total}, so ${counted(election.membership.targets.seats - open - outcome.elected.length, 'seat is', 'seats are')} tied.`;
   const opening =
     outcome.board.elected.length === 1 ? `That is with ${total}` : `Together they have ${total}`;
   if (open > 0) return `${opening}, and ${counted(open, 'seat stays', 'seats stay')} open.`;

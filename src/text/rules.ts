@@ -1,6 +1,6 @@
 import { capitalised, counted, inSentence, isolated } from '@/base/text';
 import type { Breach } from '@/engine/bounds';
-import { quotasOf, type Election, type IfShort } from '@/engine/election';
+import { quotasOf, type Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import type { LineRule, Rule, RuleBounds } from '@/engine/rules';
 import { readBound } from '@/plan/model/bound';
@@ -87,10 +87,3 @@ export function breachEffect(election: Election, breach: Breach, isLineRule = fa
       : `leave ${place} with ${counted(value, 'seat')}`;
   return `${effect}, ${isLineRule ? `${side === 'max' ? 'more' : 'fewer'} than the rules allow` : bound}`;
 }
-
-export const IF_SHORT_SENTENCES: Record<IfShort, string> = {
-  fill: 'As many seats are filled as the rules allow, as near to the bounds as the candidates allow. The rest stay open.',
-  nearest:
-    'The full board that comes nearest to the bounds is elected. If no full board keeps the rules, nobody is.',
-  stop: 'Nobody is elected.',
-};

@@ -1,5 +1,4 @@
 import { useId, type ReactNode } from 'react';
-import { Icon } from './Icon';
 import styles from './Panel.module.css';
 
 interface Props {
@@ -7,12 +6,10 @@ interface Props {
   title: string;
   /** Beside the title. */
   extra?: ReactNode;
-  /** The address of a view that shows this panel at the full width of the page. */
-  opensOutTo?: string;
   children: ReactNode;
 }
 
-export function Panel({ step, title, extra, opensOutTo, children }: Props) {
+export function Panel({ step, title, extra, children }: Props) {
   const id = useId();
   return (
     <section className={`card ${styles.panel}`} aria-labelledby={id}>
@@ -26,11 +23,6 @@ export function Panel({ step, title, extra, opensOutTo, children }: Props) {
           {title}
         </h2>
         {extra}
-        {opensOutTo && (
-          <a className="button quiet" href={opensOutTo} aria-label={`Open out: ${title}`} title="Open out">
-            <Icon name="expand" />
-          </a>
-        )}
       </div>
       {children}
     </section>

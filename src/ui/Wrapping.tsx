@@ -1,4 +1,4 @@
-import type { ComponentProps } from 'react';
+import { useId, useState, type ComponentProps } from 'react';
 import { classes } from './classes';
 import { Icon } from './Icon';
 import { Select } from './Select';
@@ -39,6 +39,25 @@ export function WrappingSelect(props: ComponentProps<typeof Select>) {
       <bdi aria-hidden>{chosen?.label ?? 'Choose…'}</bdi>
       <Icon name="down" />
       <Select {...props} />
+    </span>
+  );
+}
+
+/** Text that wraps, and becomes an input with suggestions while it has the focus. */
+export function WrappingCombo({
+  value,
+  suggestions,
+  ...rest
+}: ComponentProps<'input'> & { value: string; suggestions: () => readonly string[] }) {
+  const listId = useId();
+  const [hasFocus, setFocus] = useState(false);
+  return (
+    <span className={styles.combo} onFocus={() => setFocus(true)} onBlur={() => setFocus(false)}>
+      <bdi aria-hidden>{value}</bdi>
+      <input value={value} list={listId} dir="auto" autoComplete="off" {...rest} />
+      <datalist id={listId}>
+        {hasFocus && suggestions().map((suggestion) => <option key={suggestion} value={suggestion} />)}
+      </datalist>
     </span>
   );
 }

@@ -1,148 +1,108 @@
-import { memo, useMemo } from 'react';
-import { indices } from '@/base/arrays';
-import type { Standing } from '@/engine/result/standing';
-import { approvalsOf, type TotalsBatch } from '@/plan/votes/batches';
-import type { Plan, PlanCandidate } from '@/plan/model/plan';
-import { usePlan } from '@/state/plan-store';
-import { useResult } from '@/state/workspace';
-import { ArrowList } from '@/ui/ArrowList';
-import { classes } from '@/ui/classes';
-import { Icon } from '@/ui/Icon';
-import { useFrozenWhileTyping } from '@/ui/use-frozen-while-typing';
-import { cellName } from '@/text/places';
-import { shortReason } from '@/text/reasons';
-import { counted, numberText } from '@/base/text';
+import { useCallback, useMemo, useState } from 'react';
+import { numberText } from '@/base/text';
+import { useCountStatus } from '@/components/common/Tags';
 import { useWhyDialog } from '@/components/result/use-why-dialog';
+import { inBallotOrder } from '@/plan/model/ballot-paper';
+import type { Plan, PlanCandidate } from '@/plan/model/plan';
+import { approvalsOf } from '@/plan/votes/batches';
+import { useAllows, usePlan } from '@/state/plan-store';
+import { useResult } from '@/state/workspace';
+import { cellName } from '@/text/places';
+import { verdictLabel } from '@/text/reasons';
+import { ArrowList } from '@/ui/ArrowList';
+import { Pager } from '@/ui/Pager';
+import { clamp } from '@/ui/clamp';
+import { classes } from '@/ui/classes';
+import { BallotActions, readCopies } from './BallotActions';
+import { BallotLine } from './BallotLine';
 import styles from './BallotPanel.module.css';
-import { TotalInput } from '@/pages/count/TotalInput';
 
-/** A longer slate is seen whole in the count. */
-const MOST_LISTED = 30;
+const PAGE_SIZE = 40;
+const NOBODY: ReadonlySet<string> = new Set();
 
-interface LineProps {
-  candidate: PlanCandidate;
-  place: string;
-  approvals: number;
-  most: number;
-  fate: Standing['fate'] | undefined;
-  reason: string;
-  /** Given where the total can be typed here. */
-  typing: { batch: TotalsBatch | null; listed: readonly string[] } | undefined;
-  onAsk: (id: string) => void;
-}
-
-const Line = memo(function Line({
-  candidate,
-  place,
-  approvals,
-  most,
-  fate,
-  reason,
-  typing,
-  onAsk,
-}: LineProps) {
-  return (
-    <li className={classes(styles.line, fate && styles[fate])} data-item>
-      <button
-        type="button"
-        className={styles.name}
-        disabled={!fate}
-        title="Why?"
-        onClick={() => onAsk(candidate.id)}
-      >
-        <bdi>{candidate.name}</bdi>
-      </button>
-      <span className={styles.place}>{place}</span>
-      <span className={styles.bar}>
-        <span style={{ width: `${(approvals / most) * 100}%` }} />
-      </span>
-      <span className={styles.figure}>
-        {typing ? <TotalInput candidate={candidate} {...typing} /> : numberText(approvals)}
-      </span>
-      <span className={styles.fate}>
-        {fate === 'elected' ? (
-          <>
-            <Icon name="tick" /> Elected
-          </>
-        ) : (
-          reason
-        )}
-      </span>
-    </li>
+function useTicks(candidates: Plan['candidates']) {
+  const [marked, setMarked] = useState(NOBODY);
+  // A tick lapses when its candidate withdraws or is removed.
+  const ticked = useMemo(
+    () =>
+      marked.size === 0
+        ? NOBODY
+        : new Set(candidates.filter(({ id, withdrawn }) => marked.has(id) && !withdrawn).map(({ id }) => id)),
+    [marked, candidates],
   );
-});
-
-/** Each candidate's approvals, and the candidates' indices with the most approved first. */
-function rankByApprovals(candidates: Plan['candidates'], batches: Plan['batches']) {
-  const counts = approvalsOf(batches);
-  const approvals = candidates.map(({ id }) => counts.get(id) ?? 0);
-  const ranked = indices(approvals.length).sort((a, b) => approvals[b]! - approvals[a]!);
-  return { approvals, ranked };
+  const toggle = useCallback(
+    (id: string) =>
+      setMarked(
+        (before) => new Set(before.has(id) ? [...before].filter((other) => other !== id) : [...before, id]),
+      ),
+    [],
+  );
+  return { ticked, toggle, clear: () => setMarked(NOBODY) };
 }
 
-/** The candidates by approvals, each with the reason in a line. A name opens the whole reason; typed totals are edited in place. */
-export function Approvals() {
+/** The candidates in the ballot's order, with their approvals. In Planning it is a ballot, to tick and add. */
+export function BallotPanel() {
   const candidates = usePlan((state) => state.plan.candidates);
+  const ballot = usePlan((state) => state.plan.ballot);
   const batches = usePlan((state) => state.plan.batches);
-  const isClosed = usePlan((state) => state.plan.closing !== null);
+  const canTry = useAllows('try-votes');
   const result = useResult();
+  const status = useCountStatus();
   const { ask, dialog } = useWhyDialog();
-
-  const resultIndices = useMemo(
+  const { ticked, toggle, clear } = useTicks(candidates);
+  const [copiesText, setCopiesText] = useState('1');
+  const [chosenFirst, setFirst] = useState(0);
+  const numbered = useMemo(() => inBallotOrder({ candidates, ballot }), [candidates, ballot]);
+  const approvals = useMemo(() => approvalsOf(batches), [batches]);
+  const positions = useMemo(
     () => new Map(result?.election.candidates.map(({ id }, index) => [id, index])),
     [result],
   );
-  const { approvals, ranked } = useMemo(() => rankByApprovals(candidates, batches), [candidates, batches]);
-  const mostApprovals = approvals[ranked[0]!] ?? 0;
-  const { items: order, freeze, releaseOnLeaving } = useFrozenWhileTyping(ranked);
+  const copies = readCopies(copiesText);
+  const ticksOf = (id: string) => Number(ticked.has(id)) * (copies.ok ? copies.value : 1);
+  const most = Math.max(1, ...numbered.map(({ id }) => (approvals.get(id) ?? 0) + ticksOf(id)));
+  const first = clamp(chosenFirst, 0, numbered.length - PAGE_SIZE);
 
-  const batch = isClosed ? undefined : batches.find((one) => one.kind === 'totals');
-  const typing = useMemo(
-    () => (batch === undefined ? undefined : { batch, listed: order.map((index) => candidates[index]!.id) }),
-    [batch, order, candidates],
-  );
-
-  function line(index: number) {
-    const candidate = candidates[index]!;
-    const resultIndex = resultIndices.get(candidate.id) ?? -1;
-    const standing = result?.tally.standings[resultIndex];
+  function line(candidate: PlanCandidate) {
+    const { id } = candidate;
+    const position = positions.get(id) ?? -1;
+    const standing = result?.tally.standings[position];
+    const place = standing
+      ? cellName(result.election.membership, result.election.candidates[position]!.cell)
+      : '';
     return (
-      <Line
-        key={candidate.id}
+      <BallotLine
+        key={id}
         candidate={candidate}
-        place={
-          standing ? cellName(result.election.membership, result.election.candidates[resultIndex]!.cell) : ''
-        }
-        approvals={approvals[index]!}
-        most={Math.max(1, mostApprovals)}
+        place={place}
+        approvals={approvals.get(id) ?? 0}
+        most={most}
+        ticks={canTry ? ticksOf(id) : undefined}
         fate={standing?.fate}
-        reason={
-          standing && standing.fate !== 'outvoted'
-            ? shortReason(result.election, result.tally, resultIndex)
-            : ''
-        }
-        typing={typing}
+        verdict={standing ? verdictLabel(standing, status) : ''}
+        onTick={toggle}
         onAsk={ask}
       />
     );
   }
-  const figureWidth = typing ? 4.4 : numberText(mostApprovals).length * 0.56 + 0.3;
-  const hasShortPlaces = !result || cellName(result.election.membership, 0).length <= 2;
+
+  const hasLongPlaces = result !== null && cellName(result.election.membership, 0).length > 2;
   return (
-    <div className={styles.chart}>
-      <ArrowList count={order.length}>
+    <>
+      <ArrowList count={numbered.length}>
         <ul
           aria-label="Approvals"
-          className={hasShortPlaces ? styles.oneLine : styles.twoLines}
-          style={{ '--figure': `${figureWidth}rem` }}
-          onFocus={({ target }) => target instanceof HTMLInputElement && freeze()}
-          onBlur={releaseOnLeaving}
+          className={classes(styles.lines, hasLongPlaces && styles.twoLines)}
+          style={{ '--figure': `${Math.max(3, numberText(most).length) * 0.56 + 0.9}rem` }}
         >
-          {order.slice(0, MOST_LISTED).map(line)}
+          {numbered.slice(first, first + PAGE_SIZE).map(line)}
         </ul>
       </ArrowList>
-      {order.length > MOST_LISTED && <a href="#/count">See all {counted(order.length, 'candidate')}</a>}
+      <Pager noun="candidate" first={first} size={PAGE_SIZE} total={numbered.length} onMove={setFirst} />
+      {canTry && (
+        <BallotActions ticked={ticked} copiesText={copiesText} onCopies={setCopiesText} onAdded={clear} />
+      )}
       {dialog}
-    </div>
+    </>
   );
 }

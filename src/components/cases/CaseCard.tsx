@@ -4,9 +4,8 @@ import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import type { Badge } from '@/engine/roundings/survey';
 import { classes } from '@/ui/classes';
-import { amountsByCell, breachLabel, caseText } from '@/text/places';
+import { breachLabel, caseText } from '@/text/places';
 import { counted, numberText } from '@/base/text';
-import { smallCellSize, SmallSeatMap } from '@/components/seat-map/SmallSeatMap';
 import styles from './CaseCard.module.css';
 import { DigitCase } from './DigitCase';
 
@@ -18,92 +17,57 @@ export const isLettered = ({ rows, columns }: Membership): boolean =>
   columns.length <= 12 &&
   [...rows, ...columns].every((name) => name.length <= 2);
 
-/** In rem, so that the gallery can lay out cards that it has not drawn. */
-export function cardSize(membership: Membership, withBadges: boolean): { width: number; height: number } {
-  const { rows, columns } = membership;
-  const cell = smallCellSize(membership);
-  const figure = isLettered(membership)
-    ? { width: (columns.length + 2) * 1.15, height: (rows.length + 2) * 1.125 }
-    : { width: columns.length * cell, height: rows.length * cell };
-  return { width: Math.max(6.7, figure.width + 0.9), height: figure.height + 3.1 + (withBadges ? 2.1 : 0) };
-}
-
 export function caseTitle({ number, breaches }: Card, rank?: bigint): string {
-  if (number === null) {
-    if (breaches.length > 0) return 'Dropped';
-    return rank ? `Rank ${numberText(rank)}` : 'Case';
-  }
-  const digits = String(number);
-  if (digits.length > 9) return `Case …${digits.slice(-6)}`;
-  return `${digits.length > 5 ? '' : 'Case '}${numberText(number)}`;
+  if (number !== null) return `Case ${numberText(number)}`;
+  if (breaches.length > 0) return 'Dropped';
+  return rank ? `Rank ${numberText(rank)}` : 'Case';
 }
 
 function footnote({ board, breaches }: Card, election: Election): string {
-  if (breaches[0]) {
-    // A longer name has no room here. It is given in full when the case is pointed at.
-    return isLettered(election.membership)
-      ? breachLabel(election.membership, breaches[0], 'bare')
-      : `breaks ${counted(breaches.length, 'bound')}`;
-  }
+  const { membership } = election;
+  if (breaches[0]) return breachLabel(membership, breaches[0], isLettered(membership) ? 'bare' : undefined);
   if (!board) return election.candidates.length > 0 ? 'cannot be filled' : '';
-  if (!election.hasVotes) return 'can be filled';
-  return board.total < 100_000 ? counted(board.total, 'approval') : numberText(board.total);
+  return election.hasVotes ? counted(board.total, 'approval') : 'can be filled';
 }
-
-const seatsText = ({ seats }: Card, membership: Membership) =>
-  isLettered(membership) ? caseText(seats, membership.columns.length) : amountsByCell(membership, seats);
 
 interface Props {
   card: Card;
   election: Election;
+  title: string;
   verdict?: 'Wins' | 'Tied';
-  /** Its place in a ranked list, which names a case that has no number. */
-  rank?: bigint;
-  /** Gives a winner its test id. Where the winner is shown twice, only one of the cards has it. */
-  hasTestId?: boolean;
+  /** Where the winner is shown twice, only one of the cards has its test id. */
+  isRepeat?: boolean;
+  /** The case in words. Without it, the case is shown in digits. */
+  description?: string;
   badges?: readonly Badge[];
   onPoint: (card: Card | null) => void;
   onOpen: (card: Card) => void;
 }
 
-export const CaseCard = memo(function CaseCard({
-  card,
-  election,
-  verdict,
-  rank,
-  hasTestId,
-  badges,
-  onPoint,
-  onOpen,
-}: Props) {
+export const CaseCard = memo(function CaseCard(props: Props) {
+  const { card, election, title, verdict, isRepeat, description, badges, onPoint, onOpen } = props;
   const { membership } = election;
-  const title = verdict && card.number === null ? 'Best' : caseTitle(card, rank);
   const note = footnote(card, election);
-  const fullTitle = card.number === null ? title : `Case ${numberText(card.number)}`;
-  const label = [fullTitle, verdict, seatsText(card, membership), note, ...(badges ?? [])]
-    .filter(Boolean)
-    .join(', ');
+  const seats = description ?? caseText(card.seats, membership.columns.length);
   const cannotBeFilled = !card.board && election.candidates.length > 0 && card.breaches.length === 0;
+  const foot = <span className={classes(styles.foot, card.breaches.length > 0 && 'problem')}>{note}</span>;
   return (
     <div
       className={classes(styles.card, verdict && styles.winning, cannotBeFilled && styles.closed)}
       data-item
-      data-testid={verdict && hasTestId ? 'winning-case' : undefined}
+      data-testid={verdict && !isRepeat ? 'winning-case' : undefined}
     >
       <div className={styles.head} aria-hidden>
-        <span>{title}</span>
-        {verdict && <strong>{verdict}</strong>}
+        <span>{title}</span> {verdict && <strong>{verdict}</strong>} {description !== undefined && foot}
       </div>
       <div className={styles.figure} aria-hidden>
-        {isLettered(membership) ? (
-          <DigitCase membership={membership} card={card} />
-        ) : (
-          <SmallSeatMap seats={card.seats} membership={membership} />
-        )}
+        {description ?? <DigitCase membership={membership} card={card} />}
       </div>
-      <div className={classes(styles.foot, card.breaches.length > 0 && 'problem')} aria-hidden>
-        {note}
-      </div>
+      {description === undefined && (
+        <div className={styles.under} aria-hidden>
+          {foot}
+        </div>
+      )}
       {badges && (
         <div className={styles.badges} aria-hidden>
           {badges.join(', ')}
@@ -112,7 +76,7 @@ export const CaseCard = memo(function CaseCard({
       <button
         type="button"
         className={styles.cover}
-        aria-label={label}
+        aria-label={[title, verdict, seats, note, ...(badges ?? [])].filter(Boolean).join(', ')}
         onPointerEnter={() => onPoint(card)}
         onPointerLeave={() => onPoint(null)}
         onFocus={() => onPoint(card)}

@@ -1,110 +1,85 @@
-import { lazy, Suspense, useEffect, useMemo, useState } from 'react';
-import { sameItems } from '@/base/arrays';
-import type { Card, GalleryView } from '@/engine/cases/gallery';
-import type { Election } from '@/engine/election';
-import { usePointer } from '@/state/workspace';
+import { lazy, Suspense, useMemo, useState } from 'react';
 import { JobStatus } from '@/components/common/JobStatus';
-import { CaseCard, isLettered } from './CaseCard';
-import { CaseGrid } from './CaseGrid';
+import type { GalleryView } from '@/engine/cases/gallery';
+import type { Election } from '@/engine/election';
+import { useJob } from '@/state/worker/use-job';
+import { pauseFor } from '@/state/workspace';
+import { ArrowList } from '@/ui/ArrowList';
+import { classes } from '@/ui/classes';
+import { isLettered } from './CaseCard';
+import { CasePager } from './CasePager';
 import styles from './Gallery.module.css';
-import { Caption, DropCauses, EmptyNote, OrderNote } from './GalleryNotes';
-import { JumpToCase } from '@/pages/cases/JumpToCase';
-import { GAP_REM, useCaseList, type CaseList } from './use-case-list';
-import { useWinners, WinnerStrip, type Winners } from './WinnerStrip';
+import { Caption, DropCauses, EmptyNote } from './GalleryNotes';
+import { SHORT_LIST, useCaseCards, type OpenedCase } from './use-case-cards';
 
 const CaseDialog = lazy(() => import('./CaseDialog'));
+
+/** Ranking the cases waits this long, so that it does not take a core from the counts and the result. */
+const RANKING_PAUSE_MS = 25;
+
+let listsOpened = 0;
 
 interface Props {
   election: Election;
   view: GalleryView;
+  /** How many cases are listed at a time. */
+  size: number;
   withBadges?: boolean;
-  /** In rem. */
-  maxHeight: number;
-  /** Offers to go to any position in a long list. */
-  canJump?: boolean;
+  /** Offers the rest of the list. Otherwise a link leads to it. */
+  hasPager?: boolean;
 }
 
-interface OpenedCase {
-  card: Card;
-  election: Election;
+function useCasePage({ election, view, size, withBadges = false }: Props, start: bigint) {
+  const list = useMemo(() => ({ list: ++listsOpened, election, view }), [election, view]);
+  const request = useMemo(() => ({ ...list, withBadges, start, size }), [list, withBadges, start, size]);
+  const pause = Math.max(pauseFor(election), view.order === 'best' ? RANKING_PAUSE_MS : 0);
+  return useJob('gallery', request, start === 0n ? pause : 0);
 }
 
-const LONG_LIST = 100n;
-
-/** Whether the winner is repeated above the list, and the list's height in rem if it must scroll. */
-function galleryLayout(list: CaseList, winners: Winners | null, { election, view, maxHeight }: Props) {
-  const page = list.job.answer?.value;
-  const fullHeight = Math.ceil(list.caseCount / list.perRow) * list.rowRem;
-  // A dozen small cards are shown whole even on a phone.
-  const isShort = list.caseCount <= 12 && isLettered(election.membership);
-  const scrolls = fullHeight > (isShort ? Math.max(maxHeight, 33) : maxHeight + GAP_REM);
-  const mayHideWinner = (scrolls && page?.order !== 'best') || view.dropped || view.pins.length > 0;
-  const hasWinnerStrip = winners !== null && page !== undefined && (mayHideWinner || winners.isNearest);
-  const room = hasWinnerStrip ? maxHeight - list.rowRem + 2 : maxHeight;
-  return { hasWinnerStrip, scrollHeight: scrolls ? Math.max(list.rowRem * 1.35, room) : null };
-}
-
-/** The handlers stay the same from one render to the next, so that scrolling redraws only the new cards. */
-function useCardHandlers(election: Election, winners: Winners | null, open: (opened: OpenedCase) => void) {
-  const point = usePointer();
-  // As a string, so that a new result with the same winners does not count as a change.
-  const winningCases = winners?.cards.map(({ seats }) => seats.join()).join(' ') ?? '';
-  return useMemo(() => {
-    const isWinner = (card: Card) => winningCases.split(' ').includes(card.seats.join());
-    return {
-      onPoint: (card: Card | null) => point({ pointed: card && { election, card, wins: isWinner(card) } }),
-      onOpen: (card: Card) => open({ card, election }),
-    };
-  }, [election, point, open, winningCases]);
-}
-
+/** A page of cases: in digits for a lettered table, and otherwise in words, by how each differs from the first. */
 export function Gallery(props: Props) {
-  const { election, view, withBadges = false, canJump } = props;
-  const list = useCaseList(election, view, withBadges);
-  const winners = useWinners(election);
-  const point = usePointer();
-  const [opened, setOpened] = useState<OpenedCase | null>(null);
-  const { job } = list;
+  const { election, view, size, withBadges, hasPager } = props;
+  const [start, setStart] = useState(0n);
+  const job = useCasePage(props, start);
   const page = job.answer?.value;
+  if (job.isCurrent && start > 0n && page?.cards.length === 0) setStart(0n);
   // Until the new cases arrive, those on show are of an earlier election.
   const listedElection = job.answer?.input.election ?? election;
-  const handlers = useCardHandlers(listedElection, winners, setOpened);
-  const { hasWinnerStrip, scrollHeight } = galleryLayout(list, winners, props);
-  // A case that was pointed at belongs to the numbers that it was listed for.
-  useEffect(() => () => point({ pointed: null }), [point, election]);
-
-  function cardAt(position: number) {
-    const index = Number(list.first + BigInt(position) - (page?.start ?? 0n));
-    const card = page?.cards[index];
-    if (!card) return position < list.caseCount && <div key={position} className={styles.waiting} />;
-    const wins = winners?.cards.some(({ seats }) => sameItems(seats, card.seats));
-    return (
-      <CaseCard
-        key={position}
-        card={card}
-        election={listedElection}
-        verdict={wins ? winners!.verdict : undefined}
-        rank={page.order === 'numbered' ? undefined : page.start + BigInt(index + 1)}
-        hasTestId={!hasWinnerStrip}
-        badges={withBadges ? page.badges[index] : undefined}
-        {...handlers}
-      />
-    );
-  }
-
-  const isOutdated = job.isSlow && listedElection !== election;
+  const { membership } = listedElection;
+  const [opened, setOpened] = useState<OpenedCase | null>(null);
+  const { pinned, listedCards } = useCaseCards(listedElection, page, {
+    withBadges,
+    isBesideMap: !hasPager,
+    setOpened,
+  });
+  const inDigits = isLettered(membership);
+  const scrolls = inDigits && listedCards.length > SHORT_LIST;
+  const width = inDigits ? Math.max(6.7, (membership.columns.length + 2) * 1.15 + 0.9) : 15;
   return (
-    <div className="stack tight">
-      {page && <DropCauses page={page} membership={listedElection.membership} />}
-      {winners && hasWinnerStrip && <WinnerStrip winners={winners} perRow={list.perRow} onOpen={setOpened} />}
-      <CaseGrid list={list} scrollHeight={scrollHeight} isOutdated={isOutdated} cardAt={cardAt} />
+    <div
+      className="stack tight"
+      style={{ '--card': `${width}rem`, '--height': pinned.length > 0 ? '19rem' : '26rem' }}
+    >
+      {page && <DropCauses page={page} membership={membership} />}
+      {inDigits && pinned.length > 0 && <div className={classes(styles.cards, styles.pinned)}>{pinned}</div>}
+      <ArrowList count={listedCards.length} perRow={1}>
+        <div
+          role="group"
+          aria-label="Cases"
+          aria-busy={!job.isCurrent}
+          className={classes(
+            styles.cards,
+            scrolls && styles.scroller,
+            job.isSlow && listedElection !== election && styles.outdated,
+          )}
+        >
+          {inDigits ? listedCards : [...pinned, ...listedCards].slice(0, hasPager ? undefined : size)}
+        </div>
+      </ArrowList>
       {page?.length === 0n && <EmptyNote view={view} />}
-      {canJump && page && job.isCurrent && <OrderNote given={page.order} view={view} />}
-      {canJump && page?.canJump && page.length !== null && page.length > LONG_LIST && (
-        <JumpToCase length={page.length} first={list.first} onJump={list.jumpTo} />
-      )}
+      {hasPager && page && <CasePager page={page} view={view} size={size} onMove={setStart} />}
       <JobStatus job={job} doing="Listing the cases" />
-      <Caption election={listedElection} order={page?.order} />
+      {(inDigits || hasPager) && <Caption election={listedElection} />}
       <Suspense>{opened && <CaseDialog {...opened} onClose={() => setOpened(null)} />}</Suspense>
     </div>
   );

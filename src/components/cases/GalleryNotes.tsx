@@ -1,4 +1,4 @@
-import type { GalleryPage, GalleryView, Order } from '@/engine/cases/gallery';
+import type { GalleryPage, GalleryView } from '@/engine/cases/gallery';
 import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import { usePointedCase } from '@/state/workspace';
@@ -8,8 +8,6 @@ import { seatingText } from '@/text/seating';
 import { counted, listed } from '@/base/text';
 import { caseTitle } from './CaseCard';
 import styles from './Gallery.module.css';
-
-const ORDER_NAMES = { best: 'best first', closest: 'closest to the targets first' };
 
 /** How many cases each bound drops. */
 export function DropCauses({ page, membership }: { page: GalleryPage; membership: Membership }) {
@@ -24,28 +22,22 @@ export function DropCauses({ page, membership }: { page: GalleryPage; membership
   );
 }
 
-export const EmptyNote = ({ view }: { view: GalleryView }) => (
-  <p className="note">
-    {view.pins.length > 0 ? 'No case has those seats. Remove a pin.' : 'This level drops no case.'}
-  </p>
-);
-
-/** Says so where the cases do not come in the order that was asked for. */
-export function OrderNote({ given, view }: { given: Order; view: GalleryView }) {
-  if (given === view.order || given === 'numbered' || view.dropped) return null;
+export function EmptyNote({ view }: { view: GalleryView }) {
+  if (view.pins.length > 0) return <p className="note">No case has those seats. Remove a pin.</p>;
   return (
-    <p className="small muted">There are too many cases to number, so they come {ORDER_NAMES[given]}.</p>
+    <p className="note">
+      {view.dropped ? 'This level drops no case.' : 'No way of sharing the seats keeps the rules.'}
+    </p>
   );
 }
 
-export function Caption({ election, order }: { election: Election; order: Order | undefined }) {
+export function Caption({ election }: { election: Election }) {
   const pointed = usePointedCase();
-  const hint = `A case is one way to share the seats${order === 'best' ? '; the best come first' : ''}. Point at or tap one to see its seats.`;
   return (
     <p className={classes('small', styles.peek, !pointed && 'muted')} data-tools>
       {pointed
         ? `${caseTitle(pointed.card)}. ${seatingText(election, pointed.card)}`.replace(/^Case\. /, '')
-        : hint}
+        : 'A case is one way to share the seats. Point at or tap one to see whom it would seat.'}
     </p>
   );
 }

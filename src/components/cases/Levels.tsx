@@ -3,13 +3,12 @@ import { COUNTED_LEVELS, type Level } from '@/engine/bounds';
 import type { Count } from '@/engine/cases/count';
 import type { Membership } from '@/engine/membership';
 import { patch } from '@/plan/edits/people-edits';
-import { useEdit, usePlan } from '@/state/plan-store';
-import { useCounts } from '@/state/workspace';
+import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
+import { useCounts, useResult } from '@/state/workspace';
 import { classes } from '@/ui/classes';
-import { countText, intervalText, LEVEL_GISTS, levelMeaning, levelName } from '@/text/levels';
+import { countText, guaranteedText, intervalText, LEVEL_GISTS, levelMeaning, levelName } from '@/text/levels';
 import { continuingExcessText } from '@/text/outside';
 import { JobStatus } from '@/components/common/JobStatus';
-import { GuaranteedSeats } from './GuaranteedSeats';
 import styles from './Levels.module.css';
 
 /** A longer count gets a line of its own. */
@@ -27,6 +26,7 @@ export function Levels() {
   const chosen = usePlan((state) => state.plan.level);
   const hasTable = usePlan((state) => state.membership !== null);
   const edit = useEdit();
+  const isFixed = useIsFixed();
   const job = useCounts();
   const group = useId();
   // The previous counts stay on show for the moment that new ones take, so that the numbers do not flicker.
@@ -42,9 +42,18 @@ export function Levels() {
 
   const choice = (level: Level) => (
     <>
-      <input type="radio" name={group} checked={level === chosen} onChange={() => edit(patch({ level }))} />
+      <input
+        type="radio"
+        name={group}
+        checked={level === chosen}
+        disabled={isFixed && level !== chosen}
+        onChange={() => edit(patch({ level }))}
+      />
       <span className={styles.name}>
-        <strong>{levelName(level)}</strong> <span className="muted">{LEVEL_GISTS[level]}</span>
+        <strong>{levelName(level)}</strong>{' '}
+        <span className="muted" data-detail>
+          {LEVEL_GISTS[level]}
+        </span>
       </span>
     </>
   );
@@ -52,17 +61,17 @@ export function Levels() {
     <>
       <fieldset
         className={classes(styles.levels, digits > LONG_COUNT && styles.long)}
+        data-levels
         style={{ '--count': `${digits * 0.66 + 0.4}em` }}
       >
         <legend className="unseen">Level, with its number of admissible cases</legend>
         <div>
-          {' '}
           {COUNTED_LEVELS.map((level) => {
             const count = counts[level];
             return (
               <label key={level}>
                 {choice(level)}
-                <span className={styles.bar}>
+                <span className={styles.bar} data-detail>
                   {count && <span style={{ width: `${share(count) * 100}%` }} />}
                 </span>
                 <span className={styles.count}>
@@ -92,11 +101,13 @@ export function LevelMeaning({
   withGuarantees: boolean;
 }) {
   const level = usePlan((state) => state.plan.level);
+  const result = useResult();
+  const isOfThisTable = result?.election.membership === membership;
   return (
     <p className="small" style={withGuarantees ? { minHeight: '3lh' } : undefined}>
       {levelMeaning(level, membership)} {level === 3 && withGuarantees && 'That is a controlled rounding.'}{' '}
-      {membership.balance === 'whole' && continuingExcessText(membership, level)}{' '}
-      {withGuarantees && <GuaranteedSeats />}
+      {withGuarantees && membership.balance === 'whole' && continuingExcessText(membership, level)}{' '}
+      {withGuarantees && isOfThisTable && guaranteedText(membership, result.tally.guaranteed)}
     </p>
   );
 }

@@ -1,7 +1,7 @@
 import { countStatus, stageOf, type CountStatus } from '@/plan/model/stage';
 import { usePlan } from '@/state/plan-store';
 import { useResult } from '@/state/workspace';
-import { STATUS_LABELS, TRIAL_NOTE } from '@/text/record';
+import { TRIAL_NOTE } from '@/text/record';
 
 /** Shown on a result that is from before an entry went wrong. */
 export function StaleTag({ of }: { of: 'membership' | 'election' }) {
@@ -28,14 +28,6 @@ export function useCountStatus(): CountStatus {
     if (result) return countStatus(plan, result);
     return stageOf(plan) === 'planning' ? 'trial' : 'provisional';
   });
-}
-
-export function StatusTag() {
-  return (
-    <span className="tag" data-testid="count-status">
-      {STATUS_LABELS[useCountStatus()]}
-    </span>
-  );
 }
 
 /** For a paper, where a closed count needs no mark. */

@@ -1,6 +1,6 @@
 import { isInPercent } from '@/plan/model/check';
 import type { Axis, Named } from '@/plan/model/plan';
-import { usePlan } from '@/state/plan-store';
+import { useIsFixed, usePlan } from '@/state/plan-store';
 import { classes } from '@/ui/classes';
 import { LineName } from './LineName';
 import styles from './Matrix.module.css';
@@ -32,11 +32,22 @@ interface LineHeadingProps extends Pick<Props, 'isFixed'> {
 
 function LineHeading({ axis, lines, index, isFixed }: LineHeadingProps) {
   const line = lines[index]!;
-  return isFixed ? line.name : <LineName axis={axis} line={line} index={index} count={lines.length} />;
+  // With one dimension, the single line of the other stands for all the members.
+  if (lines.length === 1) return <span className="inset">Members</span>;
+  if (isFixed) return <bdi className="inset">{line.name}</bdi>;
+  return <LineName axis={axis} line={line} index={index} count={lines.length} />;
 }
 
-const TotalHeading = ({ withSeats }: Pick<Props, 'withSeats'>) => (
-  <>Total{withSeats && <span className={styles.seats}>Seats (bounds)</span>}</>
+/** Over the totals of `lines`. Where each has one cell, a total would only repeat it. */
+const TotalHeading = ({
+  withSeats,
+  lines,
+  across,
+}: Pick<Props, 'withSeats'> & Record<'lines' | 'across', readonly Named[]>) => (
+  <>
+    {across.length > 1 && 'Total'}
+    {withSeats && lines.length > 1 && <span className={styles.seats}>Seats (bounds)</span>}
+  </>
 );
 
 interface RowProps extends Shape {
@@ -61,34 +72,40 @@ function MatrixRow({ down, hasInput, rows, columns, inPercent, isFixed, withSeat
         </td>
       ))}
       <td className={styles.total}>
-        <Total inPercent={inPercent} of={(members) => members[down] ?? []} />
-        {withSeats && <LineSeats part="rows" index={down} />}
+        {columns.length > 1 && <Total inPercent={inPercent} of={(members) => members[down] ?? []} />}
+        {withSeats && rows.length > 1 && <LineSeats part="rows" index={down} />}
       </td>
     </tr>
   );
 }
 
-function TotalsRow({ columns, inPercent, withSeats }: Shape) {
+function TotalsRow({ rows, columns, inPercent, withSeats }: Shape) {
   return (
     <tr>
       <th scope="row" className={styles.total}>
-        <TotalHeading withSeats={withSeats} />
+        <TotalHeading withSeats={withSeats} lines={columns} across={rows} />
       </th>
       {columns.map(({ id }, across) => (
         <td key={id} className={styles.total}>
-          <Total inPercent={inPercent} of={(members) => members.map((row) => row[across] ?? '')} />
-          {withSeats && <LineSeats part="columns" index={across} />}
+          {rows.length > 1 && (
+            <Total inPercent={inPercent} of={(members) => members.map((row) => row[across] ?? '')} />
+          )}
+          {withSeats && columns.length > 1 && <LineSeats part="columns" index={across} />}
         </td>
       ))}
       <td className={styles.total}>
-        <Total inPercent={inPercent} of={(members) => members.flat()} />
+        {rows.length > 1 && columns.length > 1 && (
+          <Total inPercent={inPercent} of={(members) => members.flat()} />
+        )}
         {withSeats && <LineSeats part="board" index={0} />}
       </td>
     </tr>
   );
 }
 
-export function Matrix({ isFixed, withSeats }: Props) {
+export function Matrix({ isFixed: hasFixedLines, withSeats }: Props) {
+  const isReadOnly = useIsFixed();
+  const isFixed = hasFixedLines || isReadOnly;
   const rows = usePlan((state) => state.plan.rows);
   const columns = usePlan((state) => state.plan.columns);
   const inPercent = usePlan((state) => isInPercent(state.plan));
@@ -111,7 +128,7 @@ export function Matrix({ isFixed, withSeats }: Props) {
         style={{ minWidth: `calc(var(--names) + ${size.cellWidth * columns.length + totalWidth}rem)` }}
         onKeyDown={(event) => moveInMatrix(event, rows.length, columns.length)}
         onFocus={selectOnFocus}
-        onPaste={onPaste}
+        onPaste={isReadOnly ? undefined : onPaste}
       >
         <thead>
           <tr>
@@ -122,7 +139,7 @@ export function Matrix({ isFixed, withSeats }: Props) {
               </th>
             ))}
             <th scope="col" className={styles.total} style={{ width: `${totalWidth}rem` }}>
-              <TotalHeading withSeats={withSeats} />
+              <TotalHeading withSeats={withSeats} lines={rows} across={columns} />
             </th>
           </tr>
         </thead>

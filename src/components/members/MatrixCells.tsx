@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import type { Named, Plan } from '@/plan/model/plan';
 import { setMembers } from '@/plan/edits/table-edits';
-import { usePlan } from '@/state/plan-store';
+import { useIsFixed, usePlan } from '@/state/plan-store';
 import { classes } from '@/ui/classes';
 import { useProvidedMap } from '@/components/seat-map/live-map';
 import { GroupSeats, OutsideTag, SeatMarks } from '@/components/seat-map/SeatMarks';
@@ -28,6 +28,7 @@ export const MemberInput = memo(function MemberInput({
       value={usePlan((state) => state.plan.members[down]?.[across] ?? '')}
       change={(text) => setMembers(down, across, [[text]])}
       className={styles.number}
+      readOnly={useIsFixed()}
       dir="ltr"
       inputMode="decimal"
       placeholder="0"

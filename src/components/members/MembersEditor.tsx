@@ -2,7 +2,7 @@ import { useDeferredValue, useMemo } from 'react';
 import { isInPercent } from '@/plan/model/check';
 import { patch } from '@/plan/edits/people-edits';
 import { addLine } from '@/plan/edits/table-edits';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
 import { Fold } from '@/ui/Fold';
 import { Icon } from '@/ui/Icon';
 import { PlanField } from '@/components/common/PlanField';
@@ -20,20 +20,31 @@ function Dimension({ label, name }: { label: string; name: 'rowDimension' | 'col
   return (
     <label className="stack tight grow" style={{ maxWidth: '18rem' }}>
       <span className="small muted">{label}</span>
-      <PlanField field={name} label={label} value={value} change={(text) => patch({ [name]: text })} />
+      <PlanField
+        field={name}
+        label={label}
+        value={value}
+        readOnly={useIsFixed()}
+        change={(text) => patch({ [name]: text })}
+      />
     </label>
   );
 }
 
-export const Dimensions = () => (
-  <div className="row">
-    <Dimension label="Rows are" name="rowDimension" />
-    <Dimension label="Columns are" name="columnDimension" />
-  </div>
-);
+export function Dimensions() {
+  const hasRows = usePlan(({ plan }) => plan.rows.length > 1);
+  const hasColumns = usePlan(({ plan }) => plan.columns.length > 1);
+  return (
+    <div className="row">
+      {hasRows && <Dimension label="Rows are" name="rowDimension" />}
+      {hasColumns && <Dimension label="Columns are" name="columnDimension" />}
+    </div>
+  );
+}
 
 export function AddLineButtons() {
   const edit = useEdit();
+  if (useIsFixed()) return null;
   return (
     <div className="row">
       <button type="button" aria-label="Add row" onClick={() => edit(addLine('rows'))}>
@@ -67,13 +78,13 @@ export function TargetsSection() {
   return (
     <div className="stack tight">
       <div className="row spread">
-        <h3>Target seats (TEF)</h3>
+        <h3>Target seats</h3>
         <StaleTag of="membership" />
       </div>
       <p className="small muted">
         {membership.continuing.length > 0
           ? `Each group’s fair share of the whole board of ${membership.boardTargets.seats}. Beneath it: how many of its members continue, and how many new seats it can take at level 3.`
-          : 'Each group’s fair share of the seats. Beneath it: that share rounded down and up.'}
+          : 'Each group’s fair share of the seats, which the paper calls its target election figure (TEF). Beneath it: that share rounded down and up.'}
       </p>
       {membership.members.length > MOST_TARGETS_SHOWN ? (
         <Fold title="Show the targets">{targets}</Fold>

@@ -1,7 +1,7 @@
 import { LIMITS } from '@/plan/model/limits';
 import { readWhole } from '@/base/numbers';
 import { patch } from '@/plan/edits/people-edits';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
 import { clamp } from '@/ui/clamp';
 import { IconButton } from '@/ui/IconButton';
 import { PlanField } from '@/components/common/PlanField';
@@ -16,6 +16,7 @@ export function Seats() {
         seats: String(seats.ok ? clamp(seats.value + by, 1, LIMITS.seats) : 1),
       }),
     );
+  if (useIsFixed()) return <strong>Seats to fill: {text}</strong>;
   return (
     <div className="row" style={{ gap: '0.15rem' }}>
       <strong>Seats to fill</strong>

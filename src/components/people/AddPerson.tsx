@@ -71,15 +71,17 @@ export function AddPerson({ roll, places }: { roll: Roll; places: Place[] }) {
           aria-invalid={problem !== null}
           onChange={(event) => setName(event.target.value)}
         />
-        {places.map(({ axis, label, options }) => (
-          <Select
-            key={axis}
-            aria-label={`New ${noun}’s ${inSentence(label)}`}
-            options={options}
-            value={axis === 'rows' ? row! : column!}
-            onChange={(value) => setChosen({ ...chosen, [axis]: value })}
-          />
-        ))}
+        {places
+          .filter(({ options }) => options.length > 1)
+          .map(({ axis, label, options }) => (
+            <Select
+              key={axis}
+              aria-label={`New ${noun}’s ${inSentence(label)}`}
+              options={options}
+              value={axis === 'rows' ? row! : column!}
+              onChange={(value) => setChosen({ ...chosen, [axis]: value })}
+            />
+          ))}
         <button aria-label={`Add ${noun}`}>Add</button>
       </div>
       {problem && (

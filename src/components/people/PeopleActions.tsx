@@ -1,15 +1,17 @@
+import { useState } from 'react';
 import { changePeople, removePeople } from '@/plan/edits/people-edits';
 import type { Named, PlanCandidate, Roll } from '@/plan/model/plan';
 import { PLACE_KEYS } from '@/plan/edits/table-edits';
 import { notify } from '@/state/notices';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useEdit, useIsFixed, usePlan, usePlanStore } from '@/state/plan-store';
+import { AskDialog } from '@/ui/AskDialog';
 import { Icon } from '@/ui/Icon';
 import { Menu } from '@/ui/Menu';
 import { counted, quoted } from '@/base/text';
 
 const idsOf = (people: readonly Named[]) => people.map(({ id }) => id);
 
-export function WithdrawButtons({
+function WithdrawButtons({
   candidates,
 }: {
   candidates: readonly Pick<PlanCandidate, 'id' | 'name' | 'withdrawn'>[];
@@ -27,16 +29,19 @@ export function WithdrawButtons({
   );
 }
 
-export function MoveMenu({ roll, people }: { roll: Roll; people: readonly Named[] }) {
+function MoveMenu({ roll, people }: { roll: Roll; people: readonly Named[] }) {
   const plan = usePlan((state) => state.plan);
   const edit = useEdit();
-  const items = (['rows', 'columns'] as const).flatMap((axis) => [
-    axis === 'rows' ? plan.rowDimension : plan.columnDimension,
-    ...plan[axis].map(({ id, name }) => ({
-      label: name,
-      run: () => edit(changePeople(roll, idsOf(people), { [PLACE_KEYS[axis]]: id })),
-    })),
-  ]);
+  const items = (['rows', 'columns'] as const)
+    .filter((axis) => plan[axis].length > 1)
+    .flatMap((axis) => [
+      axis === 'rows' ? plan.rowDimension : plan.columnDimension,
+      ...plan[axis].map(({ id, name }) => ({
+        label: name,
+        run: () => edit(changePeople(roll, idsOf(people), { [PLACE_KEYS[axis]]: id })),
+      })),
+    ]);
+  if (items.length === 0) return null;
   return (
     <Menu className="" items={items}>
       Move to <Icon name="down" />
@@ -44,7 +49,7 @@ export function MoveMenu({ roll, people }: { roll: Roll; people: readonly Named[
   );
 }
 
-export function RemoveButton({
+function RemoveButton({
   roll,
   people,
   onRemoved,
@@ -67,5 +72,51 @@ export function RemoveButton({
     <button type="button" onClick={remove}>
       Remove
     </button>
+  );
+}
+
+/** The record shows the old name beside the new, so this needs no other reason. */
+function SpellingButton({ person: { id, name } }: { person: Named }) {
+  const { amend } = usePlanStore().getState();
+  const [isAsking, setAsking] = useState(false);
+  const correct = (text: string) =>
+    amend(changePeople('candidates', [id], { name: text }), 'The spelling was corrected');
+  return (
+    <>
+      <button type="button" onClick={() => setAsking(true)}>
+        Correct the spelling…
+      </button>
+      {isAsking && (
+        <AskDialog
+          title="Correct the spelling"
+          label="Name"
+          initial={name}
+          action="Record the amendment"
+          onAnswer={correct}
+          onClose={() => setAsking(false)}
+        >
+          <p>They keep their number and their votes. The minutes will show both spellings.</p>
+        </AskDialog>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  roll: Roll;
+  people: readonly Pick<PlanCandidate, 'id' | 'name' | 'withdrawn'>[];
+  onRemoved: () => void;
+}
+
+/** What can be done with the selected people. Once the vote has started, that is the two usual amendments. */
+export function PeopleActions({ roll, people, onRemoved }: Props) {
+  const isFixed = useIsFixed();
+  return (
+    <>
+      {roll === 'candidates' && <WithdrawButtons candidates={people} />}
+      {isFixed && people.length === 1 && <SpellingButton person={people[0]!} />}
+      {!isFixed && <MoveMenu roll={roll} people={people} />}
+      {!isFixed && <RemoveButton roll={roll} people={people} onRemoved={onRemoved} />}
+    </>
   );
 }

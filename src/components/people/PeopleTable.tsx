@@ -4,14 +4,15 @@ import { changePeople } from '@/plan/edits/people-edits';
 import type { Axis, Named, PlanPerson, Roll } from '@/plan/model/plan';
 import { PLACE_KEYS } from '@/plan/edits/table-edits';
 import { valuesText } from '@/plan/model/values';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useAllows, useEdit, useIsFixed, usePlan } from '@/state/plan-store';
 import type { Column } from '@/ui/data-table/columns';
 import { DataTable } from '@/ui/data-table/DataTable';
 import { WrappingSelect } from '@/ui/Wrapping';
 import { counted } from '@/base/text';
 import { PlanName, useProblemMark } from '@/components/common/PlanField';
 import { AddPerson, type Place } from './AddPerson';
-import { MoveMenu, RemoveButton, WithdrawButtons } from './PeopleActions';
+import { PeopleActions } from './PeopleActions';
+import { ValuesCell } from './ValuesCell';
 
 /** `number` is a candidate's number on the ballot. No sorting of the table changes it. */
 type Line = PlanPerson & { number: number; withdrawn: boolean };
@@ -85,12 +86,12 @@ function columnsFor(roll: Roll, places: Place[], attributes: readonly Named[]): 
     canGroup: true,
     value: (person) => valuesText(person.values[index] ?? []),
     cell: (person, tabIndex) => (
-      <PlanName
-        field={`value/${person.id}/${attribute.id}`}
+      <ValuesCell
+        roll={roll}
+        person={person}
+        attribute={index}
         label={`${attribute.name}, ${person.name}`}
         tabIndex={tabIndex}
-        value={valuesText(person.values[index] ?? [])}
-        change={(text) => changePeople(roll, [person.id], { values: person.values.with(index, [text]) })}
       />
     ),
   }));
@@ -100,6 +101,19 @@ function columnsFor(roll: Roll, places: Place[], attributes: readonly Named[]): 
     ...groups,
     ...values,
   ];
+}
+
+/** Once the vote has started, each cell is plain text. */
+function asText({ cell: _control, ...column }: Column<Line>): Column<Line> {
+  if (column.id !== 'name') return column;
+  return {
+    ...column,
+    cell: ({ name, withdrawn }) => (
+      <span className="inset">
+        <bdi>{name}</bdi> {withdrawn && <span className="tag">withdrawn</span>}
+      </span>
+    ),
+  };
 }
 
 /** The candidates or the continuing members, edited in place. */
@@ -117,27 +131,31 @@ export function PeopleTable({ roll }: { roll: Roll }) {
         : people.map((person, index) => ({ ...person, withdrawn: false, number: index + 1 })),
     [roll, people, candidates, ballot],
   );
-  const tableColumns = useMemo(
-    () => columnsFor(roll, [rows, columns], attributes),
-    [roll, rows, columns, attributes],
-  );
+  const isFixed = useIsFixed();
+  const canAmend = useAllows('amend');
+  const tableColumns = useMemo(() => {
+    const all = columnsFor(
+      roll,
+      [rows, columns].filter(({ options }) => options.length > 1),
+      attributes,
+    );
+    return isFixed ? all.map(asText) : all;
+  }, [roll, rows, columns, attributes, isFixed]);
   const isSlate = roll === 'candidates';
   return (
     <>
-      <AddPerson roll={roll} places={[rows, columns]} />
+      {!isFixed && <AddPerson roll={roll} places={[rows, columns]} />}
       {people.length > 0 && (
         <DataTable
           label={isSlate ? 'Candidates' : 'Continuing members'}
           items={items}
           columns={tableColumns}
           countText={(count) => counted(count, isSlate ? 'candidate' : 'continuing member')}
-          actions={(selected, clearSelection) => (
-            <>
-              {isSlate && <WithdrawButtons candidates={selected} />}
-              <MoveMenu roll={roll} people={selected} />
-              <RemoveButton roll={roll} people={selected} onRemoved={clearSelection} />
-            </>
-          )}
+          actions={
+            !isFixed || (isSlate && canAmend)
+              ? (selected, clear) => <PeopleActions roll={roll} people={selected} onRemoved={clear} />
+              : undefined
+          }
         />
       )}
     </>

@@ -1,28 +1,25 @@
-import { usePlan } from '@/state/plan-store';
+import { JobStatus } from '@/components/common/JobStatus';
+import { useIsFixed, usePlan } from '@/state/plan-store';
 import { useJob } from '@/state/worker/use-job';
 import { pauseFor } from '@/state/workspace';
-import { givingWaySentences } from '@/text/outside';
-import { candidateNames } from '@/text/places';
-import { JobStatus } from '@/components/common/JobStatus';
+import { slateSentences } from '@/text/slate';
 
-/** What the slate has settled before anyone votes, and the way to the full answer. */
-export function SlateCheck() {
+/** What the slate settles before anyone votes, in sentences. Null until that is known. */
+export function useSlateSentences() {
   const election = usePlan((state) => state.election);
+  const leastSupport = usePlan((state) => state.plan.leastSupport);
   const job = useJob('slateCheck', election, pauseFor(election));
   const answer = job.isCurrent || !job.isSlow ? job.answer : null;
-  const sentences = answer
-    ? [
-        ...(answer.value.givingWay ? givingWaySentences(answer.input, answer.value.givingWay) : []),
-        answer.value.certain.length > 0 &&
-          `Elected whatever the vote: ${candidateNames(answer.input, answer.value.certain)}.`,
-        answer.value.hopeless.length > 0 &&
-          `Cannot win: ${candidateNames(answer.input, answer.value.hopeless)}.`,
-      ]
-    : [];
+  return { job, sentences: answer && slateSentences(answer.input, answer.value, leastSupport) };
+}
+
+export function SlateCheck() {
+  const { job, sentences } = useSlateSentences();
+  const isFixed = useIsFixed();
   return (
     <>
       <p role="status" data-testid="slate-check">
-        {sentences.filter(Boolean).join(' ')} <a href="#/advice/recruit">Whom must we still recruit?</a>
+        {sentences?.join(' ')} {!isFixed && <a href="#/advice/recruit">Whom must we still recruit?</a>}
       </p>
       <JobStatus job={job} />
     </>

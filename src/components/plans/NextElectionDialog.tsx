@@ -1,12 +1,14 @@
 import { useState } from 'react';
 import { useCountStatus } from '@/components/common/Tags';
+import { boardSizeOf } from '@/plan/model/check-rules';
 import { LIMITS } from '@/plan/model/limits';
 import { type CountStatus } from '@/plan/model/stage';
 import { readWhole } from '@/base/numbers';
 import type { TermAwards } from '@/engine/result/terms';
-import { nextElection, successionByTerms, type Succession } from '@/plan/edits/term-edits';
+import { boardByTerms, nextElection, successionByTerms, type Succession } from '@/plan/edits/term-edits';
 import { checkTerms, hasOpenTermTie } from '@/plan/model/terms';
 import type { Plan, PlanPerson } from '@/plan/model/plan';
+import { seatedWinners } from '@/plan/votes/closing';
 import { addPlan } from '@/state/storage/saved-plans';
 import { usePlan } from '@/state/plan-store';
 import { goTo } from '@/state/route';
@@ -21,23 +23,20 @@ interface Props {
 }
 
 function ByTerms({ plan, awards, onCreate }: Props & { awards: TermAwards }) {
-  const { continuing } = checkTerms(plan).schedule!;
-  const succession = successionByTerms([
-    ...plan.continuing.map((person, index) => ({ person, ends: continuing[index]! })),
-    ...[...awards.ends].map(([index, ends]) => ({ person: plan.candidates[index]!, ends })),
-  ]);
+  const [board, openEnds = []] = boardByTerms(plan, checkTerms(plan).schedule!, awards);
+  const succession = successionByTerms(board, openEnds);
+  const leaving = listed(
+    succession.leaving.map(({ name }) => isolated(name)),
+    30,
+  );
   return (
     <>
       <p>
         <strong>
           The election of {succession.terms!.year} fills {counted(succession.seats, 'seat')}.
         </strong>{' '}
-        It replaces or re-elects{' '}
-        {listed(
-          succession.leaving.map(({ name }) => isolated(name)),
-          30,
-        )}
-        .
+        {leaving && `It replaces or re-elects ${leaving}.`}{' '}
+        {openEnds.length > 0 && `It includes ${counted(openEnds.length, 'seat')} that stayed open.`}
       </p>
       <p className="muted">
         The new plan has {counted(succession.staying.length, 'continuing member')} and the same rules, and
@@ -94,8 +93,9 @@ function ByTicking({
   const [leaving, setLeaving] = useState<ReadonlySet<PlanPerson>>(
     new Set(plan.continuing.length <= elected.length ? plan.continuing : []),
   );
+  const open = boardSizeOf(plan) - board.length;
   const [typedSeats, setTypedSeats] = useState<string>();
-  const seatsText = typedSeats ?? (leaving.size > 0 ? String(leaving.size) : plan.seats);
+  const seatsText = typedSeats ?? (leaving.size + open > 0 ? String(leaving.size + open) : plan.seats);
   const seats = readWhole(seatsText, 1, LIMITS.seats);
   const staying = board.filter((person) => !leaving.has(person));
 
@@ -146,8 +146,8 @@ const CAUTIONS: Partial<Record<CountStatus, string>> = {
 
 export function NextElectionDialog({ onClose }: { onClose: () => void }) {
   const plan = usePlan((state) => state.plan);
-  const tally = useResult()?.tally;
-  const outcome = tally?.outcome;
+  const result = useResult();
+  const outcome = result?.tally.outcome;
   const caution = CAUTIONS[useCountStatus()];
   const awards = useTermAwards();
   const hasProblems = usePlan((state) => state.problems.length > 0);
@@ -164,7 +164,14 @@ export function NextElectionDialog({ onClose }: { onClose: () => void }) {
       );
     }
     if (awards) return <ByTerms plan={plan} awards={awards} onCreate={create} />;
-    return <ByTicking plan={plan} elected={outcome.board.elected} onCreate={create} onClose={onClose} />;
+    return (
+      <ByTicking
+        plan={plan}
+        elected={seatedWinners(plan, result!.election, outcome.board.elected)}
+        onCreate={create}
+        onClose={onClose}
+      />
+    );
   }
   return (
     <Dialog title="Plan the next election" onClose={onClose}>

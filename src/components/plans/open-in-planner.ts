@@ -1,4 +1,4 @@
-import type { Plan } from '@/plan/model/plan';
+import { blankPlan, type Plan } from '@/plan/model/plan';
 import { addPlan } from '@/state/storage/saved-plans';
 import { notify } from '@/state/notices';
 import { goTo } from '@/state/route';
@@ -8,3 +8,5 @@ export function openInPlanner(plan: Plan, path = ''): void {
   goTo(path);
   notify({ text: 'This is a new plan. Your others are in the menu under its name.' });
 }
+
+export const startNewPlan = (): void => openInPlanner(blankPlan(), 'start');

@@ -1,5 +1,6 @@
 import type { Edit } from '@/plan/model/plan';
 import { trialCopy } from '@/plan/model/stage';
+import { notify } from '@/state/notices';
 import { goTo } from '@/state/route';
 import { compareWith } from '@/state/storage/counterparts';
 import { addPlan, openPlanStore, useOpenPlanStatus } from '@/state/storage/saved-plans';
@@ -11,4 +12,5 @@ export function tryCopy(change?: Edit): void {
   addPlan(change ? change(copy) : copy);
   compareWith({ kind: 'own', id });
   goTo(change ? 'compare' : '');
+  notify({ text: 'This is a copy, to change freely.' });
 }

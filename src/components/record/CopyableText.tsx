@@ -1,7 +1,7 @@
 import { CopyButton } from '@/ui/CopyButton';
 
 export const CopyableText = ({ title, text }: { title: string; text: string }) => (
-  <section className="long" aria-label={title}>
+  <section className="stack tight long" aria-label={title}>
     <div className="row spread">
       <h2>{title}</h2>
       <CopyButton label={`Copy ${title.toLowerCase()}`} text={text} />

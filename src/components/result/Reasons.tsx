@@ -29,14 +29,16 @@ export function Reasons({ election, tally }: CountedElection) {
                 <bdi>{name}</bdi>
               </strong>{' '}
               <span className="muted">
-                {cellName(election.membership, cell)}, {counted(approvals, 'approval')}
+                {[cellName(election.membership, cell), counted(approvals, 'approval')]
+                  .filter(Boolean)
+                  .join(', ')}
               </span>
             </p>
             <p>{reasonSentences(election, tally, index, reversals?.get(index)).join(' ')}</p>
           </div>
         );
       })}
-      <JobStatus job={job} doing="Working out who would have to leave" />
+      <JobStatus job={job} doing="Working out whom they would replace" />
     </section>
   );
 }

@@ -1,19 +1,14 @@
-import { lazy, Suspense } from 'react';
+import type { ReactNode } from 'react';
+import { numberText } from '@/base/text';
+import { JobStatus } from '@/components/common/JobStatus';
+import { useCountStatus } from '@/components/common/Tags';
 import { ranking } from '@/engine/election';
-import { overtaken } from '@/engine/result/overtaken';
 import { usePlan } from '@/state/plan-store';
 import { useResult, useTallyJob, type CountedElection } from '@/state/workspace';
+import { winnersLabel } from '@/text/reasons';
+import { headline, resultSummary } from '@/text/result';
 import { classes } from '@/ui/classes';
-import { shortReason } from '@/text/reasons';
-import { headline, resultNotes, resultSummary } from '@/text/result';
-import { counted, isolated, numberText } from '@/base/text';
-import { JobStatus } from '@/components/common/JobStatus';
 import styles from './ResultStrip.module.css';
-import { useWhyDialog } from './use-why-dialog';
-
-const CountWarnings = lazy(() => import('./CountWarnings'));
-
-const TermNotes = lazy(async () => ({ default: (await import('./TermNotes')).TermNotes }));
 
 /** A longer list is set smaller. */
 const LONG_LIST = 16;
@@ -31,7 +26,7 @@ function Names({ label, names, most }: { label: string; names: string[]; most: n
         ))}
         {names.length > most && (
           <li>
-            <a href="#/count">and {numberText(names.length - most)} more</a>
+            <a href="#/result">and {numberText(names.length - most)} more</a>
           </li>
         )}
       </ul>
@@ -39,92 +34,65 @@ function Names({ label, names, most }: { label: string; names: string[]; most: n
   );
 }
 
-/** The question that a room asks first: why did someone with more votes lose? */
-function BestSupportedLoser({ election, tally }: CountedElection) {
-  const { ask, dialog } = useWhyDialog();
-  const [index] = overtaken(election, tally);
-  if (index === undefined) return null;
-  const { id, name, approvals } = election.candidates[index]!;
-  return (
-    <>
-      {isolated(name)} has {counted(approvals, 'approval')} but is not elected:{' '}
-      {shortReason(election, tally, index)}.{' '}
-      <button
-        type="button"
-        className="link screen-only"
-        data-tools
-        aria-label={`Why ${name} is not elected`}
-        onClick={() => ask(id)}
-      >
-        Why?
-      </button>
-      {dialog}
-    </>
-  );
-}
-
-interface Props {
-  /** The names after these are only counted. */
-  mostNames?: number;
-}
-
-/** Who is elected, and whatever must be said beside that. A tie or "no votes yet" takes the same place. */
-export function Result({ mostNames = Infinity }: Props) {
-  const result = useResult();
-  const job = useTallyJob();
+function Outcome({ election, tally, mostNames }: CountedElection & { mostNames: number }) {
+  const status = useCountStatus();
   const hasProblems = usePlan((state) => state.problems.length > 0);
-  const hasUnequalTerms = usePlan(({ plan }) => plan.terms.vacancies.length > 0);
-  const hasFigures = usePlan(
-    ({ plan }) =>
-      plan.eligibleVoters !== '' ||
-      plan.quorum !== '' ||
-      plan.batches.some((batch) => batch.kind === 'totals' && batch.received !== ''),
-  );
-  const status = (
-    <JobStatus
-      job={job}
-      doing={job.isCurrent ? 'The board is proven. Working out the margins' : 'Counting'}
-    />
-  );
-  if (!result || (job.isSlow && !job.isCurrent)) {
-    if (job.error !== null || job.isSlow) return status;
-    return (
-      hasProblems && (
-        <p className="muted">The result appears here once the membership and the slate are complete.</p>
-      )
-    );
-  }
-  const { election, tally } = result;
-  const { status: outcome } = tally.outcome;
+  const { outcome } = tally;
   const namesOf = (fate: 'elected' | 'tied') =>
     ranking(election)
       .filter((index) => tally.standings[index]!.fate === fate)
       .map((index) => election.candidates[index]!.name);
   return (
+    <div className={styles.result} role="status" data-testid="result">
+      {!('board' in outcome) && (
+        <h2
+          className={classes(outcome.status === 'infeasible' && election.candidates.length > 0 && 'problem')}
+        >
+          {headline(election, tally)}
+        </h2>
+      )}
+      <Names label={winnersLabel(status)} names={namesOf('elected')} most={mostNames} />
+      <Names label="Tied" names={namesOf('tied')} most={mostNames} />
+      {hasProblems ? (
+        <p className="problem">This is the last good result, until the marked entry is mended.</p>
+      ) : (
+        <p className="muted">{resultSummary(election, tally)}</p>
+      )}
+    </div>
+  );
+}
+
+/** The names and one sentence. A tie, "no votes yet" or a failed check takes the same place. */
+export function ResultNames({ mostNames = Infinity }: { mostNames?: number }) {
+  const result = useResult();
+  const job = useTallyJob();
+  const hasProblems = usePlan((state) => state.problems.length > 0);
+  const isShown = result !== null && (job.isCurrent || !job.isSlow);
+  return (
     <>
-      <div className={styles.result} role="status" data-testid="result">
-        {outcome !== 'decided' && (
-          <h2 className={classes(outcome === 'infeasible' && 'problem')}>{headline(election, tally)}</h2>
-        )}
-        <Names label="Elected" names={namesOf('elected')} most={mostNames} />
-        <Names label="Tied" names={namesOf('tied')} most={mostNames} />
-        <p>
-          <span className="muted">{resultSummary(election, tally)}</span> <BestSupportedLoser {...result} />
-        </p>
-        {resultNotes(election, tally).map((note) => (
-          <p key={note} className="exact">
-            {note}
-          </p>
-        ))}
-        <Suspense>{hasUnequalTerms && <TermNotes />}</Suspense>
-        <Suspense>{hasFigures && election.hasVotes && <CountWarnings />}</Suspense>
-        {hasProblems && (
-          <p className="problem">
-            This is the last good result. Mend the marked entry to bring it up to date.
-          </p>
-        )}
-      </div>
-      {status}
+      {isShown && <Outcome {...result} mostNames={mostNames} />}
+      {!result && hasProblems && <p className="muted">The result appears here once the plan is complete.</p>}
+      <JobStatus
+        job={job}
+        doing={job.isCurrent ? 'The board is proven. Working out the margins' : 'Counting'}
+      />
     </>
+  );
+}
+
+/** `children` stand at its end. */
+export function ResultStrip({ mostNames, children }: { mostNames?: number; children?: ReactNode }) {
+  const isDecided = useResult()?.tally.outcome.status === 'decided';
+  return (
+    <section
+      aria-label="Result"
+      className={classes('card', styles.banner)}
+      data-decided={isDecided || undefined}
+    >
+      <div className="stack">
+        <ResultNames mostNames={mostNames} />
+      </div>
+      {children}
+    </section>
   );
 }

@@ -2,7 +2,7 @@ import { lazy, Suspense, useState } from 'react';
 import type { TermAwards } from '@/engine/result/terms';
 import { patchTerms } from '@/plan/edits/term-edits';
 import { hasOpenTermTie, termsOfWinners } from '@/plan/model/terms';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useAllows, useEdit, usePlan } from '@/state/plan-store';
 import { useResult, useTallyJob } from '@/state/workspace';
 import { drawText } from '@/text/result';
 import { termSentences } from '@/text/terms';
@@ -23,6 +23,7 @@ export function TermNotes() {
   const awards = useTermAwards();
   const lot = usePlan((state) => state.plan.terms.lot);
   const edit = useEdit();
+  const canDraw = useAllows('draw-lot');
   const [isDrawing, setDrawing] = useState(false);
   const sentences = result && awards ? termSentences(result.election, awards) : [];
   if (!result || !awards || sentences.length === 0) return null;
@@ -30,7 +31,7 @@ export function TermNotes() {
   return (
     <p data-testid="terms">
       {sentences.join(' ')} {!isOpen && awards.tied.length > 0 && `It was drawn from ${drawText(lot!)}.`}
-      {isOpen && (
+      {isOpen && canDraw && (
         <button type="button" className="link screen-only" onClick={() => setDrawing(true)}>
           Draw the lot for the terms
         </button>

@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
-import { bestBoardOf } from '@/engine/result/outcome';
+import { useCountStatus } from '@/components/common/Tags';
+import { canBeElected } from '@/engine/election';
+import { hasTable } from '@/engine/membership';
 import { useJob } from '@/state/worker/use-job';
 import type { CountedElection } from '@/state/workspace';
+import { cellDescription } from '@/text/places';
 import { Dialog } from '@/ui/Dialog';
-import { cellName } from '@/text/places';
 import { reasonSentences, verdictLabel, wasDrawn } from '@/text/reasons';
 import { counted } from '@/base/text';
 import { swapMap } from '@/components/seat-map/model';
@@ -19,7 +21,10 @@ interface Props {
 export function Why({ result: { election, tally }, candidate, withMap }: Props & { withMap?: boolean }) {
   const { approvals, cell } = election.candidates[candidate]!;
   const standing = tally.standings[candidate]!;
-  const board = standing.fate === 'withdrawn' ? null : bestBoardOf(tally.outcome);
+  const board =
+    tally.outcome.status === 'decided' && canBeElected(election, election.candidates[candidate]!)
+      ? tally.outcome.board
+      : null;
   // Where a tie decides, several boards are as good, and naming one of them would mislead.
   const isDecidedByTie = standing.fate === 'tied' || wasDrawn(tally, candidate);
   const request = useMemo(
@@ -30,8 +35,8 @@ export function Why({ result: { election, tally }, candidate, withMap }: Props &
   const reversal = (job.isCurrent && job.answer?.value) || null;
   const [first, ...rest] = reasonSentences(election, tally, candidate, reversal);
   const facts = [
-    verdictLabel(standing),
-    cellName(election.membership, cell),
+    verdictLabel(standing, useCountStatus()),
+    cellDescription(election.membership, cell),
     election.hasVotes && counted(approvals, 'approval'),
   ];
   const cause = standing.fate === 'blocked' && standing.swap ? [standing.swap.breach] : [];
@@ -39,13 +44,19 @@ export function Why({ result: { election, tally }, candidate, withMap }: Props &
     <>
       <p className="muted">{facts.filter(Boolean).join(' · ')}</p>
       <div className="stack tight" aria-busy={request !== null && !job.isCurrent}>
-        <h3>{first}</h3>
+        {first && (
+          <p>
+            <strong>{first}</strong>
+          </p>
+        )}
         {rest.map((sentence) => (
           <p key={sentence}>{sentence}</p>
         ))}
       </div>
       <JobStatus job={job} doing="Working out the best other board" />
-      {withMap && <SeatMap label="The swap" model={swapMap(election, tally, reversal, cause)} />}
+      {withMap && hasTable(election.membership) && (
+        <SeatMap label="The swap" model={swapMap(election, tally, reversal, cause)} />
+      )}
     </>
   );
 }

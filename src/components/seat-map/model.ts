@@ -12,13 +12,13 @@ import type { Tally } from '@/engine/result/tally';
 /** In the order in which they are drawn. */
 export const MARK_LABELS = {
   continuing: 'continuing',
-  won: 'elected',
+  won: 'winning',
   seated: 'seated in this case',
   joining: 'would join',
   leaving: 'would leave',
   tied: 'tied',
   guaranteed: 'guaranteed',
-  open: 'open to the vote',
+  open: 'possible',
   nominated: 'nominated',
   wanted: 'still to find',
 };
@@ -172,29 +172,6 @@ export function swapMap(
     isPointedOut: isAmong(cause, place),
   }));
   return { ...result, seats, groups };
-}
-
-/** The result of a trial, with those who would join or leave marked, and the groups whose seats or bounds differ. */
-export function differenceMap(before: SeatMapModel, election: Election, tally: Tally): SeatMapModel {
-  const after = resultMap(election, tally);
-  const winnersOf = (map: SeatMapModel) =>
-    new Set(map.seats.flat().flatMap(({ mark, name }) => (mark === 'won' ? [name] : [])));
-  const formerWinners = winnersOf(before);
-  const seats = after.seats.map((cell) =>
-    cell.map((seat): Seats =>
-      seat.mark === 'won' && !formerWinners.has(seat.name) ? { ...seat, mark: 'joining' } : seat,
-    ),
-  );
-  const seated = new Set(after.seats.flat().map(({ name }) => name));
-  for (const { name, cell } of election.candidates)
-    if (formerWinners.has(name) && !seated.has(name)) seats[cell]!.push({ mark: 'leaving', count: 1, name });
-  const groups = eachGroup(after.membership, (part, { index }) => {
-    const group = after.groups[part][index]!;
-    if (part === 'cells') return group;
-    const former = before.groups[part][before.membership[part].indexOf(after.membership[part][index]!)];
-    return { ...group, isPointedOut: group.seats !== null && former?.seats !== group.seats };
-  });
-  return { ...after, seats, groups };
 }
 
 /** Everyone who stands, in their cell, and how many more are `wanted` there. */

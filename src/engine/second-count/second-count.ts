@@ -1,8 +1,7 @@
-import type { Election } from '@/engine/election';
 import { FailedCheck } from '@/engine/failed-check';
 import { bestBoardOf, drawnOf, electedOf, tiedOf } from '@/engine/result/outcome';
 import type { Tally } from '@/engine/result/tally';
-import { tryEveryBoard, type Recount } from './every-board';
+import { type Recount } from './every-board';
 
 export const SECOND_COUNT_FINDINGS = ['agrees', 'too large'] as const;
 export type SecondCount = (typeof SECOND_COUNT_FINDINGS)[number];
@@ -25,9 +24,8 @@ function difference({ outcome, open, outside }: FirstCount, second: Recount | nu
     : 'who is elected and who is tied';
 }
 
-/** Counts an election with votes again, another way. Throws a `FailedCheck` if the two counts differ. */
-export function secondCount(election: Election, first: FirstCount): SecondCount {
-  const second = tryEveryBoard(election);
+/** Sets the first count beside what `tryEveryBoard` found. Throws a `FailedCheck` if they differ. */
+export function compareCounts(first: FirstCount, second: Recount | null | 'too large'): SecondCount {
   if (second === 'too large') return second;
   const subject = difference(first, second);
   if (subject) throw new FailedCheck(`a second count, which tries every board, disagrees about ${subject}`);

@@ -1,9 +1,9 @@
-import { useEffect } from 'react';
 import type { Election } from '@/engine/election';
-import { inBallotOrder, issueBallot } from '@/plan/model/ballot-paper';
+import { inBallotOrder } from '@/plan/model/ballot-paper';
 import { ballotInstructions, ballotTitle } from '@/text/ballot-text';
 import { nameOf, type Plan } from '@/plan/model/plan';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { usePlan } from '@/state/plan-store';
+import { rulesCodeText } from '@/text/record';
 import { ColumnHeadings } from '@/ui/Headings';
 import { Scroller } from '@/ui/Scroller';
 import { dateText } from '@/base/text';
@@ -11,16 +11,6 @@ import styles from '@/components/record/Paper.module.css';
 
 /** Past this many names the lines are set closer, to stay on one sheet. */
 const MOST_WIDELY_SPACED = 20;
-
-/** Printing fixes the candidates' numbers, since tellers will key them from the paper. */
-function useIssueOnPrint(): void {
-  const edit = useEdit();
-  useEffect(() => {
-    const issue = () => edit((now) => (now.closing ? now : issueBallot(now)));
-    addEventListener('beforeprint', issue);
-    return () => removeEventListener('beforeprint', issue);
-  }, [edit]);
-}
 
 function CandidateBoxes({ plan, election }: { plan: Plan; election: Election }) {
   const standing = inBallotOrder(plan).filter(({ withdrawn }) => !withdrawn);
@@ -64,15 +54,16 @@ function CandidateBoxes({ plan, election }: { plan: Plan; election: Election }) 
   );
 }
 
-export function BallotPaper({ election }: { election: Election }) {
+export function BallotPaper({ election, facts }: { election: Election; facts: readonly string[] }) {
   const plan = usePlan((state) => state.plan);
-  useIssueOnPrint();
   const [lead, ...instructions] = ballotInstructions(plan, election).split('\n');
   return (
     <>
       <div>
         <p className="muted">Ballot{plan.ballot.date && `, ${dateText(plan.ballot.date)}`}</p>
-        <h1 dir="auto">{ballotTitle(plan)}</h1>
+        <h2 className={styles.title} dir="auto">
+          {ballotTitle(plan)}
+        </h2>
       </div>
       <div>
         <p className={styles.instruction} dir="auto">
@@ -85,6 +76,14 @@ export function BallotPaper({ election }: { election: Election }) {
         ))}
       </div>
       <CandidateBoxes plan={plan} election={election} />
+      <ul aria-label="The rules" className="small">
+        {facts.map((fact) => (
+          <li key={fact}>{fact}</li>
+        ))}
+      </ul>
+      <p className="small" data-testid="rules-code">
+        <strong>{rulesCodeText(plan)}</strong>
+      </p>
     </>
   );
 }

@@ -1,8 +1,10 @@
+import styles from '@/components/record/Paper.module.css';
 import type { Election } from '@/engine/election';
 import { inBallotOrder } from '@/plan/model/ballot-paper';
 import { ballotInstructions, formOption } from '@/text/ballot-text';
 import { usePlan } from '@/state/plan-store';
 import { CopyableText } from '@/components/record/CopyableText';
+import { rulesCodeText } from '@/text/record';
 
 const SERVICES = [
   {
@@ -23,19 +25,21 @@ const SERVICES = [
 ];
 
 /** The same ballot for an online form, and the way back for its answers. */
-export function FormKit({ election }: { election: Election }) {
+export function FormKit({ election, facts }: { election: Election; facts: readonly string[] }) {
   const plan = usePlan((state) => state.plan);
   const options = inBallotOrder(plan)
     .filter(({ withdrawn }) => !withdrawn)
     .map((candidate) => formOption(plan, candidate));
   return (
     <>
-      <h1>The ballot as an online form</h1>
+      <h2 className={styles.title}>The ballot as an online form</h2>
       <p>
-        Paste the question, then paste all the options into the first option: most services make one of each
-        line. Do not require an answer or limit the number of ticks, and allow one response for each voter.
+        Paste the question and its description, then paste all the options into the first option: most
+        services make one of each line. Do not require an answer or limit the number of ticks, and allow one
+        response for each voter.
       </p>
       <CopyableText title="The question" text={ballotInstructions(plan, election).replaceAll('\n', ' ')} />
+      <CopyableText title="The description" text={[...facts, rulesCodeText(plan)].join('\n')} />
       <CopyableText title="The options" text={options.join('\n')} />
       {SERVICES.map(({ name, make, take }) => (
         <section key={name}>

@@ -1,14 +1,32 @@
-import { Panel } from '@/ui/Panel';
-import { ImportButton } from '@/components/import/ImportButton';
+import { counted } from '@/base/text';
+import { PlanImport } from '@/components/common/PlanImport';
+import { Seats } from '@/components/members/Seats';
 import { Problems } from '@/components/common/Problems';
 import { PeopleTable } from '@/components/people/PeopleTable';
+import { boardSizeOf } from '@/plan/model/check-rules';
+import { usePlan } from '@/state/plan-store';
+import { Panel } from '@/ui/Panel';
+import { Terms } from './Terms';
 
-export default function ContinuingView() {
+export default function Board() {
+  const size = usePlan(({ plan }) => boardSizeOf(plan));
+  const continuing = usePlan(({ plan }) => plan.continuing.length);
   return (
-    <Panel title="Board members whose terms run on" extra={<ImportButton kind="continuing" />}>
-      <p className="muted">Their seats count towards their groups’ shares of the whole board.</p>
-      <PeopleTable roll="continuing" />
-      <Problems parts={['continuing']} />
-    </Panel>
+    <div className="stack">
+      <Panel title="Seats and continuing members" extra={<PlanImport kind="continuing" />}>
+        <div className="row" style={{ columnGap: '1.5rem' }}>
+          <Seats />
+          <span className="muted" data-testid="board-size">
+            With {counted(continuing, 'member')} whose {continuing === 1 ? 'term runs' : 'terms run'} on, the
+            board has {size}.
+          </span>
+        </div>
+        <PeopleTable roll="continuing" />
+        <Problems parts={['continuing', 'members']} />
+      </Panel>
+      <Panel title="Who leaves when">
+        <Terms />
+      </Panel>
+    </div>
   );
 }

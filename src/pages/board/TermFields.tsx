@@ -1,9 +1,9 @@
 import type { Edit } from '@/plan/model/plan';
 import { patchTerms } from '@/plan/edits/term-edits';
 import { checkTerms } from '@/plan/model/terms';
-import { usePlan } from '@/state/plan-store';
+import { useIsFixed, usePlan } from '@/state/plan-store';
 import { PlanField } from '@/components/common/PlanField';
-import styles from '@/components/advice/Committee.module.css';
+import styles from './Terms.module.css';
 
 interface Props {
   field: string;
@@ -17,9 +17,13 @@ export function TermField(props: Props) {
   const problem = usePlan(
     ({ plan }) => checkTerms(plan).problems.find(({ field }) => field === props.field)?.message,
   );
+  // Once the vote has started, years can still be given where all the terms are equal, since they then decide nothing.
+  const hasVacancies = usePlan(({ plan }) => plan.terms.vacancies.length > 0);
+  const isReadOnly = useIsFixed() && hasVacancies;
   return (
     <>
       <PlanField
+        readOnly={isReadOnly}
         className={styles.year}
         inputMode="numeric"
         aria-invalid={problem !== undefined}

@@ -5,11 +5,10 @@ import { spreadTermEnds } from '@/plan/edits/term-edits';
 import { checkTerms, termEndOf } from '@/plan/model/terms';
 import { useEdit, usePlan } from '@/state/plan-store';
 import { counted, isolated, listed } from '@/base/text';
-import { ImportButton } from '@/components/import/ImportButton';
 import { NextElectionDialog } from '@/components/plans/NextElectionDialog';
-import { TermNotes, useTermAwards } from '@/components/result/TermNotes';
+import { useTermAwards } from '@/components/result/TermNotes';
 import { ProblemList } from '@/components/common/Problems';
-import { Lead } from '@/components/advice/Lead';
+import { useResult } from '@/state/workspace';
 import { TermFields } from './TermFields';
 import { Timeline } from './Timeline';
 
@@ -35,7 +34,7 @@ function termsHeadline(plan: Plan, awards: TermAwards | null): string {
   return `${opening} ${named}${others ? ` So ${unnamed === 1 ? 'does' : 'do'} ${others}.` : ''}`;
 }
 
-/** The year, the length of a term, and the timeline. A new plan asks for them too. */
+/** The year, the length of a term, and the timeline. */
 export function TermsEditor() {
   const plan = usePlan((state) => state.plan);
   const edit = useEdit();
@@ -51,7 +50,6 @@ export function TermsEditor() {
             Fill in the blank years in the order of the list
           </button>
           <span className="muted">Or type them, or import the board with a column “Term ends”.</span>
-          <ImportButton kind="continuing" />
         </div>
       )}
       <ProblemList problems={problems.filter(({ field }) => field === 'terms/seats')} />
@@ -60,23 +58,24 @@ export function TermsEditor() {
   );
 }
 
-export function TermsAnswer() {
+export function Terms() {
   const plan = usePlan((state) => state.plan);
   const awards = useTermAwards();
+  const isDecided = useResult()?.tally.outcome.status === 'decided';
   const [isPlanning, setPlanning] = useState(false);
   return (
     <>
-      <Lead>{termsHeadline(plan, awards)}</Lead>
+      <p role="status" data-testid="answer">
+        <strong>{termsHeadline(plan, awards)}</strong>
+      </p>
       <TermsEditor />
-      <TermNotes />
-      <div className="row screen-only">
-        <button type="button" className="primary" onClick={() => setPlanning(true)}>
-          Plan the next election…
-        </button>
-        <a className="button" href="#/board">
-          Change the continuing members
-        </a>
-      </div>
+      {isDecided && (
+        <div className="screen-only">
+          <button type="button" onClick={() => setPlanning(true)}>
+            Plan the next election…
+          </button>
+        </div>
+      )}
       {isPlanning && <NextElectionDialog onClose={() => setPlanning(false)} />}
     </>
   );

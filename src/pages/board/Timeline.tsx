@@ -1,15 +1,14 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { times } from '@/base/arrays';
 import type { TermAwards } from '@/engine/result/terms';
-import { countedBatches, hasMadeUpVotes } from '@/plan/votes/batches';
 import { nameOf, type Plan, type PlanPerson } from '@/plan/model/plan';
 import { removeVacancy, resign, setTermEnd } from '@/plan/edits/term-edits';
-import { checkTerms, termEndOf, type Schedule } from '@/plan/model/terms';
+import { allows } from '@/plan/model/stage';
+import { checkTerms, hasOpenTermTie, termEndOf, type Schedule } from '@/plan/model/terms';
 import { notify } from '@/state/notices';
 import { useEdit } from '@/state/plan-store';
-import { Dialog } from '@/ui/Dialog';
 import { counted, isolated } from '@/base/text';
-import styles from '@/components/advice/Committee.module.css';
+import styles from './Terms.module.css';
 import { TermField } from './TermFields';
 
 interface Line {
@@ -22,44 +21,20 @@ interface Line {
   action?: ReactNode;
 }
 
-const groupOf = (plan: Plan, { row, column }: PlanPerson) =>
-  `${nameOf(plan.rows, row)} / ${nameOf(plan.columns, column)}`;
+const groupOf = ({ rows, columns }: Plan, { row, column }: PlanPerson) =>
+  [rows.length > 1 && nameOf(rows, row), columns.length > 1 && nameOf(columns, column)]
+    .filter(Boolean)
+    .join(' / ');
 
-function ResignButton({ plan, person }: { plan: Plan; person: PlanPerson }) {
+function ResignButton({ person }: { person: PlanPerson }) {
   const edit = useEdit();
-  const [isAsking, setAsking] = useState(false);
-  const hasRealVotes = countedBatches(plan.batches).length > 0 && !hasMadeUpVotes(plan.batches);
   function addSeat() {
-    setAsking(false);
     if (edit(resign(person))) notify({ text: 'This election now fills one more seat.' });
   }
   return (
-    <>
-      <button
-        type="button"
-        className="link"
-        aria-label={`${person.name} resigns`}
-        onClick={hasRealVotes ? () => setAsking(true) : addSeat}
-      >
-        Resigns
-      </button>
-      {isAsking && (
-        <Dialog title="Add a seat to this election?" onClose={() => setAsking(false)}>
-          <p>
-            This adds {isolated(person.name)}’s seat to this election, which already has votes, so the result
-            can change. If they resigned after the vote, record it in the next election’s plan instead.
-          </p>
-          <div className="row end">
-            <button type="button" data-autofocus onClick={() => setAsking(false)}>
-              Cancel
-            </button>
-            <button type="button" className="primary" onClick={addSeat}>
-              Add the seat
-            </button>
-          </div>
-        </Dialog>
-      )}
-    </>
+    <button type="button" className="link" aria-label={`${person.name} resigns`} onClick={addSeat}>
+      Resigns
+    </button>
   );
 }
 
@@ -89,14 +64,14 @@ const continuingLines = (plan: Plan): Line[] =>
     seat: 'continuing',
     ends: Number(termEndOf(plan.terms, person.id)),
     entry: <EndEntry id={person.id} name={person.name} value={termEndOf(plan.terms, person.id)} />,
-    action: !plan.closing && <ResignButton plan={plan} person={person} />,
+    action: allows(plan, 'change-plan') && <ResignButton person={person} />,
   }));
 
 /** One line for each seat of this election. A vacancy keeps its line, and its entry, once it has a winner. */
 function seatLines(plan: Plan, schedule: Schedule | null, awards: TermAwards | null): Line[] {
   const winners = [...(awards?.ends ?? [])].map(([index, ends]): Line => {
     const { id, name } = plan.candidates[index]!;
-    const detail = `elected now, ${groupOf(plan, plan.candidates[index]!)}`;
+    const detail = ['wins now', groupOf(plan, plan.candidates[index]!)].filter(Boolean).join(', ');
     return { key: id, name, detail, seat: 'won', ends, entry: ends };
   });
   const vacancies = plan.terms.vacancies.map(({ id, formerHolder, ends }): Line => {
@@ -105,17 +80,17 @@ function seatLines(plan: Plan, schedule: Schedule | null, awards: TermAwards | n
     return {
       key: `vacancy ${id}`,
       name: winner?.name ?? 'A seat to fill',
-      detail: `${winner ? 'elected now, ' : ''}for the rest of ${isolated(formerHolder)}’s term`,
+      detail: `${winner ? 'wins now, ' : ''}for the rest of ${isolated(formerHolder)}’s term`,
       seat: winner ? 'won' : 'open',
       ends: Number(ends),
       entry: <EndEntry id={id} name={`the seat of ${formerHolder}`} value={ends} />,
-      action: !plan.closing && <LeaveUnfilledButton id={id} />,
+      action: allows(plan, 'change-plan') && <LeaveUnfilledButton id={id} />,
     };
   });
   const open = (schedule?.seats.length ?? 0) - vacancies.length - winners.length;
   if (!schedule || open === 0) return [...vacancies, ...winners];
   const ends = schedule.year + schedule.length;
-  const name = `${counted(open, 'seat')} ${awards ? 'waiting for the lot' : 'to fill'}`;
+  const name = `${counted(open, 'seat')} ${hasOpenTermTie(awards) ? 'waiting for the lot' : 'to fill'}`;
   return [
     ...vacancies,
     ...winners,

@@ -1,6 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { Order, Pin } from '@/engine/cases/gallery';
 import type { Election } from '@/engine/election';
+import { hasTable } from '@/engine/membership';
+import { usePlan } from '@/state/plan-store';
 import { useCasesElection } from '@/state/workspace';
 import { Fold } from '@/ui/Fold';
 import { Panel } from '@/ui/Panel';
@@ -11,6 +13,7 @@ import { isLettered } from '@/components/cases/CaseCard';
 import { Gallery } from '@/components/cases/Gallery';
 import { LevelMeaning, Levels } from '@/components/cases/Levels';
 import { PinForm, PinList } from './Pins';
+import { Roundings } from './Roundings';
 
 const ORDERS = [
   { value: 'numbered', label: 'In order' },
@@ -72,29 +75,40 @@ function CaseBrowser({ election }: { election: Election }) {
         election={election}
         view={view}
         withBadges={withBadges}
-        maxHeight={30}
-        canJump
+        size={isLettered(membership) ? 72 : 12}
+        hasPager
       />
     </>
   );
 }
 
-/** The second step, opened out: every case, beside the large map that shows the one pointed at. */
-export default function CasesView() {
+/** Every case, beside the large map that shows the one pointed at. */
+export default function Cases() {
   const election = useCasesElection();
+  if (!usePlan(({ plan }) => hasTable(plan)))
+    return (
+      <p className="card">
+        Cases are the ways to share a table’s seats, and this plan has <a href="#/members">no table</a>.
+      </p>
+    );
   return (
-    <div className="columns panels">
-      <Panel title="Cases" extra={<StaleTag of="membership" />}>
-        <Levels />
-        {election ? (
-          <CaseBrowser election={election} />
-        ) : (
-          <p className="note">Fill in the membership first.</p>
-        )}
-      </Panel>
-      <Panel title="Seat map">
-        <BoardMap />
-      </Panel>
+    <div className="stack">
+      <div className="columns panels">
+        <Panel title="Cases" extra={<StaleTag of="membership" />}>
+          <Levels />
+          {election ? (
+            <CaseBrowser election={election} />
+          ) : (
+            <p className="note">Fill in the members first.</p>
+          )}
+        </Panel>
+        <Panel title="Seat map">
+          <BoardMap />
+        </Panel>
+      </div>
+      <Fold isSection title="One case without voters" hint="Hamilton, biproportional and other roundings">
+        <Roundings />
+      </Fold>
     </div>
   );
 }

@@ -64,7 +64,7 @@ const firstConsistent = (survey: ConsistencySurvey | null) =>
 const mapWidthInRem = ({ columns }: Membership) =>
   Math.max(18, columns.join('').length * 0.45 + columns.length + 9);
 
-export default function Roundings() {
+export function Roundings() {
   const current = usePlan((state) => state.membership);
   const job = useJob('roundings', current, 60);
   if (!job.answer)

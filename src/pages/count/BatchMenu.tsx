@@ -2,8 +2,7 @@ import { useState } from 'react';
 import { BATCH_EXTENSION, batchFileText } from '@/plan/storage/batch-file';
 import { patchBatch, removeBatch } from '@/plan/edits/batch-edits';
 import type { Batch } from '@/plan/votes/batches';
-import { notify } from '@/state/notices';
-import { usePlan, usePlanStore } from '@/state/plan-store';
+import { useAllows, usePlanStore } from '@/state/plan-store';
 import { AskDialog } from '@/ui/AskDialog';
 import { download } from '@/ui/download';
 import { Icon } from '@/ui/Icon';
@@ -13,8 +12,8 @@ import { startImport } from '@/components/import/import-queue';
 
 export function BatchMenu({ batch }: { batch: Batch }) {
   const store = usePlanStore();
-  const { edit } = store.getState();
-  const isDisabled = usePlan((state) => state.plan.closing !== null);
+  const { edit, amend } = store.getState();
+  const canChange = useAllows('enter-votes');
   const [dialog, setDialog] = useState<'rename' | 'set-aside' | null>(null);
   const { id, name } = batch;
   const onClose = () => setDialog(null);
@@ -26,23 +25,18 @@ export function BatchMenu({ batch }: { batch: Batch }) {
     );
   }
 
-  function remove() {
-    if (edit(removeBatch(id))) notify({ text: `${quoted(name)} was removed. Undo brings it back.` });
-  }
-
-  const items = [
-    { label: 'Rename…', isDisabled, run: () => setDialog('rename') },
+  const changes = [
+    { label: 'Rename…', run: () => setDialog('rename') },
     {
       label: 'Replace with a file…',
-      isDisabled,
       run: () => startImport('ballots', null, { as: 'replacement', batch: id }),
     },
     batch.setAside === null
-      ? { label: 'Set aside…', isDisabled, run: () => setDialog('set-aside') }
-      : { label: 'Count it again', isDisabled, run: () => edit(patchBatch(id, { setAside: null })) },
-    { label: 'Save as a file, for another computer', run: save },
-    { label: 'Remove', isDisabled, run: remove },
+      ? { label: 'Set aside…', run: () => setDialog('set-aside') }
+      : { label: 'Count it again…', run: () => edit(patchBatch(id, { setAside: null })) },
+    { label: 'Remove…', run: () => edit(removeBatch(id)) },
   ];
+  const items = [...(canChange ? changes : []), { label: 'Save as a file, for another computer', run: save }];
   return (
     <div>
       <Menu label={`Change the batch ${name}`} items={items}>
@@ -63,10 +57,13 @@ export function BatchMenu({ batch }: { batch: Batch }) {
           title={`Set ${quoted(name)} aside`}
           label="Reason"
           action="Set aside"
-          onAnswer={(reason) => edit(patchBatch(id, { setAside: reason }))}
+          onAnswer={(reason) => amend(patchBatch(id, { setAside: reason }), reason)}
           onClose={onClose}
         >
-          <p>Its votes leave the count, but stay in the plan. The minutes list the batch with your reason.</p>
+          <p>
+            Its votes leave the count, but stay in the plan. That is an amendment, which the minutes show with
+            your reason.
+          </p>
         </AskDialog>
       )}
     </div>

@@ -1,15 +1,28 @@
 import { useMemo } from 'react';
 import { inBallotOrder } from '@/plan/model/ballot-paper';
 import { patchBatch, stateFigure } from '@/plan/edits/batch-edits';
-import { countBatch, type BallotBatch, type Batch, type TotalsBatch } from '@/plan/votes/batches';
-import { addedText, batchSizeText, batchSourceText, batchStateText } from '@/text/count-text';
-import { faultsOfTotals, FIGURE_LABELS } from '@/plan/votes/reconciliation';
+import {
+  countBatch,
+  TOTALS_FIGURES,
+  type BallotBatch,
+  type Batch,
+  type TotalsBatch,
+} from '@/plan/votes/batches';
+import { goTo } from '@/state/route';
+import {
+  addedText,
+  batchSizeText,
+  batchSourceText,
+  batchStateText,
+  correctionsText,
+} from '@/text/count-text';
+import { faultsOfTotals, FIGURE_LABELS, missingTotals } from '@/plan/votes/reconciliation';
 import { canBeKeyedAgain } from '@/plan/votes/second-entry';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useAllows, useEdit, usePlan } from '@/state/plan-store';
+import { CommittedInput } from '@/ui/CommittedInput';
 import { classes } from '@/ui/classes';
 import { Panel } from '@/ui/Panel';
 import { numberText } from '@/base/text';
-import { PlanField } from '@/components/common/PlanField';
 import { ProblemList, Problems } from '@/components/common/Problems';
 import { BatchMenu } from './BatchMenu';
 import { CandidateNumbers } from './CandidateNumbers';
@@ -18,8 +31,9 @@ import { Papers } from './Papers';
 import { SecondEntryStatus } from './SecondEntryStatus';
 
 function StatedFigures({ batch }: { batch: TotalsBatch }) {
-  const isClosed = usePlan((state) => state.plan.closing !== null);
+  const isClosed = !useAllows('enter-votes');
   const candidates = usePlan((state) => state.plan.candidates);
+  const edit = useEdit();
   const faults = faultsOfTotals(batch, candidates);
   return (
     <>
@@ -27,19 +41,17 @@ function StatedFigures({ batch }: { batch: TotalsBatch }) {
         Give these figures if you know them. The reconciliation and the turnout need them.
       </p>
       <div className="row">
-        {(['received', 'blank', 'spoilt'] as const).map((figure) => (
+        {TOTALS_FIGURES.filter((figure) => figure !== 'weight' || batch.isWeighted).map((figure) => (
           <label key={figure} className="stack tight">
             {FIGURE_LABELS[figure]}
-            <PlanField
-              field={`${figure}/${batch.id}`}
-              label={FIGURE_LABELS[figure]}
+            <CommittedInput
               inputMode="numeric"
               size={9}
-              disabled={isClosed}
+              readOnly={isClosed}
               placeholder="not known"
               aria-invalid={faults.some(({ field }) => field === `${figure}/${batch.id}`)}
               value={batch[figure]}
-              change={(text) => stateFigure(batch.id, figure, text)}
+              onCommit={(text) => edit(stateFigure(batch.id, figure, text))}
             />
           </label>
         ))}
@@ -51,7 +63,7 @@ function StatedFigures({ batch }: { batch: TotalsBatch }) {
 
 function Weighting({ batch }: { batch: Batch }) {
   const edit = useEdit();
-  const isClosed = usePlan((state) => state.plan.closing !== null);
+  const isClosed = !useAllows('enter-votes');
   return (
     <label className="choice">
       <input
@@ -60,7 +72,7 @@ function Weighting({ batch }: { batch: Batch }) {
         disabled={isClosed}
         onChange={(event) => edit(patchBatch(batch.id, { isWeighted: event.target.checked }))}
       />
-      One paper may carry several votes (weighted ballots)
+      The votes are weighted: one ballot may carry several
     </label>
   );
 }
@@ -70,7 +82,7 @@ function BallotFigures({ batch }: { batch: BallotBatch }) {
   return (
     <>
       <p data-testid="batch-size">
-        Ballots: <strong>{batchSizeText(batch)}</strong>. Blank: {numberText(blank!)}. Spoilt:{' '}
+        Received: <strong>{batchSizeText(batch)}</strong>. Blank: {numberText(blank!)}. Spoilt:{' '}
         {numberText(spoilt!)}.
       </p>
       {!isEmpty && (batch.isWeighted || (batch.file !== null && !canBeKeyedAgain(batch))) && (
@@ -80,17 +92,46 @@ function BallotFigures({ batch }: { batch: BallotBatch }) {
   );
 }
 
+/** While a batch is being entered, a correction is one keystroke. Afterwards it is an amendment. */
+function FinishButton({ batch }: { batch: Batch }) {
+  const edit = useEdit();
+  const [missing] = missingTotals({
+    batches: [batch],
+    candidates: usePlan((state) => state.plan.candidates),
+  });
+  if (!useAllows('enter-votes') || !batch.isOpen || countBatch(batch).isEmpty) return null;
+  return (
+    <div className="row">
+      <button
+        type="button"
+        disabled={missing !== undefined}
+        onClick={() => edit(patchBatch(batch.id, { isOpen: false })) && goTo('count')}
+      >
+        Finish this batch
+      </button>
+      <span className="small muted">{missing ?? 'After that, a correction needs a reason.'}</span>
+    </div>
+  );
+}
+
 /** One batch: where it came from, its papers or figures, and its approvals by candidate. */
 export function BatchView({ batch }: { batch: Batch }) {
   const candidates = usePlan((state) => state.plan.candidates);
   const ballot = usePlan((state) => state.plan.ballot);
   const numbered = useMemo(() => inBallotOrder({ candidates, ballot }), [candidates, ballot]);
+  const isBeingKeyed = usePlan(
+    ({ plan }) =>
+      batch.kind === 'ballots' &&
+      plan.batches.some((one) => one.kind === 'ballots' && (one.isOpen || one.second?.isFinished === false)),
+  );
   return (
     <div className={classes(styles.batchView, batch.kind === 'totals' && styles.totalsView)}>
       <Panel title={batch.name || 'Unnamed batch'} extra={<BatchMenu batch={batch} />}>
         <div className="small muted">
           <p>
-            {[batchSourceText(batch), addedText(batch), batchStateText(batch)].filter(Boolean).join(' · ')}
+            {[batchSourceText(batch), addedText(batch), batchStateText(batch), correctionsText(batch)]
+              .filter(Boolean)
+              .join(' · ')}
           </p>
           {batch.file?.leftOut && <p>{batch.file.leftOut}</p>}
           {batch.file && (
@@ -111,9 +152,11 @@ export function BatchView({ batch }: { batch: Batch }) {
             <Papers batch={batch} entry="first" choices={numbered} />
           </>
         )}
+        <FinishButton batch={batch} />
       </Panel>
-      <Panel title="Approvals in this batch">
-        <CandidateNumbers candidates={numbered} batch={batch} />
+      {/* A teller who sees who is ahead may read the next paper that way. */}
+      <Panel title={isBeingKeyed ? 'Numbers on the ballot' : 'Approvals in this batch'}>
+        <CandidateNumbers candidates={numbered} batch={isBeingKeyed ? undefined : batch} />
         <Problems parts={['ballots']} />
       </Panel>
     </div>

@@ -1,11 +1,9 @@
 import { memo } from 'react';
 import { sum } from '@/base/arrays';
 import { addBatch, newBatch } from '@/plan/edits/batch-edits';
-import { clearTrialVotes } from '@/plan/edits/trial-votes';
-import { ballotVotes, countBatch, hasMadeUpVotes, totalVotes, type Batch } from '@/plan/votes/batches';
+import { ballotVotes, countBatch, totalVotes, type Batch } from '@/plan/votes/batches';
 import { addedText, batchSizeText, batchSourceText, batchStateText } from '@/text/count-text';
-import { notify } from '@/state/notices';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useAllows, useEdit, usePlan } from '@/state/plan-store';
 import { goTo } from '@/state/route';
 import { classes } from '@/ui/classes';
 import { Panel } from '@/ui/Panel';
@@ -29,7 +27,7 @@ const BatchLine = memo(function BatchLine({ batch }: { batch: Batch }) {
         </p>
       </div>
       <p>
-        <span className="small muted">Ballots</span> {batchSizeText(batch)}
+        <span className="small muted">Received</span> {batchSizeText(batch)}
       </p>
       <p>
         <span className="small muted">Approvals</span>{' '}
@@ -41,13 +39,11 @@ const BatchLine = memo(function BatchLine({ batch }: { batch: Batch }) {
   );
 });
 
-function AddButtons({ isMadeUp }: { isMadeUp: boolean }) {
+function AddButtons() {
   const edit = useEdit();
 
   function start(batch: Batch) {
-    if (!edit(addBatch(batch))) return;
-    goTo(`count/${batch.id}`);
-    if (isMadeUp) notify({ text: 'The made-up votes were cleared. Undo brings them back.' });
+    if (edit(addBatch({ ...batch, isOpen: true }))) goTo(`count/${batch.id}`);
   }
 
   return (
@@ -61,19 +57,13 @@ function AddButtons({ isMadeUp }: { isMadeUp: boolean }) {
       <button type="button" onClick={() => start(newBatch('Typed totals', totalVotes({})))}>
         Type totals
       </button>
-      <a href="#/ballot">Ballot paper and online form</a>
-      {isMadeUp && (
-        <button type="button" className="link" onClick={() => edit(clearTrialVotes)}>
-          Clear the made-up votes
-        </button>
-      )}
     </div>
   );
 }
 
 export function BatchesPanel() {
   const batches = usePlan((state) => state.plan.batches);
-  const isClosed = usePlan((state) => state.plan.closing !== null);
+  const isClosed = !useAllows('enter-votes');
   return (
     <Panel title="Batches">
       {batches.length === 0 ? (
@@ -88,8 +78,8 @@ export function BatchesPanel() {
           ))}
         </ul>
       )}
-      <Problems parts={['ballots']} />
-      {!isClosed && <AddButtons isMadeUp={hasMadeUpVotes(batches)} />}
+      <Problems parts={['ballots', 'support']} />
+      {!isClosed && <AddButtons />}
     </Panel>
   );
 }

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { Numbered } from '@/plan/model/ballot-paper';
-import { countBatch, type Batch } from '@/plan/votes/batches';
-import { usePlan } from '@/state/plan-store';
+import { type Batch } from '@/plan/votes/batches';
+import { useAllows } from '@/state/plan-store';
+import { batchTotalText } from '@/text/count-text';
 import { ArrowList } from '@/ui/ArrowList';
 import { Pager } from '@/ui/Pager';
-import { numberText } from '@/base/text';
 import { TotalInput } from './TotalInput';
 import styles from './Count.module.css';
 
@@ -13,13 +13,7 @@ const PAGE_SIZE = 100;
 /** The candidates by their ballot numbers, with a batch's approvals where one is given. */
 export function CandidateNumbers({ candidates, batch }: { candidates: readonly Numbered[]; batch?: Batch }) {
   const [first, setFirst] = useState(0);
-  const isClosed = usePlan((state) => state.plan.closing !== null);
-  if (candidates.length === 0)
-    return (
-      <p className="note">
-        There are no candidates yet. Add them under <a href="#/candidates">Slate</a>.
-      </p>
-    );
+  const isClosed = !useAllows('enter-votes');
   const listed = candidates.map(({ id }) => id);
   return (
     <ArrowList count={0}>
@@ -36,7 +30,7 @@ export function CandidateNumbers({ candidates, batch }: { candidates: readonly N
                   {batch.kind === 'totals' && !isClosed ? (
                     <TotalInput batch={batch} candidate={candidate} listed={listed} />
                   ) : (
-                    numberText(countBatch(batch).approvals.get(candidate.id) ?? 0)
+                    batchTotalText(batch, candidate.id)
                   )}
                 </td>
               )}

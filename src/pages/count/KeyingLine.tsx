@@ -28,9 +28,9 @@ const KeyHints = () => (
   </p>
 );
 
-/** The key for going back may also be part of a name, so it counts only in a line without letters. */
-const isBackKey = (key: string, text: string) =>
-  key === 'ArrowUp' || (key === KEYS.back && !/\p{L}/u.test(text));
+/** In the middle of a line the key for going back is a slip, or part of a name. A correction that is still untouched counts as empty. */
+const isBackKey = (key: string, text: string, savedText: string | null) =>
+  key === 'ArrowUp' || (key === KEYS.back && (text === '' || text === savedText));
 
 function Echo({ line, choices }: { line: TypedLine; choices: readonly Numbered[] }) {
   const { paper, problem, mustBeMended } = line;
@@ -71,7 +71,8 @@ export function KeyingLine(props: Props) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    const leaveLine = event.key === 'Escape' ? onCancel : isBackKey(event.key, line.text) && onBack;
+    const leaveLine =
+      event.key === 'Escape' ? onCancel : isBackKey(event.key, line.text, savedText) && onBack;
     if (!leaveLine) return;
     event.preventDefault();
     line.abandonCorrection();

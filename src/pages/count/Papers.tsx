@@ -6,7 +6,7 @@ import type { BallotBatch } from '@/plan/votes/batches';
 import { correctPaper, keyPapers, pagesOf, type Entry } from '@/plan/edits/paper-edits';
 import { differencesOf } from '@/plan/votes/second-entry';
 import { paperAsTyped } from '@/plan/votes/teller';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useAllows, useEdit, usePlanStore } from '@/state/plan-store';
 import { clamp } from '@/ui/clamp';
 import { classes } from '@/ui/classes';
 import { Pager } from '@/ui/Pager';
@@ -67,6 +67,7 @@ interface PaperEntryProps extends Props {
 
 /** Adds what is keyed as a new paper, or puts it in place of the paper that is being corrected. */
 function PaperEntry({ batch, entry, choices, correcting, onCorrect }: PaperEntryProps) {
+  const store = usePlanStore();
   const edit = useEdit();
   const pages = pagesOf(batch, entry);
   const total = rowCount(pages);
@@ -76,7 +77,8 @@ function PaperEntry({ batch, entry, choices, correcting, onCorrect }: PaperEntry
       correcting === null
         ? keyPapers(batch.id, entry, filled(papers, { approved, copies: 1 }))
         : correctPaper(batch.id, entry, correcting, { ...rowAt(pages, correcting), approved });
-    if (!edit(change)) return false;
+    // A correction to a finished batch goes on to ask for its reason.
+    if (!edit(change) && !store.getState().pending) return false;
     onCorrect(null);
     return true;
   }
@@ -113,7 +115,7 @@ function PaperEntry({ batch, entry, choices, correcting, onCorrect }: PaperEntry
 
 /** Keys papers into one entry of a batch, and lists them with the latest on top. */
 export function Papers({ batch, entry, choices }: Props) {
-  const isClosed = usePlan((state) => state.plan.closing !== null);
+  const isClosed = !useAllows('enter-votes');
   const pages = pagesOf(batch, entry);
   const total = rowCount(pages);
   const [chosenRow, setChosenRow] = useState<number | null>(null);
@@ -134,7 +136,7 @@ export function Papers({ batch, entry, choices }: Props) {
   return (
     <>
       {isSettling && <h3>The papers of the first entry</h3>}
-      {!isClosed && (!isSettling || correcting !== null) && (
+      {!isClosed && (((batch.isOpen || entry === 'second') && !isSettling) || correcting !== null) && (
         <PaperEntry
           batch={batch}
           entry={entry}

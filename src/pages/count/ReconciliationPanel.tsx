@@ -1,48 +1,37 @@
-import { unknownFiguresText } from '@/text/count-text';
-import { patch } from '@/plan/edits/people-edits';
-import { reconcile } from '@/plan/votes/reconciliation';
-import { usePlan } from '@/state/plan-store';
-import { Panel } from '@/ui/Panel';
-import { PlanField } from '@/components/common/PlanField';
 import { ProblemList } from '@/components/common/Problems';
 import { ReconciliationFigures } from '@/components/record/ReconciliationFigures';
-
-const ENTRIES = [
-  { field: 'eligibleVoters', label: 'Eligible voters', placeholder: 'not known' },
-  { field: 'quorum', label: 'Quorum, in ballots or %', placeholder: 'none' },
-] as const;
+import { patch } from '@/plan/edits/people-edits';
+import { reconcile } from '@/plan/votes/reconciliation';
+import { useAllows, useEdit, usePlan } from '@/state/plan-store';
+import { BALLOT_WORDS, unknownFiguresText } from '@/text/count-text';
+import { CommittedInput } from '@/ui/CommittedInput';
+import { Panel } from '@/ui/Panel';
 
 export function ReconciliationPanel() {
   const plan = usePlan((state) => state.plan);
-  const isOpen = plan.closing === null;
+  const edit = useEdit();
+  const isOpen = useAllows('enter-votes');
   const figures = reconcile(plan);
   const unknown = unknownFiguresText(plan.batches);
   return (
     <Panel title="Reconciliation">
       {isOpen && (
-        <div className="row">
-          {ENTRIES.map(({ field, label, placeholder }) => (
-            <label key={field} className="stack tight">
-              <span className="small muted">{label}</span>
-              <PlanField
-                field={field}
-                label={label}
-                placeholder={placeholder}
-                size={14}
-                aria-invalid={figures.faults.some((fault) => fault.field === field)}
-                value={plan[field]}
-                change={(text) => patch({ [field]: text })}
-              />
-            </label>
-          ))}
-        </div>
+        <label className="row">
+          Eligible voters
+          <CommittedInput
+            placeholder="not known"
+            inputMode="numeric"
+            size={10}
+            aria-invalid={figures.faults.some(({ field }) => field === 'eligibleVoters')}
+            value={plan.eligibleVoters}
+            onCommit={(eligibleVoters) => edit(patch({ eligibleVoters }))}
+          />
+        </label>
       )}
       <ReconciliationFigures figures={figures} from={isOpen ? 1 : 0} />
-      {unknown && (
-        <p className="small muted">
-          {unknown} {isOpen && 'Open the batch to give that.'}
-        </p>
-      )}
+      <p className="small muted">
+        {BALLOT_WORDS} {unknown} {unknown && isOpen && 'Open the batch to give that.'}
+      </p>
       <ProblemList problems={figures.faults} />
     </Panel>
   );

@@ -1,10 +1,12 @@
+import { patchBatch } from '@/plan/edits/batch-edits';
 import type { Numbered } from '@/plan/model/ballot-paper';
+import type { Edit } from '@/plan/model/plan';
 import { rowCount } from '@/plan/votes/ballots';
 import type { BallotBatch } from '@/plan/votes/batches';
 import { changeSecondEntry } from '@/plan/edits/paper-edits';
 import { canBeKeyedAgain, differencesOf } from '@/plan/votes/second-entry';
 import { notify } from '@/state/notices';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useAllows, useEdit } from '@/state/plan-store';
 import { goTo } from '@/state/route';
 import { counted } from '@/base/text';
 import { Differences } from './Differences';
@@ -12,12 +14,14 @@ import { Differences } from './Differences';
 /** Offers a second entry, or says how it stands against the first. */
 export function SecondEntryStatus({ batch, choices }: { batch: BallotBatch; choices: readonly Numbered[] }) {
   const edit = useEdit();
-  const isClosed = usePlan((state) => state.plan.closing !== null);
+  const isClosed = !useAllows('enter-votes');
   const { id, second } = batch;
   if (isClosed || (!second && !canBeKeyedAgain(batch))) return null;
 
   function keyAgain() {
-    if (edit(changeSecondEntry(id, { isFinished: false }))) goTo(`count/${id}/second`);
+    const begin: Edit = (plan) =>
+      changeSecondEntry(id, { isFinished: false })(patchBatch(id, { isOpen: false })(plan));
+    if (edit(begin)) goTo(`count/${id}/second`);
   }
 
   function discard() {

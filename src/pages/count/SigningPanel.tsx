@@ -1,13 +1,15 @@
 import { useState, type FormEvent } from 'react';
+import { JobStatus } from '@/components/common/JobStatus';
+import { OnlyCopyNote } from '@/components/result/OnlyCopyNote';
 import { cleanName } from '@/engine/names';
-import { closeCount, obstaclesToClosing, reopenCount } from '@/plan/votes/closing';
+import { closeCount, obstaclesToClosing, reopenCount, type Signing } from '@/plan/votes/closing';
 import { missedQuorumText } from '@/text/count-text';
 import type { Closing } from '@/plan/model/plan';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { hasOpenTermTie } from '@/plan/model/terms';
 import { useEdit, usePlan, usePlanStore } from '@/state/plan-store';
-import { useResult, useTallyJob } from '@/state/workspace';
-import { amendmentText, closingText } from '@/text/record';
+import { useResult, useSecondCount, useTallyJob } from '@/state/workspace';
+import { closingText, SECOND_COUNT_SENTENCES } from '@/text/record';
 import { Alert } from '@/ui/Alert';
 import { AskDialog } from '@/ui/AskDialog';
 import { Dialog } from '@/ui/Dialog';
@@ -16,15 +18,10 @@ import { today } from '@/base/text';
 import { savePlanFile } from '@/components/export/save-plan';
 import { useTermAwards } from '@/components/result/TermNotes';
 
-function CloseDialog({
-  onSign,
-  onClose,
-}: {
-  onSign: (date: string, tellers: string[]) => void;
-  onClose: () => void;
-}) {
+function CloseDialog({ onSign, onClose }: { onSign: (signing: Signing) => void; onClose: () => void }) {
   const [date, setDate] = useState(today);
   const [names, setNames] = useState('');
+  const [acknowledgesQuorum, setAcknowledged] = useState(false);
   const [problem, setProblem] = useState('');
   const missedQuorum = usePlan(({ plan }) => missedQuorumText(reconcile(plan)));
 
@@ -33,21 +30,17 @@ function CloseDialog({
     const tellers = names.split('\n').map(cleanName).filter(Boolean);
     if (tellers.length === 0) return setProblem('Name at least one teller.');
     if (!/^\d{4}-\d\d-\d\d$/.test(date)) return setProblem('Give the date of the count.');
+    if (missedQuorum && !acknowledgesQuorum) return setProblem('Tick the box about the quorum first.');
     onClose();
-    onSign(date, tellers);
+    onSign({ date, tellers, acknowledgesQuorum });
   }
 
   return (
     <Dialog title="Close the count" onClose={onClose}>
       <p>
-        This locks the members, the rules, the slate and the votes. The count can be reopened, and the minutes
-        will then say so.
+        This fixes the votes and stores the winners. The count can be reopened, and the minutes will then say
+        so.
       </p>
-      {missedQuorum && (
-        <p className="problem">
-          {missedQuorum} The minutes will say so. Your bylaws say whether the vote stands.
-        </p>
-      )}
       <form className="stack" onSubmit={submit} onChange={() => setProblem('')}>
         <label className="stack tight">
           Tellers, one on each line
@@ -63,6 +56,16 @@ function CloseDialog({
           Date
           <input type="date" value={date} onChange={(event) => setDate(event.target.value)} />
         </label>
+        {missedQuorum && (
+          <label className="choice problem">
+            <input
+              type="checkbox"
+              checked={acknowledgesQuorum}
+              onChange={(event) => setAcknowledged(event.target.checked)}
+            />
+            {missedQuorum} We know that, and that the bylaws say whether the vote stands.
+          </label>
+        )}
         {problem && <Alert>{problem}</Alert>}
         <div className="row end">
           <button className="primary">Close the count</button>
@@ -80,18 +83,22 @@ function useObstaclesToClosing(): string[] {
   const termAwards = useTermAwards();
   if (hasProblems) return ['An entry in the plan cannot be used.'];
   if (!tally) return [];
-  const termTie = hasOpenTermTie(termAwards) ? ['A tie for the longer term is open. Settle it by lot.'] : [];
+  const termTie = hasOpenTermTie(termAwards)
+    ? ['A tie for the longer term is open. Settle it by lot, under Result.']
+    : [];
   return [...obstaclesToClosing(plan, tally.outcome.status), ...termTie];
 }
 
 function OpenCount() {
   const edit = useEdit();
-  const tally = useResult()?.tally;
-  const { isCurrent } = useTallyJob();
   const result = useResult();
+  const tallyJob = useTallyJob();
+  const { finding, job } = useSecondCount();
   const [isClosing, setClosing] = useState(false);
   const obstacles = useObstaclesToClosing();
-  const canClose = tally !== undefined && isCurrent && obstacles.length === 0;
+  // The margins are part of the result's own check, so closing waits for them too.
+  const canClose = result !== null && tallyJob.isDone && finding !== null && obstacles.length === 0;
+  const isChecking = result?.election.hasVotes && finding === null && job.error === null;
   return (
     <>
       <p>The result is provisional until the tellers close the count.</p>
@@ -102,6 +109,11 @@ function OpenCount() {
           ))}
         </ul>
       )}
+      <p role="status" className="muted" data-testid="second-count">
+        {finding ? SECOND_COUNT_SENTENCES[finding] : isChecking && 'A second count is under way…'}
+      </p>
+      <JobStatus job={tallyJob} />
+      <JobStatus job={job} />
       <div>
         <button type="button" className="primary" disabled={!canClose} onClick={() => setClosing(true)}>
           Close the count…
@@ -109,9 +121,7 @@ function OpenCount() {
       </div>
       {isClosing && canClose && (
         <CloseDialog
-          onSign={(date, tellers) =>
-            edit(closeCount({ date, tellers, acknowledgesQuorum: true }, result!, 'too large'))
-          }
+          onSign={(signing) => edit(closeCount(signing, result, finding))}
           onClose={() => setClosing(false)}
         />
       )}
@@ -159,11 +169,7 @@ export function SigningPanel() {
   return (
     <Panel title="Signing off">
       {plan.closing ? <ClosedCount closing={plan.closing} /> : <OpenCount />}
-      {plan.amendments.map(amendmentText).map((text, index) => (
-        <p key={index} className="small muted">
-          {text}
-        </p>
-      ))}
+      <OnlyCopyNote />
     </Panel>
   );
 }

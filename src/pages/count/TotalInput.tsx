@@ -1,15 +1,15 @@
 import type { ClipboardEvent } from 'react';
+import { useProblemMark } from '@/components/common/PlanField';
 import { typeTotals } from '@/plan/edits/batch-edits';
 import { typedTotal, type TotalsBatch } from '@/plan/votes/batches';
 import type { Named } from '@/plan/model/plan';
 import { complain } from '@/state/notices';
 import { useEdit } from '@/state/plan-store';
 import { counted } from '@/base/text';
-import { PlanField } from '@/components/common/PlanField';
+import { CommittedInput } from '@/ui/CommittedInput';
 
 interface Props {
-  /** Null where the first total is to start a batch. */
-  batch: TotalsBatch | null;
+  batch: TotalsBatch;
   candidate: Named;
   /** The ids of the candidates as they are listed, which a pasted column fills. */
   listed: readonly string[];
@@ -17,7 +17,7 @@ interface Props {
 
 export function TotalInput({ batch, candidate: { id, name }, listed }: Props) {
   const edit = useEdit();
-  const batchId = batch?.id ?? '';
+  const batchId = batch.id;
 
   /** A pasted column of numbers fills downwards. One with names is left to the importer. */
   function onPaste(event: ClipboardEvent) {
@@ -37,16 +37,16 @@ export function TotalInput({ batch, candidate: { id, name }, listed }: Props) {
   }
 
   return (
-    <PlanField
-      field={`total/${batchId}/${id}`}
-      label={`Approvals, ${name}`}
+    <CommittedInput
+      aria-label={`Approvals, ${name}`}
+      {...useProblemMark(`total/${batchId}/${id}`)}
       className="amount"
       dir="ltr"
       inputMode="numeric"
-      placeholder="0"
+      placeholder="not known"
       data-imports="ballots"
-      value={batch ? typedTotal(batch, id) : ''}
-      change={(text) => typeTotals(batchId, { [id]: text })}
+      value={typedTotal(batch, id)}
+      onCommit={(text) => edit(typeTotals(batchId, { [id]: text }))}
       onFocus={(event) => event.target.select()}
       onPaste={onPaste}
     />

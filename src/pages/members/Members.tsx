@@ -1,29 +1,62 @@
-import { usePlan } from '@/state/plan-store';
-import { Panel } from '@/ui/Panel';
-import { ImportButton } from '@/components/import/ImportButton';
-import { LiveMapProvider } from '@/components/seat-map/live-map';
+import { PlanImport } from '@/components/common/PlanImport';
 import { Problems } from '@/components/common/Problems';
 import { Matrix } from '@/components/members/Matrix';
 import { AddLineButtons, Dimensions, MatrixHint, TargetsSection } from '@/components/members/MembersEditor';
-import { Seats } from '@/components/members/Seats';
 import { tableSize } from '@/components/members/table-size';
+import { LiveMapProvider } from '@/components/seat-map/live-map';
+import { addLine, withoutTable } from '@/plan/edits/table-edits';
+import type { Axis, Plan } from '@/plan/model/plan';
+import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
+import { Panel } from '@/ui/Panel';
 
-/** The first step, opened out: the table and its targets. */
-export default function MembersView() {
+function NoTable() {
+  const edit = useEdit();
+  const isFixed = useIsFixed();
+  const addTable = (...axes: Axis[]) =>
+    edit((plan) => axes.reduce<Plan>((table, axis) => addLine(axis)(table), { ...plan, members: [['']] }));
+  return (
+    <Panel title="Members" extra={<PlanImport kind="members" />}>
+      <p>
+        This plan has no table of members, so only its <a href="#/rules">rules</a> shape the board. With a
+        table, each group gets seats in proportion to its members.
+      </p>
+      {!isFixed && (
+        <div className="row">
+          <button type="button" onClick={() => addTable('rows')}>
+            Balance by one thing
+          </button>
+          <button type="button" onClick={() => addTable('rows', 'columns')}>
+            Balance by two things
+          </button>
+        </div>
+      )}
+    </Panel>
+  );
+}
+
+/** The table and its targets. */
+export default function Members() {
   const height = usePlan((state) => state.plan.rows.length);
   const width = usePlan((state) => state.plan.columns.length);
   const tableWidth = usePlan((state) => tableSize(state.plan).width);
   const hasTargets = usePlan((state) => state.membership !== null);
+  const isFixed = useIsFixed();
+  const edit = useEdit();
+  if (height * width === 1) return <NoTable />;
   return (
     <div className="columns panels" style={{ '--column': `${Math.max(30, tableWidth + 6)}rem` }}>
-      <Panel title="Members" extra={<ImportButton kind="members" />}>
+      <Panel title="Members" extra={<PlanImport kind="members" />}>
         <Dimensions />
         <LiveMapProvider height={height} width={width}>
           <Matrix withSeats />
         </LiveMapProvider>
         <div className="row spread">
           <AddLineButtons />
-          <Seats />
+          {!isFixed && (
+            <button type="button" className="link" onClick={() => edit(withoutTable)}>
+              Do without a table
+            </button>
+          )}
         </div>
         <MatrixHint />
         <Problems parts={['members']} />

@@ -1,60 +1,129 @@
-import { sum } from '@/base/arrays';
-import { countBatch, type Batch } from '@/plan/votes/batches';
-import { addedText, batchSizeText, batchSourceText, batchStateText } from '@/text/count-text';
+import { times } from '@/base/arrays';
+import { numberText } from '@/base/text';
+import { inBallotOrder } from '@/plan/model/ballot-paper';
+import type { Plan } from '@/plan/model/plan';
+import { holdsVotes } from '@/plan/record/vote-changes';
+import { approvalsOf, countBatch, sumOfFigure, type Batch } from '@/plan/votes/batches';
+import { FIGURE_LABELS } from '@/plan/votes/reconciliation';
+import { usePlan } from '@/state/plan-store';
+import {
+  addedText,
+  batchSizeText,
+  batchSourceText,
+  batchStateText,
+  batchTotalText,
+  correctionsText,
+} from '@/text/count-text';
+import { ColumnHeadings, RowHeading } from '@/ui/Headings';
+import { Scroller } from '@/ui/Scroller';
 
 const DIGEST_SHOWN = 16;
+/** More columns than this would not fit a page, so further batches get a table of their own. */
+const BATCHES_IN_A_TABLE = 8;
 
 const sourceText = (batch: Batch) =>
   [
     batchSourceText(batch),
     addedText(batch),
     batch.file && `SHA-256 ${batch.file.digest.slice(0, DIGEST_SHOWN)}…`,
+    batchStateText(batch),
+    correctionsText(batch),
+    batch.file?.leftOut?.replace(/\.$/, ''),
   ]
     .filter(Boolean)
-    .join(' · ');
+    .join('. ');
 
-/** A batch that was started and left empty is no part of the count. */
-export const batchesOnRecord = (batches: readonly Batch[]): Batch[] =>
-  batches.filter((batch) => !countBatch(batch).isEmpty);
-
-const PAGE_ONE = { batches: 6, lines: 11, sourceCharacters: 70, stateCharacters: 30 };
-
-/** Longer lists would push the signatures off the page, and go in the detail. */
-export function fitsOnPageOne(batches: readonly Batch[]): boolean {
-  const linesOf = (batch: Batch) =>
-    Math.ceil(
-      Math.max(
-        (batch.name.length + sourceText(batch).length) / PAGE_ONE.sourceCharacters,
-        batchStateText(batch).length / PAGE_ONE.stateCharacters,
-      ),
-    );
-  return batches.length <= PAGE_ONE.batches && sum(batches.map(linesOf)) <= PAGE_ONE.lines;
+interface Numbered {
+  batch: Batch;
+  number: number;
 }
 
-export const BatchTable = ({ batches }: { batches: readonly Batch[] }) => (
-  <table className="data small" aria-label="Batches">
-    <thead>
-      <tr>
-        <th scope="col">Batch and source</th>
-        <th scope="col" className="number">
-          Ballots
-        </th>
-        <th scope="col">State</th>
-      </tr>
-    </thead>
-    <tbody>
-      {batches.map((batch) => (
-        <tr key={batch.id}>
-          <th scope="row" className="anywhere">
+function Approvals({
+  plan,
+  batches,
+  hasSums,
+}: {
+  plan: Plan;
+  batches: readonly Numbered[];
+  hasSums: boolean;
+}) {
+  const sums = approvalsOf(plan.batches);
+  const figure = (value: number | null) => (value === null ? 'not known' : numberText(value));
+  const lines = [
+    ...inBallotOrder(plan).map(({ id, name }) => ({
+      name,
+      of: (batch: Batch) => batchTotalText(batch, id),
+      all: sums.get(id) ?? 0,
+    })),
+    ...(['received', 'blank', 'spoilt'] as const).map((key) => ({
+      name: FIGURE_LABELS[key],
+      of: (batch: Batch) => figure(countBatch(batch)[key]),
+      all: sumOfFigure(plan.batches, key),
+    })),
+  ];
+  return (
+    <Scroller label="Approvals by batch">
+      <table className="data numbers small">
+        <thead>
+          <tr>
+            <ColumnHeadings
+              names={[
+                'Candidate',
+                ...batches.map(({ number }) => `Batch ${number}`),
+                ...(hasSums ? ['In all'] : []),
+              ]}
+            />
+          </tr>
+        </thead>
+        <tbody>
+          {lines.map(({ name, of, all }, line) => (
+            <tr key={line}>
+              <RowHeading name={name} />
+              {batches.map(({ batch }) => (
+                <td key={batch.id}>{of(batch)}</td>
+              ))}
+              {hasSums && (
+                <td>
+                  <strong>{figure(all)}</strong>
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+/** Where each batch came from, and its approvals, so that the sums can be checked by hand. */
+export function BatchTable() {
+  const plan = usePlan((state) => state.plan);
+  const all = plan.batches.filter(holdsVotes).map((batch, index) => ({ batch, number: index + 1 }));
+  const inCount = all.filter(({ batch }) => batch.setAside === null);
+  // One batch would only repeat the signed page.
+  const tables = inCount.length > 1 ? Math.ceil(inCount.length / BATCHES_IN_A_TABLE) : 0;
+  if (all.length === 0) return null;
+  return (
+    <section className="long">
+      <h2>Batches</h2>
+      <ol aria-label="Batches" className="small">
+        {all.map(({ batch }) => (
+          <li key={batch.id} className="anywhere">
             <strong>
               <bdi>{batch.name}</bdi>
-            </strong>{' '}
-            <span className="muted">{sourceText(batch)}</span>
-          </th>
-          <td className="number">{batchSizeText(batch)}</td>
-          <td className="anywhere">{batchStateText(batch)}</td>
-        </tr>
+            </strong>
+            . Received: {batchSizeText(batch)}. {sourceText(batch)}.
+          </li>
+        ))}
+      </ol>
+      {times(tables, (table) => (
+        <Approvals
+          key={table}
+          plan={plan}
+          batches={inCount.slice(table * BATCHES_IN_A_TABLE, (table + 1) * BATCHES_IN_A_TABLE)}
+          hasSums={table === tables - 1}
+        />
       ))}
-    </tbody>
-  </table>
-);
+    </section>
+  );
+}

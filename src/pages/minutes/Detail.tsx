@@ -1,21 +1,18 @@
-import { drawnOf, electedOf } from '@/engine/result/outcome';
+import { NextInLine } from '@/components/record/NextInLine';
+import { hasTable } from '@/engine/membership';
+import { drawnOf } from '@/engine/result/outcome';
 import { lotTicket } from '@/engine/result/lot';
-import type { Batch } from '@/plan/votes/batches';
 import { usePlan } from '@/state/plan-store';
-import { useCounts, type CountedElection } from '@/state/workspace';
-import { countText, guaranteedText, intervalText, levelRule, levelName } from '@/text/levels';
+import { type CountedElection } from '@/state/workspace';
+import { winnerSentence } from '@/text/ballot-text';
+import { electionRuleSentences } from '@/text/election-rules';
+import { levelPhrase } from '@/text/levels';
 import { cellName } from '@/text/places';
-import { isolated, listed } from '@/base/text';
-import { Targets } from '@/components/members/Targets';
+import { counted, isolated, listed } from '@/base/text';
 import { Reasons } from '@/components/result/Reasons';
-import { BoardMap } from '@/components/seat-map/BoardMap';
-import { ruleText } from '@/text/rules';
-import { ApprovalChart } from './ApprovalChart';
-import { BoardShares } from './BoardShares';
+import { MARGIN_MEANING } from '@/text/reasons';
 import { MemberTable } from './MemberTable';
-import { CandidateTable } from '@/components/record/CandidateTable';
-import { BatchTable, batchesOnRecord, fitsOnPageOne } from './BatchTable';
-import { SignedPage } from './SignedPage';
+import { BatchTable } from './BatchTable';
 
 function Tickets({ election: { lot, candidates }, tally: { outcome } }: CountedElection) {
   const drawn = drawnOf(outcome);
@@ -42,99 +39,44 @@ function Tickets({ election: { lot, candidates }, tally: { outcome } }: CountedE
   );
 }
 
-function Rules({ election: { membership, level, rules }, tally }: CountedElection) {
-  const counts = useCounts();
-  const count = level !== 'none' && counts.isCurrent ? counts.answer!.value[level] : undefined;
-  return (
-    <section>
-      <h2>Rules</h2>
-      <p>
-        {levelName(level)}. {levelRule(level, membership)}{' '}
-        {count &&
-          `Admissible cases: ${countText(count)}${count.kind === 'estimate' ? ` (${intervalText(count)})` : ''}.`}{' '}
-        {guaranteedText(membership, tally.guaranteed)}
-      </p>
-      {rules.length > 0 && (
-        <p>
-          The whole board has{' '}
-          {listed(
-            rules.map((rule) => ruleText(membership, rule)),
-            Infinity,
-          )}
-          .
-        </p>
-      )}
-    </section>
-  );
-}
-
-function Members({ election: { membership, rules } }: CountedElection) {
+function Rules({ election }: CountedElection) {
+  const leastSupport = usePlan((state) => state.plan.leastSupport);
+  const { membership, level, rules } = election;
+  const ruled = [...new Set(rules.map(({ attribute }) => attribute))];
   const continuing = membership.continuing.map(({ name, cell, values }) => {
-    const groups = [cellName(membership, cell), ...(rules.length > 0 ? values.flat() : [])].filter(Boolean);
-    return `${isolated(name)} (${groups.join(', ')})`;
+    const groups = [cellName(membership, cell), ...ruled.flatMap((attribute) => values[attribute]!)].filter(
+      Boolean,
+    );
+    return groups.length > 0 ? `${isolated(name)} (${groups.join(', ')})` : isolated(name);
   });
   return (
-    <section>
-      <h2>Members</h2>
-      <MemberTable membership={membership} />
-      {continuing.length > 0 && <p>Continuing: {listed(continuing, Infinity)}.</p>}
+    <section className="long">
+      <h2>Rules</h2>
+      <p>
+        {counted(membership.targets.seats, 'seat was', 'seats were')} to be filled
+        {hasTable(membership) && `, under ${levelPhrase(level)}`}.{' '}
+        {[winnerSentence(election), ...electionRuleSentences(election, leastSupport)].join(' ')}
+      </p>
+      {continuing.length > 0 && <p className="small">Continuing: {listed(continuing, Infinity)}.</p>}
+      {hasTable(membership) && <MemberTable membership={membership} />}
     </section>
   );
 }
 
-function LinesLeftOut({ batches }: { batches: readonly Batch[] }) {
-  const trimmed = batches.filter(({ file }) => file?.leftOut);
-  if (trimmed.length === 0) return null;
-  return (
-    <section>
-      <h2>Lines left out of the files</h2>
-      {trimmed.map(({ id, name, file }) => (
-        <p key={id}>
-          <strong>
-            <bdi>{name}</bdi>
-          </strong>
-          . {file!.leftOut}
-        </p>
-      ))}
-    </section>
-  );
-}
-
-export function Minutes(result: CountedElection) {
-  const { election, tally } = result;
-  const { membership } = election;
-  const { outcome } = tally;
-  const batches = batchesOnRecord(usePlan((state) => state.plan.batches));
+/** What lies behind the signed page. */
+export function Detail(result: CountedElection) {
   return (
     <>
-      <SignedPage {...result} />
-      <section className="long">
-        <h2>The board</h2>
-        <BoardMap />
-      </section>
-      <Rules {...result} />
+      <BatchTable />
       <Reasons {...result} />
-      <CandidateTable {...result} />
+      <p className="small muted">{MARGIN_MEANING}</p>
+      <NextInLine {...result} />
       <Tickets {...result} />
-      {!fitsOnPageOne(batches) && (
-        <section className="long">
-          <h2>Batches</h2>
-          <BatchTable batches={batches} />
-        </section>
-      )}
-      <LinesLeftOut batches={batches} />
-      {election.hasVotes && <ApprovalChart election={election} elected={electedOf(outcome)} most={24} />}
-      {outcome.status === 'decided' && (
-        <section>
-          <h2>The board against the membership</h2>
-          <BoardShares membership={membership} seats={outcome.board.seats} />
-        </section>
-      )}
-      <Members {...result} />
-      <section>
-        <h2>Target seats, and the bounds at level 3</h2>
-        <Targets membership={membership} />
-      </section>
+      <Rules {...result} />
+      <p className="small muted">
+        To check these minutes, open the plan file in CAV Planner and type the record code under Vote, Count.
+        Fingerprint of the inputs (SHA-256): <code data-testid="fingerprint">{result.tally.fingerprint}</code>
+      </p>
     </>
   );
 }

@@ -1,99 +1,73 @@
-import type { Election } from '@/engine/election';
-import { useRoute } from '@/state/route';
-import { announcement } from '@/text/announcement';
-import { usePlan } from '@/state/plan-store';
-import { useResult, useTallyJob } from '@/state/workspace';
-import { classes } from '@/ui/classes';
+import type { ReactNode } from 'react';
 import { JobStatus } from '@/components/common/JobStatus';
 import { NotReady } from '@/components/common/NotReady';
 import { StatusNote } from '@/components/common/Tags';
-import { BallotPaper } from '@/pages/ballot/BallotPaper';
-import { BallotSettings } from '@/pages/ballot/BallotSettings';
-import { CopyableText } from '@/components/record/CopyableText';
-import { FormKit } from '@/pages/ballot/FormKit';
-import { Minutes } from './Detail';
 import styles from '@/components/record/Paper.module.css';
+import { PrintButton } from '@/components/record/PrintButton';
+import { recordCode } from '@/plan/record/codes';
+import { usePlan, useStage } from '@/state/plan-store';
+import { useResult, useTallyJob } from '@/state/workspace';
+import { classes } from '@/ui/classes';
+import { Detail } from './Detail';
+import { SignedPage } from './SignedPage';
 
-const PAPERS = {
-  minutes: 'Minutes',
-  announcement: 'Announcement',
-  ballot: 'Ballot paper',
-  form: 'Online form',
-};
-type Paper = keyof typeof PAPERS;
-
-function Title({ kind }: { kind: string }) {
-  const name = usePlan((state) => state.plan.name);
+/** A table's heading is the one thing that every browser repeats on each printed page. */
+function OnEachPage({ heading, children }: { heading: string; children: ReactNode }) {
   return (
-    <div>
-      <p className="muted">{kind}</p>
-      <h1 dir="auto">{name}</h1>
-    </div>
+    <table role="presentation" className={styles.pages}>
+      <thead>
+        <tr>
+          <td dir="auto">{heading}</td>
+        </tr>
+      </thead>
+      <tbody>
+        <tr>
+          <td>{children}</td>
+        </tr>
+      </tbody>
+    </table>
   );
 }
 
-function ResultPaper({ paper }: { paper: 'minutes' | 'announcement' }) {
+export default function Minutes() {
   const plan = usePlan((state) => state.plan);
+  const isSound = usePlan((state) => state.problems.length === 0);
   const result = useResult();
   const job = useTallyJob();
-  if (!job.isDone || !result) return <JobStatus job={job} doing="Counting" />;
-  if (paper === 'minutes') return <Minutes {...result} />;
+  const isTrial = useStage() === 'planning';
+  if (!isSound) return <NotReady what="print" />;
+  const code = result && recordCode(plan, result);
   return (
-    <CopyableText title="The text for an email" text={announcement(plan, result.election, result.tally)} />
-  );
-}
-
-function Content({ paper, election }: { paper: Paper; election: Election }) {
-  if (paper === 'ballot' || paper === 'form') {
-    if (election.candidates.length === 0)
-      return (
-        <>
-          <Title kind="Ballot" />
-          <p className="note">
-            There are no candidates yet. Add them under <a href="#/candidates">Slate</a>.
-          </p>
-        </>
-      );
-    return paper === 'ballot' ? <BallotPaper election={election} /> : <FormKit election={election} />;
-  }
-  return (
-    <>
-      <Title kind={paper === 'minutes' ? 'Minutes of the count' : 'Announcement to the members'} />
-      {paper === 'minutes' && <StatusNote />}
-      <ResultPaper paper={paper} />
-    </>
-  );
-}
-
-export default function Report() {
-  const { step } = useRoute();
-  const paper = Object.hasOwn(PAPERS, step) ? (step as Paper) : 'minutes';
-  const election = usePlan((state) => (state.problems.length === 0 ? state.election : null));
-  const job = useTallyJob();
-  if (!election) return <NotReady what="print" />;
-  const isReady = paper !== 'minutes' || job.isDone;
-  return (
-    <div className={styles.report}>
-      <div className="row screen-only">
-        <nav aria-label="Papers" className="row" style={{ flex: '1 1 auto' }}>
-          {Object.entries(PAPERS).map(([path, title]) => (
-            <a
-              key={path}
-              className={classes('button', styles.tab)}
-              href={`#/report/${path}`}
-              aria-current={path === paper ? 'page' : undefined}
-            >
-              {title}
-            </a>
-          ))}
-        </nav>
-        <button type="button" className="primary" disabled={!isReady} onClick={() => print()}>
-          Print or save as PDF
-        </button>
-      </div>
-      {(paper === 'ballot' || paper === 'form') && <BallotSettings election={election} />}
-      <article className={classes(styles.paper, election.membership.columns.length > 6 && styles.dense)}>
-        <Content paper={paper} election={election} />
+    <div className={classes('stack', styles.report, isTrial && 'screen-only')}>
+      <article className={classes(styles.paper, plan.columns.length > 6 && styles.dense)}>
+        <OnEachPage
+          heading={`${plan.name} · ${code ? `Record code ${code}` : 'Provisional: no record code'}`}
+        >
+          <div className={styles.sections}>
+            <div className="row spread" style={{ alignItems: 'start' }}>
+              <div>
+                <p className="muted">Minutes of the count</p>
+                <h1 className={styles.title} dir="auto">
+                  {plan.name}
+                </h1>
+              </div>
+              {!isTrial && (
+                <span className="screen-only">
+                  <PrintButton isReady={job.isDone && result !== null} />
+                </span>
+              )}
+            </div>
+            <StatusNote />
+            {result ? (
+              <>
+                <SignedPage {...result} />
+                <Detail {...result} />
+              </>
+            ) : (
+              <JobStatus job={job} doing="Counting" />
+            )}
+          </div>
+        </OnEachPage>
       </article>
     </div>
   );

@@ -13,12 +13,7 @@ function Cases({ election, isSmall }: { election: Election; isSmall: boolean }) 
   const order = isRanked ? 'best' : 'numbered';
   const view = useMemo((): GalleryView => ({ order, pins: [], dropped: false }), [order]);
   const gallery = (
-    <Gallery
-      key={`${election.level} ${order}`}
-      election={election}
-      view={view}
-      maxHeight={isSmall ? 24.6 : 12}
-    />
+    <Gallery key={`${election.level} ${order}`} election={election} view={view} size={isRanked ? 3 : 72} />
   );
   return (
     <>
@@ -31,13 +26,22 @@ function Cases({ election, isSmall }: { election: Election; isSmall: boolean }) 
 export function CasesPanel({ isSmall }: { isSmall: boolean }) {
   const election = useCasesElection();
   return (
-    <Panel step={2} title="Admissible boards" opensOutTo="#/cases" extra={<StaleTag of="membership" />}>
+    <Panel
+      step={2}
+      title="Admissible cases"
+      extra={
+        <>
+          <StaleTag of="membership" />
+          <a href="#/cases">All cases</a>
+        </>
+      }
+    >
       <Levels />
       {election ? (
         <Cases election={election} isSmall={isSmall} />
       ) : (
         <p className="note">
-          Fill in the membership, and every way to share the seats that the rules allow appears here.
+          Fill in the members, and every way to share the seats that the rules allow appears here.
         </p>
       )}
     </Panel>

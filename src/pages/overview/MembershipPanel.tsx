@@ -1,26 +1,32 @@
+import { PlanImport } from '@/components/common/PlanImport';
+import { dimensionCount } from '@/engine/membership';
 import { patch } from '@/plan/edits/people-edits';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
+import { cellDescription, cellName } from '@/text/places';
 import { Panel } from '@/ui/Panel';
 import { counted } from '@/base/text';
-import { ImportButton } from '@/components/import/ImportButton';
 import { Matrix } from '@/components/members/Matrix';
 import { AddLineButtons, Dimensions, MatrixHint, TargetsSection } from '@/components/members/MembersEditor';
 import { Seats } from '@/components/members/Seats';
 import { LiveMapProvider, useProvidedMap } from '@/components/seat-map/live-map';
 import { marksUsed } from '@/components/seat-map/model';
-import { SeatMapDownloads } from '@/components/seat-map/SeatMap';
 import { Legend } from '@/components/seat-map/SeatMarks';
 import { Problems } from '@/components/common/Problems';
 
-function MapCaption() {
+function MapLegend() {
   const model = useProvidedMap();
+  return model && <Legend marks={marksUsed(model)} />;
+}
+
+/** Says what "AX" means, before the ballot and the reasons use it. */
+function CellKey() {
+  const membership = usePlan((state) => state.membership);
+  if (!membership || dimensionCount(membership) < 2) return null;
   return (
-    model && (
-      <div className="row spread">
-        <Legend marks={marksUsed(model)} />
-        <SeatMapDownloads model={model} />
-      </div>
-    )
+    <p className="small muted">
+      Each number counts the members of one cell. {cellName(membership, 0)} is the cell of{' '}
+      {cellDescription(membership, 0)}.
+    </p>
   );
 }
 
@@ -28,6 +34,7 @@ function CensusReminder() {
   const isCarriedOver = usePlan((state) => state.plan.census.isCarriedOver);
   const edit = useEdit();
   return (
+    !useIsFixed() &&
     isCarriedOver && (
       <p className="note">
         These are the last election’s members. Import or type this year’s figures.{' '}
@@ -48,28 +55,41 @@ export function MembershipPanel({ isSmall }: { isSmall: boolean }) {
   const height = usePlan((state) => state.plan.rows.length);
   const width = usePlan((state) => state.plan.columns.length);
   const continuing = usePlan((state) => state.plan.continuing.length);
+  const boardLink = (
+    <a href="#/board">
+      {continuing === 0 ? 'No continuing members' : counted(continuing, 'continuing member')}
+    </a>
+  );
   return (
-    <Panel step={1} title="Members and seats" opensOutTo="#/members" extra={<ImportButton kind="members" />}>
+    <Panel
+      step={1}
+      title="Members and seats"
+      extra={
+        <>
+          {!isSmall && <Seats />}
+          <PlanImport kind="members" />
+        </>
+      }
+    >
       <CensusReminder />
       {isSmall && <Dimensions />}
       <LiveMapProvider height={height} width={width}>
-        <div className="stack tight">
-          <Matrix withSeats={!isSmall} />
-          {!isSmall && <MapCaption />}
+        <Matrix withSeats={!isSmall} />
+        {isSmall && <CellKey />}
+        <MatrixHint />
+        <Problems parts={['members', 'continuing']} />
+        <div className="row spread" style={{ columnGap: '1.2rem' }}>
+          <AddLineButtons />
+          {isSmall ? (
+            <Seats />
+          ) : (
+            <>
+              <MapLegend />
+              {boardLink}
+            </>
+          )}
         </div>
       </LiveMapProvider>
-      <MatrixHint />
-      <Problems parts={['members', 'continuing']} />
-      <div className="row spread" style={{ columnGap: '1.2rem' }}>
-        <AddLineButtons />
-        <Seats />
-        <span className="row" style={{ columnGap: '1.2rem' }}>
-          <a href="#/board">
-            {continuing === 0 ? 'Add continuing members' : counted(continuing, 'continuing member')}
-          </a>
-          {!isSmall && <a href="#/members">Targets</a>}
-        </span>
-      </div>
       {isSmall && <TargetsSection />}
     </Panel>
   );

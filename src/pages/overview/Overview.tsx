@@ -1,71 +1,72 @@
 import { lazy, Suspense } from 'react';
-import type { Plan } from '@/plan/model/plan';
-import { usePlan } from '@/state/plan-store';
-import { OneFrameLater } from '@/state/workspace';
-import { Fold } from '@/ui/Fold';
-import { Icon } from '@/ui/Icon';
-import { counted } from '@/base/text';
 import { tableSize } from '@/components/members/table-size';
+import { startNewPlan } from '@/components/plans/open-in-planner';
+import { ResultStrip } from '@/components/result/ResultStrip';
+import { hasTable } from '@/engine/membership';
+import { PAPER_EXAMPLE_NAME } from '@/plan/examples/examples';
+import type { Plan } from '@/plan/model/plan';
+import { usePlan, useStage } from '@/state/plan-store';
+import { OneFrameLater, useResult } from '@/state/workspace';
+import { classes } from '@/ui/classes';
 import { CasesPanel } from './CasesPanel';
 import { MembershipPanel } from './MembershipPanel';
 import styles from './Overview.module.css';
 import { VotesPanel } from './VotesPanel';
 
-const ExtraRules = lazy(() => import('@/pages/rules/Rules'));
-const Roundings = lazy(() => import('@/pages/cases/Roundings'));
+const RulesPanel = lazy(() => import('./RulesPanel'));
 
-/** A small table takes a third of the width, a medium one most of it beside the votes, and a wide one all of it. */
-function layoutFor(plan: Plan): 'small' | 'medium' | 'wide' {
+const MOST_NAMES = 100;
+
+/** A lettered table takes a third of the width, a medium one most of it beside the ballot, and a wide one all of it. */
+function layoutFor(plan: Plan): 'none' | 'small' | 'medium' | 'wide' {
+  if (!hasTable(plan)) return 'none';
   const { width } = tableSize(plan);
-  if (width <= 22 && plan.rows.length <= 4) return 'small';
+  const isLettered = [...plan.rows, ...plan.columns].every(({ name }) => name.length <= 2);
+  if (isLettered && width <= 22 && plan.rows.length <= 4) return 'small';
   return width <= 45 ? 'medium' : 'wide';
 }
 
-/** A larger table fills the first screen, so there the link goes above the steps. */
-const CommitteeLink = () => (
-  <a className={`card ${styles.committee}`} href="#/advice">
-    <Icon name="right" /> <h2>The committee’s questions</h2>
-    <span className="muted">
-      Which level? Whom to recruit? Who leaves when? What if? Will it stay fair? The bylaws
-    </span>
-  </a>
+const Welcome = () => (
+  <div className={styles.welcome}>
+    <p>
+      This is Brams’s <strong>constrained approval voting</strong>, which elects the most approved board that
+      mirrors the membership: change a number, or tick a ballot, and watch the winning case.
+    </p>
+    <button type="button" onClick={startNewPlan}>
+      Plan your own election
+    </button>
+  </div>
 );
 
-/** The three steps on one screen, and what is rarely needed folded away beneath them. */
+/** The table, its cases and a ballot, on one screen. */
 export function Overview() {
-  const rules = usePlan((state) => state.plan.rules.length);
   const layout = usePlan((state) => layoutFor(state.plan));
+  const isExample = usePlan((state) => state.plan.name === PAPER_EXAMPLE_NAME);
+  const isTied = useResult()?.tally.outcome.status === 'tied';
   const isSmall = layout === 'small';
-  const rulesHint =
-    rules > 0
-      ? `${counted(rules, 'extra rule')} in force`
-      : 'The balance, a short slate, and extra rules such as “at least three women”';
-  const sections = [
-    ['More rules', rulesHint, ExtraRules],
-
-    ['One case without voters', 'Hamilton, biproportional and other roundings', Roundings],
-  ] as const;
+  // Trial votes beside real names are not for paper.
+  const isTrial = useStage() === 'planning';
   return (
-    <>
-      <h1 className="unseen">Plan the election</h1>
+    <div className={classes('stack', isTrial && 'screen-only')}>
+      {isExample && <Welcome />}
+      <ResultStrip mostNames={MOST_NAMES}>{isTied && <a href="#/result">Settle the tie</a>}</ResultStrip>
       <div className={styles.steps} data-layout={layout}>
-        {!isSmall && <CommitteeLink />}
+        {layout === 'none' ? (
+          <Suspense fallback={<div />}>
+            <RulesPanel />
+          </Suspense>
+        ) : (
+          <>
+            <OneFrameLater>
+              <MembershipPanel isSmall={isSmall} />
+            </OneFrameLater>
+            <CasesPanel isSmall={isSmall} />
+          </>
+        )}
         <OneFrameLater>
-          <MembershipPanel isSmall={isSmall} />
-        </OneFrameLater>
-        <CasesPanel isSmall={isSmall} />
-        <OneFrameLater>
-          <VotesPanel isSmall={isSmall} />
+          <VotesPanel step={layout === 'none' ? 2 : 3} />
         </OneFrameLater>
       </div>
-      {isSmall && <CommitteeLink />}
-      {sections.map(([title, hint, Section]) => (
-        <Fold key={title} isSection title={title} hint={hint}>
-          <Suspense>
-            <Section />
-          </Suspense>
-        </Fold>
-      ))}
-    </>
+    </div>
   );
 }

@@ -1,62 +1,144 @@
 import { useId } from 'react';
+import { PlanField } from '@/components/common/PlanField';
+import { LEVELS } from '@/engine/bounds';
+import { hasTable } from '@/engine/membership';
 import { patch } from '@/plan/edits/people-edits';
 import type { Plan } from '@/plan/model/plan';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { reconcile } from '@/plan/votes/reconciliation';
+import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
+import { levelMeaning, levelName } from '@/text/levels';
 
-interface Props<Key extends 'balance' | 'ifShort'> {
+interface Props<Key extends 'level' | 'balance' | 'ifShort'> {
   setting: Key;
   title: string;
   options: [value: Plan[Key], label: string, meaning: string][];
 }
 
-function Choice<Key extends 'balance' | 'ifShort'>({ setting, title, options }: Props<Key>) {
+function Choice<Key extends 'level' | 'balance' | 'ifShort'>({ setting, title, options }: Props<Key>) {
   const chosen = usePlan((state) => state.plan[setting]);
   const edit = useEdit();
   const group = useId();
+  const isFixed = useIsFixed();
   return (
     <fieldset className="stack tight">
       <legend>
-        <h3>{title}</h3>
+        <strong>{title}</strong>
       </legend>
-      {options.map(([value, label, meaning]) => (
-        <label key={value} className="choice">
-          <input
-            type="radio"
-            name={group}
-            checked={value === chosen}
-            onChange={() => edit(patch({ [setting]: value }))}
-          />
-          <span>
-            {label} <span className="muted">{meaning}</span>
-          </span>
-        </label>
-      ))}
+      {options
+        .filter(([value]) => !isFixed || value === chosen)
+        .map(([value, label, meaning]) => (
+          <label key={value} className="choice">
+            <input
+              type="radio"
+              name={group}
+              checked={value === chosen}
+              onChange={() => edit(patch({ [setting]: value }))}
+            />
+            <span>
+              {label} <span className="muted">{meaning}</span>
+            </span>
+          </label>
+        ))}
     </fieldset>
   );
 }
 
-/** The two choices that the paper leaves open. Both belong in the bylaws, before anyone votes. */
-export const CountingRules = () => (
-  <>
-    <Choice
-      setting="balance"
-      title="What is balanced"
-      options={[
-        ['whole', 'The whole board.', 'Continuing members count towards every bound.'],
-        [
-          'new',
-          'The new seats.',
-          'A cell that is over its share is set aside, so the board can drift over the years.',
-        ],
-      ]}
-    />
-    <Choice
-      setting="ifShort"
-      title="If the slate is short"
-      options={[
-        ['nearest', 'Elect the nearest board.', 'The bounds give way as little as the slate allows.'],
-        ['stop', 'Elect nobody.', 'One late withdrawal can void the vote.'],
-      ]}
-    />
-  </>
-);
+function Threshold({
+  field,
+  label,
+  hint,
+  problem,
+}: {
+  field: 'leastSupport' | 'quorum';
+  label: string;
+  hint: string;
+  problem?: string;
+}) {
+  const value = usePlan((state) => state.plan[field]);
+  const isFixed = useIsFixed();
+  return (
+    <div className="stack tight">
+      <label className="row">
+        <strong>{label}</strong>
+        {isFixed ? (
+          value || 'none'
+        ) : (
+          <PlanField
+            field={field}
+            label={label}
+            size={8}
+            placeholder="none"
+            aria-invalid={problem !== undefined}
+            value={value}
+            change={(text) => patch({ [field]: text })}
+          />
+        )}
+      </label>
+      <p className={problem ? 'problem' : 'muted'}>{problem ?? hint}</p>
+    </div>
+  );
+}
+
+/** The choices that the bylaws must make before anyone votes. */
+export function CountingRules() {
+  const membership = usePlan(({ plan, membership: checked }) => (hasTable(plan) ? checked : null));
+  const isTabled = usePlan(({ plan }) => hasTable(plan));
+  const supportProblem = usePlan(({ problemAt }) => problemAt.get('leastSupport'));
+  const quorumProblem = usePlan(
+    ({ plan }) => reconcile(plan).faults.find(({ field }) => field === 'quorum')?.message,
+  );
+  return (
+    <div className="stack" style={{ gap: '1rem' }}>
+      {membership && (
+        <Choice
+          setting="level"
+          title="Level"
+          options={LEVELS.map((level) => [level, `${levelName(level)}.`, levelMeaning(level, membership)])}
+        />
+      )}
+      {isTabled && (
+        <Choice
+          setting="balance"
+          title="What is balanced"
+          options={[
+            ['whole', 'The whole board.', 'Continuing members count towards every bound.'],
+            [
+              'new',
+              'The new seats.',
+              'A group that is over its share is set aside, so the board can drift over the years.',
+            ],
+          ]}
+        />
+      )}
+      <Choice
+        setting="ifShort"
+        title="If there are too few suitable candidates"
+        options={[
+          [
+            'fill',
+            'Fill what can be filled.',
+            `${isTabled ? 'The bounds give way as little as they can. ' : ''}A seat that nobody can take within the rules stays open.`,
+          ],
+          [
+            'nearest',
+            isTabled ? 'Elect the nearest full board.' : 'Elect a full board.',
+            'If no full board keeps the rules, nobody is elected.',
+          ],
+          ['stop', 'Elect nobody.', 'One late withdrawal can void the vote.'],
+        ]}
+      />
+      <Threshold
+        field="leastSupport"
+        label="Least support"
+        hint="The approvals that a winner needs: a number, or a share of the ballots such as 10%."
+        problem={supportProblem}
+      />
+      <Threshold
+        field="quorum"
+        label="Quorum"
+        hint="The ballots that must be received: a number, or a percentage of the eligible voters."
+        problem={quorumProblem}
+      />
+    </div>
+  );
+}

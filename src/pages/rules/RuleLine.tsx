@@ -1,126 +1,172 @@
-import { useId } from 'react';
-import { nameKey } from '@/engine/names';
+import { useId, useState } from 'react';
+import { capitalised } from '@/base/text';
+import { PlanField } from '@/components/common/PlanField';
 import { changeRule, removeRule } from '@/plan/edits/people-edits';
-import type { PlanRule } from '@/plan/model/plan';
+import { dimensionsOf } from '@/plan/model/check';
+import { checkRules } from '@/plan/model/check-rules';
+import type { Plan, PlanRule } from '@/plan/model/plan';
 import { valuesInUse } from '@/plan/model/values';
-import { useEdit, usePlan } from '@/state/plan-store';
+import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
+import { ruleStanding } from '@/text/rule-standing';
+import { lineRuleText, ruleText } from '@/text/rules';
 import { IconButton } from '@/ui/IconButton';
 import { Select } from '@/ui/Select';
-import { PlanField, useProblemMark } from '@/components/common/PlanField';
+import styles from './Rules.module.css';
 
-const BOUNDS = ['at least', 'at most', 'between'].map((value) => ({ value, label: value }));
-const SCOPES = ['whose', 'for each'].map((value) => ({ value, label: value }));
+const FORMS = { min: 'At least', max: 'At most', exact: 'Exactly', between: 'Between' };
+type Form = keyof typeof FORMS;
 
-interface Props {
-  rule: PlanRule;
-  number: number;
+function formOf({ min, max }: PlanRule): Form {
+  if (min === null || max === null) return max === null ? 'min' : 'max';
+  return min === max ? 'exact' : 'between';
 }
 
-const partLabel = (ruleNumber: number, part: string) => `Rule ${ruleNumber}, ${part}`;
-
-function kindOfBound({ min, max }: PlanRule): string {
-  if (max === null) return 'at least';
-  return min === null ? 'at most' : 'between';
-}
-
-/** "At least 2", "at most 3" or "between 2 and 3". */
-function BoundFields({ rule, number }: Props) {
+function Bounds({ rule, label }: { rule: PlanRule; label: string }) {
   const edit = useEdit();
-  const { id, min, max } = rule;
-  const field = (side: 'min' | 'max', text: string | null) =>
-    text !== null && (
-      <PlanField
-        className="short"
-        field={`${side}/${id}`}
-        label={partLabel(number, side === 'min' ? 'minimum' : 'maximum')}
-        inputMode="numeric"
-        value={text}
-        change={(typed) => changeRule(id, { [side]: typed })}
+  // "Between" stays so while its two figures happen to be the same.
+  const [chosen, choose] = useState(() => formOf(rule));
+  const form = chosen === 'between' && formOf(rule) === 'exact' ? chosen : formOf(rule);
+  function reform(next: Form) {
+    const bound = rule.min ?? rule.max ?? '';
+    choose(next);
+    edit(changeRule(rule.id, { min: next === 'max' ? null : bound, max: next === 'min' ? null : bound }));
+  }
+  const field = (side: 'min' | 'max') => (
+    <PlanField
+      className={styles.bound}
+      field={`${side}/${rule.id}`}
+      label={`${label}, ${side === 'min' ? 'minimum' : 'maximum'}`}
+      value={rule[side] ?? ''}
+      change={(text) => changeRule(rule.id, form === 'exact' ? { min: text, max: text } : { [side]: text })}
+    />
+  );
+  return (
+    <>
+      <Select
+        aria-label={`${label}, kind of bound`}
+        options={Object.entries(FORMS).map(([value, text]) => ({ value, label: text }))}
+        value={form}
+        onChange={(value) => reform(value as Form)}
       />
-    );
-  const setKind = (kind: string) =>
+      {field(form === 'max' ? 'max' : 'min')}
+      {form === 'between' && <>and {field('max')}</>}
+    </>
+  );
+}
+
+type Subject = Pick<PlanRule, 'attribute' | 'axis' | 'value'>;
+
+/** What a rule can be about, as the end of its sentence. A value of an attribute is typed after it. */
+function subjectsOf(plan: Plan): { subject: Subject; label: string }[] {
+  const ofAttributes = plan.attributes.flatMap(({ id, name }) => [
+    { subject: { attribute: id, value: '' }, label: `have ${name}:` },
+    { subject: { attribute: id, value: null }, label: `for each ${name}` },
+  ]);
+  const ofLines = (['rows', 'columns'] as const).flatMap((axis) => {
+    const dimension = dimensionsOf(plan)[axis === 'rows' ? 'rowDimension' : 'columnDimension'];
+    const lines = [
+      { id: null, label: `for each ${dimension}` },
+      ...plan[axis].map(({ id, name }) => ({ id, label: `are from ${dimension}: ${name}` })),
+    ];
+    return plan[axis].length > 1
+      ? lines.map(({ id, label }) => ({ subject: { attribute: '', axis, value: id }, label }))
+      : [];
+  });
+  return [...ofAttributes, ...ofLines];
+}
+
+const keyOf = ({ attribute, axis, value }: Subject) =>
+  JSON.stringify([attribute, axis, axis ? value : value === null]);
+
+function SubjectFields({ rule, label }: { rule: PlanRule; label: string }) {
+  const plan = usePlan((state) => state.plan);
+  const edit = useEdit();
+  const listId = useId();
+  const subjects = subjectsOf(plan);
+  const values = valuesInUse(
+    plan,
+    plan.attributes.findIndex(({ id }) => id === rule.attribute),
+  );
+  const choose = (key: string) =>
     edit(
-      changeRule(id, {
-        min: kind === 'at most' ? null : (min ?? max ?? '1'),
-        max: kind === 'at least' ? null : (max ?? min ?? '1'),
+      changeRule(rule.id, {
+        axis: undefined,
+        ...subjects.find(({ subject }) => keyOf(subject) === key)!.subject,
       }),
     );
   return (
     <>
       <Select
-        aria-label={partLabel(number, 'kind of bound')}
-        options={BOUNDS}
-        value={kindOfBound(rule)}
-        onChange={setKind}
+        aria-label={`${label}, who is counted`}
+        options={subjects.map(({ subject, label: text }) => ({ value: keyOf(subject), label: text }))}
+        value={keyOf(rule)}
+        onChange={choose}
       />
-      {field('min', min)}
-      {min !== null && max !== null && 'and'}
-      {field('max', max)}
-    </>
-  );
-}
-
-/** One rule, as a sentence to fill in. */
-export function RuleLine({ rule, number }: Props) {
-  const plan = usePlan((state) => state.plan);
-  const edit = useEdit();
-  const listId = useId();
-  const { id, value } = rule;
-  const values = valuesInUse(
-    plan,
-    plan.attributes.findIndex((one) => one.id === rule.attribute),
-  );
-  const change = (changed: Partial<PlanRule>) => edit(changeRule(id, changed));
-  return (
-    <div className="row">
-      The board has
-      <BoundFields rule={rule} number={number} />
-      <Select
-        aria-label={partLabel(number, 'one value or each')}
-        options={SCOPES}
-        value={value === null ? 'for each' : 'whose'}
-        onChange={(scope) => change({ value: scope === 'whose' ? (values[0] ?? '') : null })}
-      />
-      <Select
-        aria-label={partLabel(number, 'attribute')}
-        {...useProblemMark(`attribute/${id}`)}
-        options={plan.attributes.map((one) => ({ value: one.id, label: one.name }))}
-        value={rule.attribute}
-        onChange={(attribute) =>
-          change({
-            attribute,
-            value:
-              value === null
-                ? null
-                : (valuesInUse(
-                    plan,
-                    plan.attributes.findIndex((one) => one.id === attribute),
-                  )[0] ?? ''),
-          })
-        }
-      />
-      {value !== null && (
+      {!rule.axis && rule.value !== null && (
         <>
-          is
           <PlanField
-            style={{ width: '9em' }}
-            field={`value/${id}`}
-            label={partLabel(number, 'value')}
+            field={`value/${rule.id}`}
+            label={`${label}, value`}
             list={listId}
-            value={value}
-            change={(typed) => changeRule(id, { value: typed })}
+            size={Math.max(12, rule.value.length + 3)}
+            value={rule.value}
+            change={(value) => changeRule(rule.id, { value })}
           />
           <datalist id={listId}>
-            {values.slice(0, 50).map((known) => (
-              <option key={known}>{known}</option>
+            {values.slice(0, 50).map((value) => (
+              <option key={value} value={value} />
             ))}
           </datalist>
         </>
       )}
-      <IconButton icon="close" label={`Remove rule ${number}`} onClick={() => edit(removeRule(id))} />
-      {value && !values.some((known) => nameKey(known) === nameKey(value)) && (
-        <span className="small muted">Nobody has this value yet.</span>
+    </>
+  );
+}
+
+/** The same rule as a finished sentence, once it can no longer be changed. */
+function RuleSentence({ rule }: { rule: PlanRule }) {
+  const plan = usePlan((state) => state.plan);
+  const membership = usePlan((state) => state.membership);
+  const { rules, lineRules } = checkRules({ ...plan, rules: [rule] }, []);
+  if (!membership) return null;
+  const [text = ''] = [
+    ...rules.map((one) => ruleText(membership, one)),
+    ...lineRules.map((one) => lineRuleText(membership, one)),
+  ];
+  return <p>{capitalised(text)}.</p>;
+}
+
+/** A rule as a sentence that is filled in, and beneath it how the board and the slate stand against it. */
+export function RuleLine({ rule, number }: { rule: PlanRule; number: number }) {
+  const plan = usePlan((state) => state.plan);
+  const problems = usePlan((state) => state.problems);
+  const edit = useEdit();
+  const isFixed = useIsFixed();
+  const label = `Rule ${number}`;
+  const faults = new Set(
+    problems.filter(({ field }) => field.endsWith(`/${rule.id}`)).map(({ message }) => message),
+  );
+  const standing = faults.size === 0 ? ruleStanding(plan, rule) : null;
+  return (
+    <li className={styles.rule}>
+      {isFixed ? (
+        <RuleSentence rule={rule} />
+      ) : (
+        <div className="row">
+          <Bounds rule={rule} label={label} />
+          of the board
+          <SubjectFields rule={rule} label={label} />
+          <IconButton
+            icon="close"
+            label={`Remove rule ${number}`}
+            onClick={() => edit(removeRule(rule.id))}
+          />
+        </div>
       )}
-    </div>
+      <p role="status" className="small">
+        <span className="muted">{standing?.summary}</span>{' '}
+        <span className="problem">{[...faults, ...(standing?.warnings ?? [])].join(' ')}</span>
+      </p>
+    </li>
   );
 }

@@ -1,19 +1,24 @@
 import { useEffect, useState } from 'react';
+import { Amendments } from '@/components/record/Amendments';
+import { CodeCheck } from '@/components/record/CodeCheck';
+import { Codes } from '@/components/record/Codes';
+import { ResultNotes } from '@/components/record/ResultNotes';
+import { ResultNames } from '@/components/result/ResultStrip';
 import { asPlanLink, planFromFragment } from '@/plan/storage/share-link';
 import type { Plan } from '@/plan/model/plan';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { accepted, refused, type Result } from '@/base/result';
 import { usePlan } from '@/state/plan-store';
 import { ScratchWorkspace, useResult } from '@/state/workspace';
-import { levelRule } from '@/text/levels';
 import { messageOf } from '@/base/text';
 import { ReconciliationFigures } from '@/components/record/ReconciliationFigures';
 import { CandidateTable } from '@/components/record/CandidateTable';
 import styles from '@/components/record/Paper.module.css';
 import { Reasons } from '@/components/result/Reasons';
-import { Result as ResultView } from '@/components/result/ResultStrip';
 import { BoardMap } from '@/components/seat-map/BoardMap';
 import { StatusNote, useCountStatus } from '@/components/common/Tags';
+import { electionRuleSentences } from '@/text/election-rules';
+import { MARGIN_MEANING } from '@/text/reasons';
 import { closingText } from '@/text/record';
 
 function Paper() {
@@ -35,18 +40,31 @@ function Paper() {
         <h1 dir="auto">{name}</h1>
       </div>
       <StatusNote />
-      <ResultView />
-      {closing && <p>{closingText(closing)}</p>}
-      {result?.election.hasVotes && <ReconciliationFigures figures={reconcile(plan)} />}
+      <ResultNames />
       {result && (
         <>
+          <ResultNotes {...result} />
+          {closing && <p>{closingText(closing)}</p>}
+          {result.election.hasVotes && <ReconciliationFigures figures={reconcile(plan)} />}
+          {plan.vote && (
+            <section className="long">
+              <h2>The record</h2>
+              <Amendments />
+              <Codes {...result} />
+              <CodeCheck />
+            </section>
+          )}
           <section className="long">
-            <h2>The board</h2>
-            <p className="muted">{levelRule(result.election.level, result.election.membership)}</p>
+            <h2>Approvals and margins</h2>
+            <CandidateTable {...result} />
+            <p className="small muted">{MARGIN_MEANING}</p>
+          </section>
+          <section className="long">
+            <h2>The board and its rules</h2>
+            <p>{electionRuleSentences(result.election, plan.leastSupport).join(' ')}</p>
             <BoardMap />
           </section>
           <Reasons {...result} />
-          <CandidateTable {...result} />
           <p className="small muted">
             Fingerprint of the inputs: <code>{result.tally.fingerprint}</code>
           </p>
@@ -73,7 +91,7 @@ export default function SharedResult({ fragment }: { fragment: string }) {
         </a>
         {opened?.ok && (
           <a className="button" href={asPlanLink(fragment)}>
-            Edit a copy
+            Open in the planner
           </a>
         )}
       </div>

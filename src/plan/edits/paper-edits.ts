@@ -1,4 +1,3 @@
-import { issueBallot } from '@/plan/model/ballot-paper';
 import { appendRows, insertRow, replaceRow, type BallotPage, type BallotRow } from '@/plan/votes/ballots';
 import { changeBatch, markedCorrected } from './batch-edits';
 import type { BallotBatch, SecondEntry } from '@/plan/votes/batches';
@@ -30,11 +29,8 @@ const changePages = (id: string, entry: Entry, change: (pages: Pages) => Pages):
     return { ...batch, second: { ...(batch.second ?? NO_SECOND_ENTRY), pages } };
   });
 
-/** Keying by number fixes the candidates' numbers. */
-export const keyPapers =
-  (id: string, entry: Entry, papers: readonly BallotRow[]): Edit =>
-  (plan) =>
-    changePages(id, entry, (pages) => appendRows(pages, papers))(issueBallot(plan));
+export const keyPapers = (id: string, entry: Entry, papers: readonly BallotRow[]): Edit =>
+  changePages(id, entry, (pages) => appendRows(pages, papers));
 
 /** A null `paper` deletes the row. */
 export const correctPaper = (id: string, entry: Entry, row: number, paper: BallotRow | null): Edit =>

@@ -1,7 +1,16 @@
 import { filled, times } from '@/base/arrays';
 import { nameKey } from '@/engine/names';
 import { checkLimit } from '@/plan/model/limits';
-import { named, type Axis, type Edit, type Named, type Plan, type PlanPerson } from '@/plan/model/plan';
+import {
+  blankPlan,
+  hasDimension,
+  named,
+  type Axis,
+  type Edit,
+  type Named,
+  type Plan,
+  type PlanPerson,
+} from '@/plan/model/plan';
 
 export const PLACE_KEYS = { rows: 'row', columns: 'column' } as const;
 
@@ -38,8 +47,14 @@ function freshName(lines: readonly Named[], axis: Axis): string {
 
 export const addLine =
   (axis: Axis): Edit =>
-  (plan) =>
-    withLines(plan, axis, [...plan[axis], named(freshName(plan[axis], axis))]);
+  (plan) => {
+    const { rowDimension, columnDimension } = blankPlan();
+    // A dimension that the plan lacked begins with a name, and with two lines.
+    const dimension = axis === 'rows' ? { rowDimension } : { columnDimension };
+    const first = { ...plan[axis][0]!, name: freshName([], axis) };
+    const grown = hasDimension(plan, axis) ? plan : { ...plan, ...dimension, [axis]: [first] };
+    return withLines(grown, axis, [...grown[axis], named(freshName(grown[axis], axis))]);
+  };
 
 export const renameLine =
   (axis: Axis | 'attributes', id: string, name: string): Edit =>

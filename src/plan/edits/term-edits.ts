@@ -1,8 +1,10 @@
+import type { TermAwards } from '@/engine/result/terms';
 import { InputError, LIMITS } from '@/plan/model/limits';
 import { readWhole } from '@/base/numbers';
 import { addPeople, removePeople } from './people-edits';
 import {
   NEW_BALLOT,
+  newId,
   NO_TERMS,
   NO_VOTES,
   type Edit,
@@ -10,7 +12,7 @@ import {
   type PlanPerson,
   type Terms,
 } from '@/plan/model/plan';
-import { checkTerms, termEndOf } from '@/plan/model/terms';
+import { checkTerms, termEndOf, type Schedule } from '@/plan/model/terms';
 
 export const patchTerms =
   (change: Partial<Terms>): Edit =>
@@ -70,22 +72,53 @@ export const removeVacancy =
 export interface Succession {
   staying: readonly PlanPerson[];
   seats: number;
-  terms?: { year: number; ends: ReadonlyMap<string, number> };
+  terms?: { year: number; ends: ReadonlyMap<string, number>; vacancyEnds?: readonly number[] };
 }
 
-/** The next election falls in the first year in which a term ends. `board` holds the continuing members and the winners. */
+/**
+ * The next election falls in the first year in which a term ends. `board` holds the continuing members and the winners,
+ * and `openEnds` the year in which each open seat's term ends. Open seats are filled at that election too.
+ */
 export function successionByTerms(
   board: readonly { person: PlanPerson; ends: number }[],
+  openEnds: readonly number[] = [],
 ): Succession & { leaving: PlanPerson[] } {
-  const year = Math.min(...board.map(({ ends }) => ends));
+  const year = Math.min(...board.map(({ ends }) => ends), ...openEnds);
   const staying = board.filter(({ ends }) => ends > year);
   const leaving = board.filter(({ ends }) => ends === year).map(({ person }) => person);
   return {
     staying: staying.map(({ person }) => person),
     leaving,
-    seats: leaving.length,
-    terms: { year, ends: new Map(staying.map(({ person, ends }) => [person.id, ends])) },
+    seats: leaving.length + openEnds.length,
+    terms: {
+      year,
+      ends: new Map(staying.map(({ person, ends }) => [person.id, ends])),
+      vacancyEnds: openEnds.filter((ends) => ends > year),
+    },
   };
+}
+
+/** The board after the count, by the year in which each term ends. Whoever takes a declined seat takes its term. */
+export function boardByTerms(
+  plan: Plan,
+  schedule: Schedule,
+  awards: TermAwards,
+): Parameters<typeof successionByTerms> {
+  const holders = new Map([...awards.ends].map(([index, ends]) => [plan.candidates[index]!.id, ends]));
+  const openEnds = schedule.seats.slice(awards.ends.size);
+  for (const { candidate, successor } of plan.declined) {
+    const ends = holders.get(candidate);
+    holders.delete(candidate);
+    if (ends !== undefined && successor !== null) holders.set(successor, ends);
+    else if (ends !== undefined) openEnds.push(ends);
+  }
+  return [
+    [
+      ...plan.continuing.map((person, index) => ({ person, ends: schedule.continuing[index]! })),
+      ...[...holders].map(([id, ends]) => ({ person: plan.candidates.find((one) => one.id === id)!, ends })),
+    ],
+    openEnds,
+  ];
 }
 
 function nextName({ name, terms }: Plan, year: number | undefined): string {
@@ -112,6 +145,11 @@ export const nextElection =
         ...NO_TERMS,
         length: plan.terms.length,
         year: String(terms?.year ?? ''),
+        vacancies: (terms?.vacancyEnds ?? []).map((ends) => ({
+          id: newId(),
+          formerHolder: 'an open seat',
+          ends: String(ends),
+        })),
         ends: Object.fromEntries([...(terms?.ends ?? [])].map(([id, ends]) => [id, String(ends)])),
       },
       ballot: { ...NEW_BALLOT, instructions: plan.ballot.instructions },

@@ -37,7 +37,7 @@ export function withPeople(plan: Plan, roll: Roll, people: readonly SketchedPers
 }
 
 /** Each pile is a number of copies and the candidates ticked, counted from 1. */
-function withPiles(plan: Plan, piles: readonly string[]): Plan {
+export function withPiles(plan: Plan, piles: readonly string[]): Plan {
   const rows = piles.map((pile) => {
     const [copies, ...ticked] = pile.match(/\d+/g)!.map(Number);
     return { copies: copies!, approved: new Set(ticked.map((number) => plan.candidates[number - 1]!.id)) };
@@ -58,7 +58,9 @@ const SLATE = [
 const PILES =
   '12: 1 2 3 5; 9: 1 2 3 4 7; 6: 1 3 9; 9: 1 2 5 6; 7: 2 3 5 11; 10: 1 7 8 13; 7: 2 3 7; 11: 1 2 9 10; 10: 3 4 9 13; 5: 5 11 12; 4: 1 9 11 12; 6: 7 13 14; 3: 2 4 13 14; 1:';
 
-export const paperTable = (): Plan => tablePlan('The paper’s example', '27 16 17 / 21 9 10', 6);
+export const PAPER_EXAMPLE_NAME = 'The paper’s example';
+
+export const paperTable = (): Plan => tablePlan(PAPER_EXAMPLE_NAME, '27 16 17 / 21 9 10', 6);
 
 /** The table is the paper's; the people and their ballots are made up. */
 export const paperExample = (): Plan =>

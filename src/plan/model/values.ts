@@ -1,5 +1,5 @@
 import { cleanName, nameKey } from '@/engine/names';
-import type { Plan, Roll } from './plan';
+import type { PlanPerson, Roll } from './plan';
 
 /** Between the values of a person who has several, wherever they are written on one line. */
 export const VALUE_SEPARATOR = '; ';
@@ -16,7 +16,7 @@ export function cleanValues(values: readonly string[]): string[] {
 export const splitValues = (text: string): string[] => cleanValues(text.split(/[;；]/));
 
 /** The values that the plan's people have for an attribute, each once, the most usual first. */
-export function valuesInUse(plan: Pick<Plan, Roll>, attribute: number): string[] {
+export function valuesInUse(plan: Record<Roll, readonly PlanPerson[]>, attribute: number): string[] {
   const all = [...plan.continuing, ...plan.candidates].flatMap(({ values }) => values[attribute] ?? []);
   const uses = new Map<string, number>();
   for (const key of all.map(nameKey)) uses.set(key, (uses.get(key) ?? 0) + 1);

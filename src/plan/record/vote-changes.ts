@@ -49,7 +49,6 @@ function stateChanges(before: Batch, after: Batch): string[] {
   const batch = `The batch ${quoted(before.name)}`;
   const isSetAside = after.setAside !== null;
   return [
-    after.name !== before.name && !before.isOpen && `${batch} was renamed ${quoted(after.name)}.`,
     isSetAside !== (before.setAside !== null) &&
       `${batch} ${isSetAside ? 'was set aside' : 'is counted again'}.`,
     after.isOpen && !before.isOpen && `${batch} was opened again for keying.`,
@@ -69,6 +68,11 @@ function batchChange(plan: Plan, before: Batch, after: Batch): { changes: string
     const isKept = keepsEntries(before, after) && before.isWeighted === after.isWeighted;
     return { changes, isCorrected: !isKept || (!before.isOpen && figures.length > 0) };
   }
+  // Saying how many ballots lay behind totals that did not say is new information, and alters no approval.
+  const approvalsOf = (batch: Batch) => JSON.stringify([batch.isWeighted, ...countBatch(batch).approvals]);
+  const isCompleted =
+    before.kind === 'totals' && keepsEntries(before, after) && approvalsOf(before) === approvalsOf(after);
+  if (isCompleted && !isReplaced) return { changes, isCorrected: false };
   const verb = isReplaced
     ? `was replaced by ${after.file ? quoted(after.file.name) : 'another'}`
     : 'was changed';

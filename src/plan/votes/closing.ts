@@ -10,7 +10,7 @@ import type { Closing, Declined, Edit, Plan } from '@/plan/model/plan';
 import { stageOf, winnerIds } from '@/plan/model/stage';
 import { hasOpenTermTie, termsOfWinners } from '@/plan/model/terms';
 import { countedBatches, hasMadeUpVotes } from './batches';
-import { reconcile } from './reconciliation';
+import { missingTotals, reconcile } from './reconciliation';
 import { differencesOf } from './second-entry';
 
 /** Why the count cannot be closed yet. */
@@ -19,7 +19,7 @@ export function obstaclesToClosing(plan: Plan, outcome: Outcome['status']): stri
   if (countedBatches(plan.batches).length === 0) return ['There are no votes yet.'];
   const obstacles: string[] = [];
   if (hasMadeUpVotes(plan.batches)) obstacles.push('Some of the votes are made up. Set them aside.');
-  if (outcome === 'tied') obstacles.push('A tie is open. Settle it by lot.');
+  if (outcome === 'tied') obstacles.push('A tie is open. Settle it by lot, under Result.');
   if (outcome === 'infeasible') obstacles.push('No board is possible from this slate.');
   if (outcome === 'awaiting-votes') obstacles.push('No approvals have been entered.');
   for (const batch of plan.batches) {
@@ -32,6 +32,7 @@ export function obstaclesToClosing(plan: Plan, outcome: Outcome['status']): stri
         `The two entries of ${quoted(batch.name)} have ${counted(differences, 'difference')} to settle.`,
       );
   }
+  obstacles.push(...missingTotals(plan));
   if (reconcile(plan).faults.length > 0)
     obstacles.push('The reconciliation holds a figure that cannot be right.');
   return obstacles;

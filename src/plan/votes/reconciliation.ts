@@ -1,6 +1,6 @@
 import { sum } from '@/base/arrays';
 import { counted, isolated, listed, numberText, quoted } from '@/base/text';
-import { countBatch, countedBatches, sumOfFigure, type Batch, type TotalsBatch } from './batches';
+import { countBatch, countedBatches, sumOfFigure, typedTotal, type Batch, type TotalsBatch } from './batches';
 import { LIMITS } from '@/plan/model/limits';
 import { isPercent, readAmount, readWhole } from '@/base/numbers';
 import type { Plan } from '@/plan/model/plan';
@@ -21,7 +21,12 @@ export interface Reconciliation {
   faults: Problem[];
 }
 
-export const FIGURE_LABELS = { received: 'Ballots received', blank: 'Blank', spoilt: 'Spoilt' };
+export const FIGURE_LABELS = {
+  received: 'Ballots received',
+  blank: 'Blank',
+  spoilt: 'Spoilt',
+  weight: 'Votes, by weight',
+};
 
 function readFigure(
   text: string,
@@ -45,6 +50,7 @@ export function faultsOfTotals(batch: TotalsBatch, candidates: Plan['candidates'
   const received = readFigure(batch.received, placeOf('received'), faults);
   const blank = readFigure(batch.blank, placeOf('blank'), faults);
   const spoilt = readFigure(batch.spoilt, placeOf('spoilt'), faults);
+  if (batch.isWeighted) readFigure(batch.weight, placeOf('weight'), faults);
   if (received === null) return faults;
   const refuse = (message: string) => [
     ...faults,
@@ -61,7 +67,7 @@ export function faultsOfTotals(batch: TotalsBatch, candidates: Plan['candidates'
       3,
     );
     return refuse(
-      `It has ${counted(valid, valid < received ? 'valid ballot' : 'ballot')}, but gives more approvals than that to ${names}.`,
+      `It has ${counted(valid, valid < received ? 'valid ballot' : 'ballot')}, but gives more approvals than that to ${names}. If the votes are weighted, say so.`,
     );
   }
   const inAll = sum([...approvals.values()]);
@@ -146,4 +152,17 @@ export function reconcile(
     }),
     faults,
   };
+}
+
+/** A sentence for each batch of totals that leaves a standing candidate's total blank. */
+export function missingTotals({ batches, candidates }: Pick<Plan, 'batches' | 'candidates'>): string[] {
+  return countedBatches(batches).flatMap((batch) => {
+    const isBlank = (id: string) => batch.kind === 'totals' && typedTotal(batch, id).trim() === '';
+    const names = candidates
+      .filter(({ id, withdrawn }) => !withdrawn && isBlank(id))
+      .map(({ name }) => isolated(name));
+    return names.length === 0
+      ? []
+      : `${quoted(batch.name)} has no total for ${listed(names, 3)}. Give it, even if it is 0.`;
+  });
 }

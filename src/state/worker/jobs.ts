@@ -3,12 +3,12 @@ import { digest } from '@/engine/digest';
 import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import { compareLevels } from '@/engine/result/comparison';
+import { decide } from '@/engine/result/decide';
 import { nextInLine } from '@/engine/result/next-in-line';
 import { reversal, reversalsOfOvertaken } from '@/engine/result/reversals';
 import type { Tally } from '@/engine/result/tally';
 import { roundingsOf, surveyConsistency } from '@/engine/roundings/survey';
 import { unbiasedRounding } from '@/engine/roundings/unbiased';
-import type { FirstCount } from '@/engine/second-count/second-count';
 import { checkSlate } from '@/engine/slate/check';
 import type { Board } from '@/engine/solver/contest';
 import type { Targets } from '@/engine/targets';
@@ -55,6 +55,8 @@ export const JOBS = {
     ...result
   }: { election: Election } & Pick<Tally, 'standings' | 'outcome'>) => reversalsOfOvertaken(election, result),
 
+  outcome: (election: Election) => decide(election),
+
   slateCheck: checkSlate,
   recruiting: planningJob('recruiting'),
   levelAdvice: planningJob('levelAdvice'),
@@ -63,8 +65,9 @@ export const JOBS = {
   simulation: planningJob('simulation'),
   madeUpBallots: planningJob('madeUpBallots'),
 
-  secondCount: async ({ election, ...first }: { election: Election } & FirstCount) =>
-    (await import('@/engine/second-count/second-count')).secondCount(election, first),
+  secondCount: async (election: Election) => ({
+    found: (await import('@/engine/second-count/every-board')).tryEveryBoard(election),
+  }),
 
   nextInLine: ({
     election,

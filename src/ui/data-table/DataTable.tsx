@@ -18,8 +18,8 @@ interface Props<Item> {
   columns: readonly Column<Item>[];
   /** "3 candidates". */
   countText: (count: number) => string;
-  /** Buttons that act on the selected items that are in view. */
-  actions: (selected: Item[], clearSelection: () => void) => ReactNode;
+  /** Buttons that act on the selected items that are in view. Without them, nothing can be selected. */
+  actions?: (selected: Item[], clearSelection: () => void) => ReactNode;
 }
 
 /** A table that sorts, filters, groups and selects. It draws only the rows near the view, each as tall as its text. */
@@ -44,7 +44,7 @@ export function DataTable<Item extends Identified>({
         groupings={columns.filter(({ canGroup }) => canGroup)}
         selectedCount={selected.length}
       >
-        {actions(selected, () => table.resetRowSelection(true))}
+        {actions?.(selected, () => table.resetRowSelection(true))}
       </TableTools>
       <div
         ref={visible.scroller}
@@ -53,7 +53,7 @@ export function DataTable<Item extends Identified>({
         <table
           aria-label={label}
           aria-rowcount={rows.length + 1}
-          className={styles.table}
+          className={classes(styles.table, !actions && styles.unselectable)}
           style={{ minWidth: `${leastTableWidth(columns)}rem` }}
         >
           <thead>
@@ -66,7 +66,7 @@ export function DataTable<Item extends Identified>({
             countText={countText}
             visible={visible}
             onFocus={({ target }) =>
-              target instanceof HTMLTextAreaElement ? order.freeze() : order.release()
+              target.matches('textarea, input:not([type])') ? order.freeze() : order.release()
             }
             onBlur={order.releaseOnLeaving}
           />
