@@ -1,8 +1,11 @@
+import { secondEntryFault } from '@/plan/edits/vote-parts';
 import type { Plan } from '@/plan/model/plan';
 import { stageOf } from '@/plan/model/stage';
 import type { Batch } from '@/plan/votes/batches';
+import { repetitionOfFile, slightRepetitionsIn } from '@/plan/votes/repeated-votes';
 import { canBeKeyedAgain } from '@/plan/votes/second-entry';
 import { usePlan } from '@/state/plan-store';
+import { adviceOn, CHECK_VOTERS, repetitionText } from '@/text/repeated-votes';
 import { Select } from '@/ui/Select';
 import { batchMeant, type VotesChoice } from './votes-choice';
 
@@ -46,6 +49,42 @@ interface Props {
   onChange: (use: VotesChoice) => void;
 }
 
+/** What speaks against the choice: the file repeats a batch that would stay, or is the very batch that it is to check. */
+function RepeatNotes({ arriving, use, onChange }: Props & { arriving: Batch }) {
+  const plan = usePlan((state) => state.plan);
+  const isPlanning = stageOf(plan) === 'planning';
+  if (isPlanning && use?.as !== 'more-trial') return null;
+  const meant = plan.batches.find(({ id }) => use !== null && id === batchMeant(use));
+  if (meant && use?.as === 'second-entry') {
+    const fault = secondEntryFault(meant, arriving);
+    return fault && <p className="note problem">{fault}</p>;
+  }
+  const staying = plan.batches.filter((batch) => batch !== meant);
+  const repetition = repetitionOfFile(staying, arriving);
+  if (!repetition) {
+    return slightRepetitionsIn(staying, arriving).map((slight) => (
+      <p key={slight.batch.id} className="note">
+        {repetitionText(slight)} {CHECK_VOTERS}
+      </p>
+    ));
+  }
+  const { id, name } = repetition.batch;
+  return (
+    <div className="note stack tight">
+      <p>
+        {repetitionText(repetition)} {adviceOn(repetition, arriving)}
+      </p>
+      {!isPlanning && repetition.sign !== 'whole-count' && (
+        <div className="row">
+          <button type="button" onClick={() => onChange({ as: 'replacement', batch: id })}>
+            Put it in place of “{name}”
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
 /** Whether a file of votes is a trial or real; and once the vote has started, whether it adds, replaces or checks. */
 export function VotesUseChoice({ arriving, use, onChange }: Props) {
   const plan = usePlan((state) => state.plan);
@@ -67,6 +106,7 @@ export function VotesUseChoice({ arriving, use, onChange }: Props) {
           This fixes the table, the rules and the candidates, and leaves any trial votes out.
         </span>
       )}
+      {arriving && <RepeatNotes arriving={arriving} use={use} onChange={onChange} />}
     </>
   );
 }
