@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { allRows, SPOILT } from '@/plan/votes/ballots';
 import { applyPart } from '@/plan/edits/parts';
+import { applyVotes } from '@/plan/edits/vote-parts';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { differencesOf } from '@/plan/votes/second-entry';
 import { ballotsBatch, NAMES, paper, planWith, totalsBatch } from '@/plan/testing/votes';
@@ -52,4 +53,23 @@ it('asks about someone who has votes but is not on this slate', () => {
 
 it('refuses a file that is cut off', () => {
   expect(refusal(read(null, fileOf(ballotsBatch(['a'])).slice(0, -20), here))).toContain('cut off');
+});
+
+it('is no second entry of itself', () => {
+  const batch = ballotsBatch(['ab', 'c']);
+  const { part } = read(null, fileOf(batch), planWith());
+  expect(() => applyVotes(part, { as: 'second-entry', batch: batch.id })(planWith([batch]))).toThrow(
+    'checks nothing',
+  );
+});
+
+it('asks about a second teller’s file that is offered as a new batch', () => {
+  const pile = ['ab', 'c', 'd', 'ad', '', 'bc', 'a', 'cd'];
+  const plan = planWith([ballotsBatch(pile)]);
+  expect(refusal(read(null, fileOf(ballotsBatch(pile.with(3, 'a'))), plan))).toContain(
+    'repeat ballots of the batch “Room”',
+  );
+  expect(refusal(read(null, fileOf(ballotsBatch(['b', 'c', 'a', 'ab', 'abd', 'd', 'a', 'c'])), plan))).toBe(
+    'It was read.',
+  );
 });

@@ -1,9 +1,9 @@
-import type { Named } from '@/plan/model/plan';
 import { quoted } from '@/base/text';
 import type { Layout } from '@/files/import/formats/format';
 import { IGNORE, option, type Inquiry } from '@/files/import/questions';
 import { HEADINGS } from '@/files/import/readers/headings';
 import type { NameFinder } from '@/files/import/readers/names';
+import { filterKey } from '@/files/import/tables/line-filters';
 import {
   columnLabel,
   columnSubject,
@@ -15,13 +15,18 @@ import { faultAt } from '@/files/import/tables/table';
 import { contentsOf, type Contents } from './column-contents';
 import { gridOf, type Grid } from './grid';
 import { listsIn } from './joined-names';
-import { likelyRole, ROLES, type Judgement } from './likely-roles';
+import { likelyRole, ROLES, type Evidence, type Judgement } from './likely-roles';
+import { linePerCandidate, type LinePerCandidate } from './line-per-candidate';
 import type { CandidateColumn } from './marks';
+import { isQuestion } from './question-asked';
+import { electionColumns } from './rival-questions';
 
 const ROLE_OPTIONS = [
   option(ROLES.names, 'Names of those approved'),
   option(ROLES.copies, 'Number of ballots alike'),
   option(ROLES.weight, 'Weight of the ballot'),
+  option(ROLES.proxies, 'Proxies: votes besides the voter’s own'),
+  option(ROLES.spoilt, 'Marks a spoilt paper'),
   option(ROLES.voter, 'Voter (never kept)'),
   option(ROLES.filter, 'Decides which lines count'),
   option(ROLES.writeIns, 'Write-ins'),
@@ -33,45 +38,38 @@ export interface BallotColumns {
   voters: number[];
   filters: number[];
   writeIns: number[];
-  /** The column of copies or weights. */
-  multiplier: { column: number; isWeight: boolean } | null;
+  spoilt: number[];
+  /** Those that are ignored, and are not the service's own. */
+  unused: number[];
+  /** The column of copies, weights or proxies. */
+  multiplier: { column: number; role: string } | null;
+  /** Null unless each voter has a line for each candidate. */
+  perCandidate: LinePerCandidate | null;
+  /** The words that the voters answered, where the headings give them. */
+  questions: string[];
 }
 
 const keyOf = (column: number) => `column-${column + 1}`;
 
-/** Columns of names are parts of one ballot unless some line has the same name in two of them. */
-function clashWithFirst(sheet: Sheet, columns: readonly number[], finder: NameFinder): Set<number> {
-  const lists = columns.map((column) => ({ column, lines: listsIn(sheet, column, finder) }));
-  const size = ({ lines }: (typeof lists)[number]) => lines.flatMap(({ candidates }) => candidates).length;
-  const [fullest, ...others] = lists.toSorted((a, b) => size(b) - size(a));
-  const onLine = new Map(fullest!.lines.map(({ row, candidates }) => [row, candidates]));
-  const clashing = others.filter(({ lines }) =>
-    lines.some(({ row, candidates }) => candidates.some((one) => onLine.get(row)?.includes(one))),
-  );
-  return new Set(clashing.map(({ column }) => column));
-}
-
-/** Where votes seem to be in more than one place, none of those places is certain. */
-function doubtRivals(
+/** Of several places where votes seem to be, one is the election. The others are ignored. */
+function settleRivals(
   sheet: Sheet,
   judgements: Map<number, Judgement>,
   grid: Grid,
   finder: NameFinder,
   inquiry: Inquiry,
 ): void {
-  const isInPlay = (column: number) => (inquiry.given(keyOf(column)) ?? ROLES.names) === ROLES.names;
+  const given = (column: number) => inquiry.given(keyOf(column));
   const listing = [...judgements].flatMap(([column, judged]) =>
-    'role' in judged && judged.role === ROLES.names && isInPlay(column) ? [column] : [],
+    'role' in judged && judged.role === ROLES.names && (given(column) ?? ROLES.names) === ROLES.names
+      ? [column]
+      : [],
   );
-  const hasGrid = grid.matched.length > 0;
-  if (listing.length + Number(hasGrid) < 2) return;
-  const isGridTheBallot = hasGrid && grid.matched.length > grid.absent.length;
-  const clashing = clashWithFirst(sheet, listing, finder);
-  for (const column of isGridTheBallot ? listing : [...listing, ...grid.matched]) {
-    const counts = !isGridTheBallot && listing.includes(column) && !clashing.has(column);
-    const doubt = `${columnSubject(sheet, column)} names candidates, but so do others. Does it count in this election?`;
-    judgements.set(column, { doubt, suggestion: counts ? ROLES.names : IGNORE, kind: 'name-columns' });
-  }
+  if (listing.length + Number(grid.matched.length > 0) < 2) return;
+  const isSettled = listing.every(given) && inquiry.given('question') === undefined;
+  const chosen = electionColumns(sheet, listing, { grid, finder, isSettled }, inquiry);
+  for (const column of isSettled ? [] : [...listing, ...grid.matched])
+    if (!chosen.includes(column)) judgements.set(column, { role: IGNORE });
 }
 
 function refuseRankings(sheet: Sheet, contents: ReadonlyMap<number, Contents>, inquiry: Inquiry): void {
@@ -85,15 +83,20 @@ function refuseRankings(sheet: Sheet, contents: ReadonlyMap<number, Contents>, i
   );
 }
 
-/** Whether the lines go through the same candidates, one on each, again and again. */
-function goesRound(lines: readonly Named[][]): boolean {
-  const lists = lines.filter((list) => list.length > 0);
-  const round = new Set(lists.flat()).size;
-  return (
-    round > 2 &&
-    lists.length >= 2 * round &&
-    lists.every((list, line) => list.length === 1 && list[0] === lists[line % round]![0])
-  );
+/** More doubts than this about columns that seem unrelated make the file a survey. */
+const MOST_OTHER_COLUMNS = 3;
+
+/** Scripts that answer about voters or statuses keep the columns that raised those questions. */
+function judgedAsSurveyIfMany(evidence: readonly Evidence[], inquiry: Inquiry): Map<number, Judgement> {
+  const judged = new Map(evidence.map((one) => [one.column, likelyRole(one)]));
+  const others = [...judged.values()].filter((one) => 'doubt' in one && one.suggestion === IGNORE);
+  if (others.length <= MOST_OTHER_COLUMNS || !evidence[0]!.hasVotes) return judged;
+  for (const one of evidence) {
+    const before = judged.get(one.column)!;
+    const key = 'role' in before && before.role === ROLES.voter ? 'repeated' : filterKey(one.column);
+    if (inquiry.given(key) === undefined) judged.set(one.column, likelyRole({ ...one, isSurvey: true }));
+  }
+  return judged;
 }
 
 function judgeColumns(sheet: Sheet, layout: Layout, finder: NameFinder, inquiry: Inquiry) {
@@ -111,35 +114,46 @@ function judgeColumns(sheet: Sheet, layout: Layout, finder: NameFinder, inquiry:
   if ([...contents.values()].includes('ranking'))
     for (const [column, kind] of contents)
       if (kind === 'names' && HEADINGS.score(sheet.headings[column]!)) contents.set(column, 'ranking');
-  const lists = unmatched
-    .filter((column) => contents.get(column) === 'names' && !HEADINGS.personName(sheet.headings[column]!))
-    .map((column) => listsIn(sheet, column, finder).map(({ candidates }) => candidates));
-  const hasVotes = grid.matched.length + lists.length > 0;
-  const listed = new Set(lists.flat(2));
-  const unnamed = grid.absent.filter((candidate) => !listed.has(candidate));
-  const hasLineForEachCandidate = lists.some(goesRound);
-  if (!hasVotes) refuseRankings(sheet, contents, inquiry);
-  const judgements = new Map(
-    sheet.columns.map((column): [number, Judgement] => {
-      if (!own.includes(column))
-        return [column, { role: layout.voterColumns?.includes(column) ? ROLES.voter : IGNORE }];
-      const evidence = {
-        sheet,
-        column,
-        heading: sheet.headings[column]!,
-        values: values.get(column) ?? [],
-        contents: contents.get(column) ?? 'marks',
-        grid,
-        finder,
-        hasVotes,
-        unnamed,
-        hasLineForEachCandidate,
-      };
-      return [column, likelyRole(evidence)];
-    }),
+  const listing = unmatched.filter(
+    (column) => contents.get(column) === 'names' && !HEADINGS.personName(sheet.headings[column]!),
   );
-  doubtRivals(sheet, judgements, grid, finder, inquiry);
-  return { judgements, grid };
+  const hasVotes = grid.matched.length + listing.length > 0;
+  const listed = new Set(
+    listing.flatMap((column) => listsIn(sheet, column, finder).flatMap(({ candidates }) => candidates)),
+  );
+  const unnamed = grid.absent.filter((candidate) => !listed.has(candidate));
+  if (!hasVotes) refuseRankings(sheet, contents, inquiry);
+  const evidence = own.map((column) => ({
+    sheet,
+    column,
+    heading: sheet.headings[column]!,
+    values: values.get(column) ?? [],
+    contents: contents.get(column) ?? 'marks',
+    grid,
+    finder,
+    hasVotes,
+    unnamed,
+    isSurvey: false,
+  }));
+  const judged = judgedAsSurveyIfMany(evidence, inquiry);
+  const judgements = new Map(
+    sheet.columns.map((column): [number, Judgement] => [
+      column,
+      judged.get(column) ?? { role: layout.voterColumns?.includes(column) ? ROLES.voter : IGNORE },
+    ]),
+  );
+  // Scripts that leave out the lines of a column "Spoilt" by its values keep doing so.
+  for (const [column, one] of judged)
+    if ('role' in one && one.role === ROLES.spoilt && inquiry.given(filterKey(column)) !== undefined)
+      judgements.set(column, { role: ROLES.filter });
+  const isLone = grid.matched.length === 0 && listing.length === 1;
+  const perCandidate = isLone ? linePerCandidate(sheet, sheet.columns, listing[0]!, finder) : null;
+  if (perCandidate)
+    judgements
+      .set(perCandidate.voter, { role: ROLES.voter })
+      .set(perCandidate.answer, { role: ROLES.filter });
+  settleRivals(sheet, judgements, grid, finder, inquiry);
+  return { judgements, grid, perCandidate };
 }
 
 function checkRoles(sheet: Sheet, { ticks, names }: BallotColumns, multipliers: number): void {
@@ -166,7 +180,7 @@ export function ballotColumns(
   finder: NameFinder,
   inquiry: Inquiry,
 ): BallotColumns {
-  const { judgements, grid } = judgeColumns(sheet, layout, finder, inquiry);
+  const { judgements, grid, perCandidate } = judgeColumns(sheet, layout, finder, inquiry);
   const options = [...ROLE_OPTIONS, ...finder.options];
   const answers = new Map<number, string | null>();
   for (const [column, judged] of judgements) {
@@ -183,17 +197,30 @@ export function ballotColumns(
     );
     return candidate ? [{ column, candidate }] : [];
   });
-  const multipliers = [...withRole(ROLES.copies), ...withRole(ROLES.weight)];
+  const multipliers = [ROLES.copies, ROLES.weight, ROLES.proxies].flatMap(withRole);
+  const isJoined =
+    perCandidate !== null &&
+    answers.get(perCandidate.voter) === ROLES.voter &&
+    answers.get(perCandidate.answer) === ROLES.filter &&
+    (inquiry.given('repeated') ?? 'join') === 'join';
+  const questions = [
+    ...ticks.map(({ column }) => grid.labels.get(column)?.contest ?? ''),
+    ...[...withRole(ROLES.names), ...(isJoined ? [perCandidate.answer] : [])].map(
+      (column) => sheet.headings[column]!,
+    ),
+  ];
   const columns = {
     ticks,
     names: withRole(ROLES.names),
     voters: withRole(ROLES.voter),
-    filters: withRole(ROLES.filter),
+    filters: withRole(ROLES.filter).filter((column) => !isJoined || column !== perCandidate.answer),
     writeIns: withRole(ROLES.writeIns),
+    spoilt: withRole(ROLES.spoilt),
+    unused: withRole(IGNORE).filter((column) => !layout.serviceColumns?.includes(column)),
     multiplier:
-      multipliers.length > 0
-        ? { column: multipliers[0]!, isWeight: withRole(ROLES.weight).length > 0 }
-        : null,
+      multipliers.length > 0 ? { column: multipliers[0]!, role: answers.get(multipliers[0]!)! } : null,
+    perCandidate: isJoined ? perCandidate : null,
+    questions: [...new Set(questions)].filter(isQuestion),
   };
   checkRoles(sheet, columns, multipliers.length);
   confirmHiddenColumns(

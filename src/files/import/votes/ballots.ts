@@ -1,27 +1,30 @@
-import { BallotPacker, countBallots, type BallotPage } from '@/plan/votes/ballots';
-import { LIMITS, type InputError } from '@/plan/model/limits';
-import { isPercent, readWhole } from '@/base/numbers';
+import { BallotPacker, countBallots, SPOILT, type BallotPage } from '@/plan/votes/ballots';
+import { LIMITS } from '@/plan/model/limits';
+import { readWhole } from '@/base/numbers';
 import { quoted } from '@/base/text';
 import type { Layout } from '@/files/import/formats/format';
 import { COUNTED, EMPTY, leftOut, TOTAL, type Fate } from '@/files/import/ledger';
 import { option } from '@/files/import/questions';
-import { doubtTotal } from '@/files/import/readers/amounts';
 import { readTick } from '@/files/import/readers/headings';
 import { identitiesOf, type Identity } from '@/files/import/readers/identity';
 import type { NameFinder } from '@/files/import/readers/names';
 import type { Repeats } from '@/files/import/readers/repeats';
-import { statusFilter } from '@/files/import/readers/statuses';
 import { accountForLines } from '@/files/import/tables/lines';
-import { doubtfulLinesFilter, lineFilterByValue } from '@/files/import/tables/line-filters';
 import { columnLabel, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
-import { cellText, faultAt, isBlank, isEmptyRow, type Row } from '@/files/import/tables/table';
+import { faultAt, isBlank, isEmptyRow, type Row } from '@/files/import/tables/table';
+import type { VoterMarks } from '@/plan/votes/voter-marks';
 import type { BallotColumns } from './ballot-columns';
 import type { Votes } from './found';
+import { JoinedBallots } from './joined-ballots';
 import { splitterFor } from './joined-names';
+import { ROLES } from './likely-roles';
+import { lineSorting, type LineSorting } from './line-sorting';
 import { Marks } from './marks';
 import { approvedBy, notesIn } from './name-notes';
-import { oddLinesOf, type OddLines } from './odd-lines';
+import { ticksOppose } from './question-asked';
+import { StatedTotals } from './stated-totals';
 import { bareTotal } from './totals-columns';
+import { voterMarker } from './voter-keys';
 import { WriteIns } from './write-ins';
 
 const REMEMBERED_CELLS = 50_000;
@@ -35,12 +38,23 @@ export interface BallotTable {
   log: ReadingLog;
   /** Its place among the tables that are read together. */
   index: number;
+  /** Filled in as the lines are read. */
+  voterMarks: VoterMarks;
+  /** The ids of the candidates who have not withdrawn. */
+  standing: ReadonlySet<string>;
 }
 
-function copiesUnder(sheet: Sheet, column: number, row: Row): number {
-  const copies = readWhole(bareTotal(row.cells[column] ?? ''), 0, LIMITS.approvals);
+function copiesOn(
+  row: Row,
+  sheet: Sheet,
+  { column, role }: NonNullable<BallotColumns['multiplier']>,
+): number {
+  const text = bareTotal(row.cells[column] ?? '');
+  const ownVote = Number(role === ROLES.proxies);
+  if (ownVote && readTick(text) === false) return ownVote;
+  const copies = readWhole(text, 0, LIMITS.approvals - ownVote);
   if (!copies.ok) throw faultAt(row, `Under ${columnLabel(sheet, column)}: ${copies.problem}`);
-  return copies.value;
+  return copies.value + ownVote;
 }
 
 /** One pass over a table with a line for each ballot, or for each pile of like ballots. */
@@ -48,135 +62,121 @@ class BallotLines {
   private readonly packer: BallotPacker;
   private readonly marks: Marks;
   private readonly writeIns: WriteIns;
-  private readonly odd: OddLines;
+  private readonly sorting: LineSorting;
+  private readonly totals: StatedTotals;
   private readonly identities: Identity[];
+  private readonly markVoter: (row: Row) => void;
   private readonly nameReaders: ((row: Row) => readonly number[])[];
-  /** The positions that the current line approves. */
-  private readonly approved: number[] = [];
-  /** What the earlier lines of a voter approve, where their lines make one ballot. */
+  private readonly perCandidate: JoinedBallots | null;
+  /** The positions of all who are on the ballot, where a tick is against. */
+  private readonly opposable: number[] | null;
+  /** The positions that the current line ticks. */
+  private readonly ticked: number[] = [];
+  /** What the earlier lines of a voter tick, where the user has said that their lines make one ballot. */
   private readonly joined = new Map<number, number[]>();
-  private totals: Row | null = null;
-  /** A first line of numbers, which is a fault unless the ballots under it add up to it. */
-  private leading: { row: Row; fault: InputError } | null = null;
+  private countsEmptyLines: boolean | undefined;
 
   constructor(
     private readonly source: BallotTable,
     private readonly repeats: Repeats,
   ) {
-    const { sheet, layout, columns, finder, log } = source;
-    this.packer = new BallotPacker(columns.ticks.map(({ candidate }) => candidate.id));
-    this.writeIns = new WriteIns(finder, log.inquiry);
-    this.odd = oddLinesOf(sheet, columns, layout.serviceColumns === undefined);
-    const isBallot = (row: Row) =>
-      !this.odd.knownFate(row) &&
-      !this.odd.isNote(row) &&
-      !this.odd.doubtful.some(({ applies }) => applies(row));
-    const ballots = { ...sheet, sample: sheet.sample.filter(isBallot) };
-    this.marks = new Marks(ballots, columns.ticks, { readMark: layout.readMark, finder }, log.inquiry);
+    const { sheet, layout, columns, finder, log, standing } = source;
+    const { inquiry } = log;
+    const ids = columns.ticks.map(({ candidate }) => candidate.id);
+    this.packer = new BallotPacker(ids);
+    this.writeIns = new WriteIns(finder, inquiry);
+    this.sorting = lineSorting(sheet, layout, columns, inquiry);
+    const ballots = { ...sheet, sample: sheet.sample.filter(this.sorting.isPlainBallot) };
+    this.marks = new Marks(ballots, columns.ticks, { readMark: layout.readMark, finder }, inquiry);
+    this.totals = new StatedTotals(sheet, columns.ticks, () => {
+      const { approvals } = countBallots(this.packer.finish());
+      return ids.map((id) => approvals.get(id) ?? 0);
+    });
     this.identities = identitiesOf(sheet, columns.voters, false);
+    this.markVoter = voterMarker(ballots, this.identities, source.voterMarks);
     this.nameReaders = columns.names.map((column) => this.nameReader(column));
+    this.perCandidate = columns.perCandidate && new JoinedBallots(sheet, columns.perCandidate, inquiry);
+    const onBallot = columns.names.length > 0 ? [...standing] : ids;
+    this.opposable = ticksOppose(sheet, columns.questions, inquiry)
+      ? onBallot.map((id) => this.packer.positionOf(id))
+      : null;
   }
 
   readAll(): readonly BallotPage[] {
-    const { sheet, layout, columns, log } = this.source;
+    const { sheet, columns, log } = this.source;
     const voting = [...columns.ticks.map(({ column }) => column), ...columns.names];
-    const lineFilters = [
-      ...[...(layout.doubtfulLines ?? []), ...this.odd.doubtful].map((lines) =>
-        doubtfulLinesFilter(lines, log.inquiry),
-      ),
-      ...columns.filters.map((column) => lineFilterByValue(sheet, statusFilter(sheet, column), log.inquiry)),
-    ];
-    const knownFate = (row: Row) => {
-      const fate =
-        layout.knownFate?.(row) ?? (row.line > sheet.headingLines.last ? this.odd.knownFate(row) : null);
-      if (fate === TOTAL && !/^\s*sub/i.test(row.cells[0]!)) this.totals = row;
-      return fate;
-    };
     const rules = {
       used: [...voting, columns.multiplier?.column],
-      lineFilters,
-      knownFate,
-      isNote: this.odd.isNote,
+      lineFilters: this.sorting.lineFilters,
+      knownFate: (row: Row) => {
+        const fate = this.sorting.knownFate(row);
+        if (fate === TOTAL) this.totals.note(row);
+        return fate;
+      },
+      isNote: this.sorting.isNote,
       readsEmptyLines: voting.length === sheet.columns.length,
       dataMayRepeatHeadings: voting.length === sheet.columns.length && this.marks.repeatNames(),
     };
     accountForLines(sheet, log, rules, (row) =>
       isEmptyRow(row) ? this.readEmptyLine(row) : this.readLine(row),
     );
-    if (this.leading && this.wrongTotal(this.leading.row)) throw this.leading.fault;
+    for (const { approved, copies } of this.perCandidate?.finish() ?? []) this.pack(approved, copies);
     this.marks.ask();
     this.writeIns.report();
-    const pages = this.packer.finish();
-    const wrong = this.totals && this.wrongTotal(this.totals);
-    if (wrong && log.inquiry.questions.every(({ answer }) => answer !== null))
-      doubtTotal(log.inquiry, wrong, wrong.added);
-    return pages;
+    const isSettled = log.inquiry.questions.every(({ answer }) => answer !== null);
+    if (isSettled && !this.opposable) this.totals.check(log.inquiry);
+    return this.packer.finish();
   }
 
   private readLine(row: Row): Fate {
-    const {
-      columns: { ticks, multiplier, writeIns },
-      sheet,
-      index,
-    } = this.source;
-    const { approved, packer } = this;
+    const { columns, sheet, index } = this.source;
+    const { ticks, multiplier } = columns;
+    const { ticked } = this;
     const { plainTick } = this.marks;
-    this.odd.checkLength(row);
-    approved.length = 0;
-    for (let position = 0; position < ticks.length; position++) {
+    const isSpoilt = this.sorting.isSpoilt(row);
+    this.sorting.checkLength(row);
+    ticked.length = 0;
+    for (let position = 0; position < ticks.length && !isSpoilt; position++) {
       const text = row.cells[ticks[position]!.column] ?? '';
       const approves =
         text === plainTick || (text !== '0' && text !== '' && this.marks.read(text, position, row));
-      if (approves === null) return this.readLineOfNumbers(row, ticks[position]!.column);
-      if (approves) approved.push(position);
+      if (approves === null)
+        return this.totals.readNumbers(row, ticks[position]!.column, this.marks.areKnown && !this.opposable);
+      if (approves) ticked.push(position);
     }
-    const copies = multiplier ? copiesUnder(sheet, multiplier.column, row) : 1;
+    const copies = multiplier ? copiesOn(row, sheet, multiplier) : 1;
     if (copies === 0) return leftOut(`having 0 under ${columnLabel(sheet, multiplier!.column)}`);
-    const repeat = this.repeats.fateOf(row, this.identities, index);
+    const repeat = this.perCandidate ? null : this.repeats.fateOf(row, this.identities, index);
     if (repeat) return repeat;
-    for (const read of this.nameReaders) approved.push(...read(row));
-    for (const column of writeIns)
-      approved.push(
-        ...this.writeIns.read(row.cells[column] ?? '', row.line).map(({ id }) => packer.positionOf(id)),
-      );
-    const join = this.repeats.joinOf(row, index);
-    if (join) {
-      approved.push(...(this.joined.get(join.first) ?? []));
-      this.joined.set(join.first, [...approved]);
-      if (!join.isLast) return COUNTED;
-    }
-    for (const position of approved) packer.tick(position);
-    packer.endRow(copies);
+    this.markVoter(row);
+    if (isSpoilt) {
+      this.packer.tick(this.packer.positionOf(SPOILT));
+      this.packer.endRow(copies);
+    } else this.addLine(row, copies);
     return COUNTED;
   }
 
-  /** In any language, a line whose numbers add up the ballots is a total. Percentages may follow it. */
-  private readLineOfNumbers(row: Row, column: number): Fate {
-    const text = cellText(row, column);
-    if (this.totals && isPercent(text)) return TOTAL;
-    const { sheet, columns } = this.source;
-    const fault = faultAt(
-      row,
-      `Under ${columnLabel(sheet, column)}, ${quoted(text)} is not a tick. Ranks and scores are not approvals: use 1 or 0.`,
-    );
-    const mayBeTotal = columns.ticks.every((tick) => /^\d[^%]*$/.test(cellText(row, tick.column)));
-    if (mayBeTotal && row.line === sheet.sample[0]!.line) this.leading = { row, fault };
-    else if (mayBeTotal && this.wrongTotal(row) === null) this.totals = row;
-    else throw this.leading?.fault ?? fault;
-    return TOTAL;
+  /** Adds the names on a line to its ticks, and packs the ballot unless more of it is to come. */
+  private addLine(row: Row, copies: number): void {
+    const { ticked, packer, source } = this;
+    for (const read of this.nameReaders) ticked.push(...read(row));
+    for (const column of source.columns.writeIns)
+      ticked.push(
+        ...this.writeIns.read(row.cells[column] ?? '', row.line).map(({ id }) => packer.positionOf(id)),
+      );
+    if (this.perCandidate) return this.perCandidate.add(row, ticked, copies);
+    const join = this.repeats.joinOf(row, source.index);
+    if (join) {
+      ticked.push(...(this.joined.get(join.first) ?? []));
+      this.joined.set(join.first, [...ticked]);
+    }
+    if (!join || join.isLast) this.pack(ticked, copies);
   }
 
-  private wrongTotal(row: Row) {
-    const { approvals } = countBallots(this.packer.finish());
-    for (const { column, candidate } of this.source.columns.ticks) {
-      const text = cellText(row, column);
-      const added = approvals.get(candidate.id) ?? 0;
-      if (!/^\d/.test(text)) continue;
-      const stated = readWhole(text, 0, Infinity);
-      if (!stated.ok || stated.value !== added)
-        return { text, line: row.line, place: columnLabel(this.source.sheet, column), added: String(added) };
-    }
-    return null;
+  private pack(ticked: readonly number[], copies: number): void {
+    const approved = this.opposable?.filter((position) => !ticked.includes(position)) ?? ticked;
+    for (let index = 0; index < approved.length; index++) this.packer.tick(approved[index]!);
+    this.packer.endRow(copies);
   }
 
   /** Where a blank means no and nothing else would be on the line, an empty line is a blank ballot. */
@@ -201,11 +201,9 @@ class BallotLines {
       return areBallots;
     })();
     if (!this.countsEmptyLines) return EMPTY;
-    this.packer.endRow(1);
+    this.pack([], 1);
     return COUNTED;
   }
-
-  private countsEmptyLines: boolean | undefined;
 
   /** Cells repeat, so each distinct text is split once. */
   private nameReader(column: number): (row: Row) => readonly number[] {
@@ -241,6 +239,7 @@ export function readBallots(table: BallotTable, repeats: Repeats): Votes {
   return {
     kind: 'ballots',
     pages: new BallotLines(table, repeats).readAll(),
-    isWeighted: table.columns.multiplier?.isWeight ?? false,
+    isWeighted: (table.columns.multiplier?.role ?? ROLES.copies) !== ROLES.copies,
+    questions: table.columns.questions,
   };
 }

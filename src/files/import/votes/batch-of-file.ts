@@ -3,6 +3,8 @@ import { InputError } from '@/plan/model/limits';
 import type { Plan } from '@/plan/model/plan';
 import { quoted } from '@/base/text';
 import { option, type Inquiry } from '@/files/import/questions';
+import { repetitionIn, slightRepetitionsIn } from '@/plan/votes/repeated-votes';
+import { CHECK_VOTERS, repetitionText } from '@/text/repeated-votes';
 
 export interface FileIdentity {
   name: string;
@@ -20,6 +22,30 @@ const sameFileError = (same: Batch) =>
 export function refuseSameFile({ digest }: FileIdentity, { batches }: Plan): void {
   const same = batches.find(({ file }) => file?.digest === digest);
   if (same) throw sameFileError(same);
+}
+
+/** The page keeps the ballots from its reader. It compares them itself, where a batch can be replaced at once. */
+const areWithheld = (batch: Batch) => batch.kind === 'ballots' && batch.pages.length === 0 && !batch.isOpen;
+
+function askAboutRepetition(
+  arriving: Batch,
+  batches: readonly Batch[],
+  alike: Batch | undefined,
+  inquiry: Inquiry,
+): void {
+  const compared = batches.some(areWithheld) ? [] : batches;
+  const repetition = alike ? { batch: alike, sign: 'totals' as const } : repetitionIn(compared, arriving);
+  if (!repetition) {
+    for (const slight of slightRepetitionsIn(compared, arriving))
+      inquiry.warn(`${repetitionText(slight)} ${CHECK_VOTERS}`);
+    return;
+  }
+  inquiry.insist(
+    'same-votes',
+    `${repetitionText(repetition)} Votes that are in both would count twice. If one is a later version of the other, count only that one.`,
+    [option('different', 'These are other voters’ votes: count both')],
+    null,
+  );
 }
 
 /** Names a batch after its file. The same votes in another file may be the same file saved anew, or chance. */
@@ -40,14 +66,7 @@ export function withFile(
     contentDigests.some((one) => batch.contentDigests.includes(one)),
   );
   if (alike?.file?.digest === digest) throw sameFileError(alike);
-  if (alike) {
-    inquiry.insist(
-      'same-votes',
-      `It holds just the same votes as ${holder(alike)}. If it is that file saved in another way, do not import it.`,
-      [option('different', 'These are other voters’ votes: count both')],
-      null,
-    );
-  }
+  askAboutRepetition(batch, batches, alike, inquiry);
   const sibling = batches.find(({ file }) => file?.digest === digest);
   if (sibling)
     inquiry.warn(

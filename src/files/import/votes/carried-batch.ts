@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { ballotsDigest, SPOILT, type BallotPage } from '@/plan/votes/ballots';
+import { SPOILT, type BallotPage } from '@/plan/votes/ballots';
 import { countBatch, type Batch } from '@/plan/votes/batches';
 import { InputError } from '@/plan/model/limits';
 import { CURRENT_VERSION, isRecord, migrateBatches } from '@/plan/storage/migrations';
@@ -10,7 +10,8 @@ import { readPages } from '@/plan/storage/plan-file';
 import type { Inquiry } from '@/files/import/questions';
 import { candidateFinder } from '@/files/import/readers/names';
 import type { Found } from '@/files/import/readers/reader';
-import { totalsDigest } from './found';
+import { ballotsDigest, totalsDigest } from '@/plan/votes/content-digests';
+import { wasImported, withEarlierOrderHidden } from '@/plan/votes/secret-order';
 
 const batchFileSchema = z.object({
   candidates: z.array(z.object({ id: z.string(), name: z.string() })),
@@ -36,7 +37,12 @@ function parseBatchFile(text: string) {
     ballots: readPages(stored.ballots),
   });
   if (!parsed.success || parsed.data.batches.length !== 1) throw damagedBatch();
-  return { candidates: parsed.data.candidates, batch: joinBatches(parsed.data)[0]! };
+  const batch = joinBatches(parsed.data)[0]!;
+  const isEarlierFormat = Number(stored.version) < 3;
+  return {
+    candidates: parsed.data.candidates,
+    batch: isEarlierFormat ? withEarlierOrderHidden(batch) : batch,
+  };
 }
 
 /** Someone who is not in `ids` keeps an id that no candidate here has, and so gets no votes. */
@@ -59,12 +65,13 @@ function withIds(batch: Batch, ids: ReadonlyMap<string, string>): Batch {
 
 /** Digests of votes depend on the candidates' ids. And every plan of format 1 gives its batches the same ids. */
 function asHere(batch: Batch): Batch {
-  const totals = [...countBatch(batch).approvals];
+  const digest =
+    batch.kind === 'ballots' ? ballotsDigest(batch.pages) : totalsDigest(countBatch(batch).approvals);
   return {
     ...batch,
     isOpen: false,
     id: batch.addedAt === null ? newId() : batch.id,
-    contentDigests: [batch.kind === 'ballots' ? ballotsDigest(batch.pages) : totalsDigest(totals)],
+    contentDigests: batch.kind === 'totals' || wasImported(batch) ? [digest] : [],
   };
 }
 

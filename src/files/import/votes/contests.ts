@@ -1,6 +1,7 @@
 import type { Named } from '@/plan/model/plan';
 import { option, type Inquiry } from '@/files/import/questions';
 import type { NameFinder } from '@/files/import/readers/names';
+import { negates } from './words';
 
 /** One question or position in a file, with the people on the slate whom it names. */
 export interface Contest {
@@ -24,7 +25,8 @@ export function chooseContests<One extends Contest>(
   if (contests.length < 2) return [...contests];
   const naming = contests.filter(({ candidates }) => candidates.length > 0);
   const unscored = naming.filter(({ isScored }) => !isScored);
-  const possible = unscored.length > 0 ? unscored : naming;
+  const approving = unscored.filter(({ name }) => !negates(name));
+  const possible = [approving, unscored].find(({ length }) => length > 0) ?? naming;
   const named = possible.flatMap(({ candidates }) => [...new Set(candidates)]);
   const areParts = possible.length > 1 && new Set(named).size === named.length;
   const whole = possible.filter(({ candidates }) => new Set(candidates).size === finder.known.length);

@@ -1,8 +1,8 @@
 import { sum } from '@/base/arrays';
-import { digest } from '@/engine/digest';
-import { ballotsDigest, type BallotPage } from '@/plan/votes/ballots';
+import type { BallotPage } from '@/plan/votes/ballots';
+import { ballotsDigest, totalsDigest } from '@/plan/votes/content-digests';
 import { newBatch } from '@/plan/edits/batch-edits';
-import { ballotVotes, countBatch, totalVotes, type Batch } from '@/plan/votes/batches';
+import { ballotVotes, countBatch, TOTALS_FIGURES, totalVotes, type Batch } from '@/plan/votes/batches';
 import { InputError } from '@/plan/model/limits';
 import { counted, listed, numberText } from '@/base/text';
 import type { Inquiry } from '@/files/import/questions';
@@ -14,14 +14,20 @@ export interface Totals {
   /** By candidate's id. */
   totals: Map<string, number>;
   /** Blank where the file does not say. */
-  figures: Record<'received' | 'blank' | 'spoilt', string>;
+  figures: Record<(typeof TOTALS_FIGURES)[number], string>;
+  isWeighted: boolean;
 }
 
 /** What one table holds. */
-export type Votes = Totals | { kind: 'ballots'; pages: readonly BallotPage[]; isWeighted: boolean };
-
-export const totalsDigest = (totals: readonly [string, number][]): string =>
-  digest(totals.map((entry) => `${entry.join('=')}\n`).sort());
+export type Votes =
+  | Totals
+  | {
+      kind: 'ballots';
+      pages: readonly BallotPage[];
+      isWeighted: boolean;
+      /** The words that the voters answered, where the file gives them. */
+      questions?: readonly string[];
+    };
 
 function batchOfTotals(tables: readonly Totals[]): Batch {
   const ids = new Set(tables.flatMap(({ totals }) => [...totals.keys()]));
@@ -39,7 +45,9 @@ function batchOfTotals(tables: readonly Totals[]): Batch {
     received: figure('received'),
     blank: figure('blank'),
     spoilt: figure('spoilt'),
-    contentDigests: tables.map(({ totals }) => totalsDigest([...totals])),
+    weight: figure('weight'),
+    isWeighted: tables.some(({ isWeighted }) => isWeighted),
+    contentDigests: tables.map(({ totals }) => totalsDigest(totals)),
   };
 }
 
@@ -67,10 +75,11 @@ export function foundVotes(
   finder: NameFinder,
   standing: ReadonlySet<string>,
   inquiry: Inquiry,
+  voterMarks?: string,
 ): Found {
   inquiry.stopIfOpen();
-  const batch = batchOf(tables);
-  const { approvals, received, blank, votes } = countBatch(batch);
+  const batch = { ...batchOf(tables), ...(voterMarks && { voterMarks }) };
+  const { approvals, received, blank, spoilt, votes } = countBatch(batch);
   const absent = finder.known
     .filter(({ id }) => standing.has(id) && !approvals.has(id))
     .map(({ name }) => name);
@@ -81,7 +90,17 @@ export function foundVotes(
   const matched = `${counted(approvals.size - added, 'candidate')} matched${added > 0 ? `, ${added} added` : ''}`;
   const size =
     batch.kind === 'totals'
-      ? `Totals only: ${counted(sum([...approvals.values()]), 'approval')}${received === null ? '' : ` on ${counted(received, 'ballot')}`}`
-      : `${counted(received!, 'ballot')}${batch.isWeighted ? ` with ${counted(votes!, 'vote')}` : ''}, ${numberText(blank!)} blank`;
-  return { part: { kind: 'votes', added: finder.added, batch }, summary: `${size}, ${matched}.` };
+      ? `${batch.isWeighted ? 'Weighted totals' : 'Totals'} only: ${counted(sum([...approvals.values()]), 'approval')}${received === null ? '' : ` on ${counted(received, 'ballot')}`}`
+      : `${counted(received!, 'ballot')}${batch.isWeighted ? ` with ${counted(votes!, 'vote')}` : ''}, ${numberText(blank!)} blank${spoilt ? `, ${numberText(spoilt)} spoilt` : ''}`;
+  const questions = [
+    ...new Set(tables.flatMap((votes) => (votes.kind === 'ballots' && votes.questions) || [])),
+  ];
+  const asked =
+    questions.length > 0
+      ? ` The voters were asked: ${listed(
+          questions.map((text) => `“${text}”`),
+          3,
+        )}`
+      : '';
+  return { part: { kind: 'votes', added: finder.added, batch }, summary: `${size}, ${matched}.${asked}` };
 }

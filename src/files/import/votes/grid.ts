@@ -10,6 +10,8 @@ import type { Row } from '@/files/import/tables/table';
 import { distinctCount, isNumber, mostly } from '@/files/import/tables/values';
 import { chooseContests } from './contests';
 import { MOST_MARKS } from './marks';
+import { labelsOf } from './slate-finder';
+import { readStance } from './words';
 
 /** What the headings of a ballot file say. */
 export interface Grid {
@@ -37,6 +39,11 @@ function holdsProse(values: readonly string[], finder: NameFinder): boolean {
   );
 }
 
+/** Under "Do you approve of Ann Lee?" the same few answers come again. Under "Comments on Ann Lee" they do not. */
+const holdsAnswers = (values: readonly string[]) =>
+  mostly(values, (text) => readStance(text) !== undefined) ||
+  (values.length > 0 && distinctCount(values) * 2 <= values.length);
+
 export function gridOf(
   sheet: Sheet,
   columns: readonly number[],
@@ -45,10 +52,12 @@ export function gridOf(
   inquiry: Inquiry,
 ): Grid {
   const labels: Grid['labels'] = new Map();
+  const found = labelsOf(sheet.headings, finder);
   for (const column of columns) {
     const heading = sheet.headings[column]!;
-    const label = finder.labelIn(heading);
+    const label = found[column];
     if (!label) continue;
+    if (!finder.labelIn(heading) && !holdsAnswers(columnValues(sheet, column))) continue;
     // "Comments: Ann Lee" is headed by a candidate, but holds no marks.
     if (finder.lookUp(heading) || !holdsProse(columnValues(sheet, column), finder))
       labels.set(column, { contest: label.contest, name: label.named.name, candidate: label.named });

@@ -4,6 +4,7 @@ import { bestScoring, firstFullRow, TITLE_ROWS, type HeadingPlace } from '@/file
 import { cellText, filledCount, isBlank, type Row } from '@/files/import/tables/table';
 import { isNumber, isTime, kindOfValue, mostly } from '@/files/import/tables/values';
 import { nameSplitter } from './joined-names';
+import { labelsOf } from './slate-finder';
 
 const ROWS_COMPARED = 60;
 
@@ -11,8 +12,8 @@ const ROWS_COMPARED = 60;
 function candidatesHeaded(row: Row, rows: readonly Row[], finder: NameFinder): number {
   if (row.cells.some((text) => isTime(text) && !finder.labelIn(text))) return 0;
   const below = rows.filter(({ line }) => line > row.line);
-  const labels = row.cells.flatMap((text, column) => {
-    const named = readTick(text) === undefined || row === rows[0] ? finder.labelIn(text)?.named : undefined;
+  const labels = labelsOf(row.cells, finder).flatMap((label, column) => {
+    const named = readTick(row.cells[column]!) === undefined || row === rows[0] ? label?.named : undefined;
     return named ? [{ named, column }] : [];
   });
   const namesAnother = ({ named, column }: (typeof labels)[number]) =>
@@ -24,6 +25,12 @@ function candidatesHeaded(row: Row, rows: readonly Row[], finder: NameFinder): n
       (text) => readTick(text) !== undefined,
     );
   if (labels.length === 0 || labels.some(namesAnother)) return 0;
+  // "Elected, Ann Lee" under a list of totals names fewer candidates than the lines above it do.
+  const above = rows.filter(({ line }) => line < row.line);
+  const namedAbove = new Set(
+    above.flatMap(({ cells }) => cells.flatMap((text) => finder.lookUp(text) ?? [])),
+  );
+  if (namedAbove.size > labels.length) return 0;
   const isMark = (text: string) => text !== '' && (readTick(text) !== undefined || isNumber(text));
   // A mark that is not known shows by standing in several columns of one line.
   const isShared = ({ cells }: Row, column: number) =>

@@ -12,11 +12,15 @@ import type { Contents } from './column-contents';
 import type { Grid } from './grid';
 import { splitterFor } from './joined-names';
 import { MOST_MARKS } from './marks';
+import { isQuestion } from './question-asked';
+import { meansAbstention } from './words';
 
 export const ROLES = {
   names: 'names',
   copies: 'copies',
   weight: 'weight',
+  proxies: 'proxies',
+  spoilt: 'spoilt',
   voter: 'voter',
   filter: 'filter',
   writeIns: 'write-ins',
@@ -37,8 +41,8 @@ export interface Evidence {
   hasVotes: boolean;
   /** The candidates whom no such column names. */
   unnamed: readonly Named[];
-  /** Each voter has a line for each candidate, so some column says which of them approve. */
-  hasLineForEachCandidate: boolean;
+  /** The election is one of many questions, so a column is taken for another unless it shows that it belongs. */
+  isSurvey: boolean;
 }
 
 const WEIGHT_WORDS = /weight|votes|shares|prox(y|ies)|gewicht|stimmen|poids|voix|peso|votos/i;
@@ -58,14 +62,14 @@ function unknownCandidate(evidence: Evidence): Judgement {
 }
 
 /** Whether its heading is like the name of a candidate who has no column, or it stands in this election's contest. */
-function isMeantForCandidate({ grid, column, heading }: Evidence): boolean {
+function isMeantForCandidate({ grid, column, heading, unnamed }: Evidence): boolean {
   const { contest, name } = grid.labels.get(column)!;
   if (contest !== '' && grid.contests.has(contest)) return true;
   return (
     heading !== '' &&
     nearMatch(
       name,
-      grid.absent.map((candidate) => candidate.name),
+      unnamed.map((candidate) => candidate.name),
     ) !== undefined
   );
 }
@@ -83,6 +87,19 @@ function equalsTicksOnEachLine({ sheet, column, grid }: Evidence): boolean {
   );
 }
 
+/** As weights, the numbers would silence many who voted. So they are votes besides the voter's own. */
+function leavesVotersNoVote({ sheet, values }: Evidence): boolean {
+  return values.filter((text) => Number(text.replace(/\D/g, '')) > 0).length * 4 <= sheet.sample.length * 3;
+}
+
+/** As this app exports it: a line that is marked under "Spoilt" approves of nobody. */
+const marksSpoiltPapers = ({ sheet, column, heading, grid, values }: Evidence) =>
+  /^spoilt( paper)?$/i.test(heading) &&
+  values.length === sheet.sample.length &&
+  sheet.sample.every(
+    (row) => cellText(row, column) === '0' || grid.matched.every((other) => cellText(row, other) === '0'),
+  );
+
 function judgeNumbers(evidence: Evidence): Judgement {
   const { heading, values, column, sheet } = evidence;
   const countsUp =
@@ -91,7 +108,7 @@ function judgeNumbers(evidence: Evidence): Judgement {
     (countsUp && (values.length > 3 || (column === sheet.columns[0] && values[0] === '1'))) ||
     areIssuedNumbers(values);
   const doubt = (remark: string, suggestion: string): Judgement => ({
-    doubt: `${subjectOf(evidence)} holds numbers${remark}. Are they copies of each ballot, or weights?`,
+    doubt: `${subjectOf(evidence)} holds numbers${remark}. Are they copies of each ballot, weights or proxies?`,
     suggestion,
     kind: 'numbers',
   });
@@ -106,7 +123,8 @@ function judgeNumbers(evidence: Evidence): Judgement {
   if (HEADINGS.voterId(heading) || HEADINGS.telephone(heading)) return { role: ROLES.voter };
   if (isMeantForCandidate(evidence)) return unknownCandidate(evidence);
   const mayBeWeight = WEIGHT_WORDS.test(heading);
-  if (mayBeWeight) return equalsTicksOnEachLine(evidence) ? IGNORED : doubt('', ROLES.weight);
+  if (mayBeWeight && equalsTicksOnEachLine(evidence)) return IGNORED;
+  if (mayBeWeight) return doubt('', leavesVotersNoVote(evidence) ? ROLES.proxies : ROLES.weight);
   if (isNumbering || identifierOf(sheet, column) === 'id') return { role: ROLES.voter };
   const { contest } = evidence.grid.labels.get(column)!;
   const isOtherContest =
@@ -120,11 +138,16 @@ function judgeNumbers(evidence: Evidence): Judgement {
 function judgeMarks(evidence: Evidence): Judgement {
   const { heading, grid, column, sheet, hasVotes, values } = evidence;
   const countsLines =
-    HEADINGS.copies(heading) || HEADINGS.weight(heading) || (HEADINGS.voterId(heading) && values.length < 3);
+    HEADINGS.copies(heading) ||
+    HEADINGS.weight(heading) ||
+    /\bprox(y|ies)/i.test(heading) ||
+    (HEADINGS.voterId(heading) && values.length < 3);
   if (countsLines && values.every((text) => /^\d/.test(text))) return judgeNumbers(evidence);
+  if (marksSpoiltPapers(evidence)) return { role: ROLES.spoilt };
+  if (hasVotes && meansAbstention(grid.labels.get(column)!.name)) return IGNORED;
   if (isMeantForCandidate(evidence) || !hasVotes) return unknownCandidate(evidence);
   if (HEADINGS.remarks(heading) && !isStatusColumn(sheet, column)) return IGNORED;
-  if (isStatusColumn(sheet, column) || evidence.hasLineForEachCandidate) return { role: ROLES.filter };
+  if (isStatusColumn(sheet, column)) return { role: ROLES.filter };
   const mayBeName = grid.matched.length > 0 && grid.absent.length > 0 && heading.split(' ').length < 3;
   if ((/[?？]$/.test(heading) && !mayBeName) || grid.labels.get(column)!.contest !== '') return IGNORED;
   if (grid.matched.length > 0 && grid.absent.length > 0) return unknownCandidate(evidence);
@@ -140,6 +163,7 @@ function judgeEmpty(evidence: Evidence): Judgement {
   if (HEADINGS.writeIn(heading)) return { role: ROLES.writeIns };
   if (
     heading === '' ||
+    meansAbstention(grid.labels.get(evidence.column)!.name) ||
     HEADINGS.personal(heading) ||
     HEADINGS.personName(heading) ||
     HEADINGS.voterId(heading)
@@ -217,9 +241,26 @@ const JUDGES: Record<Contents, (evidence: Evidence) => Judgement> = {
   text: judgeText,
 };
 
+function isAnotherQuestion(evidence: Evidence, judged: Judgement): boolean {
+  const { heading, contents, grid, column } = evidence;
+  if ('doubt' in judged)
+    return judged.suggestion === IGNORE && !(isMeantForCandidate(evidence) || HEADINGS.copies(heading));
+  if (judged.role === ROLES.voter)
+    return (
+      contents !== 'email' &&
+      ![HEADINGS.voterId, HEADINGS.personName, HEADINGS.issuedNumber].some((means) => means(heading))
+    );
+  if (judged.role === ROLES.filter) return isQuestion(heading);
+  const { contest } = grid.labels.get(column)!;
+  return judged.role === ROLES.writeIns && !grid.contests.has(contest) && !/write/i.test(heading);
+}
+
 /** A column is a candidate's by its heading. Any other is judged by what it holds, and by nothing that another column was given. */
 export function likelyRole(evidence: Evidence): Judgement {
   const { candidate } = evidence.grid.labels.get(evidence.column)!;
-  if (!candidate) return JUDGES[evidence.contents](evidence);
+  if (!candidate) {
+    const judged = JUDGES[evidence.contents](evidence);
+    return evidence.isSurvey && isAnotherQuestion(evidence, judged) ? IGNORED : judged;
+  }
   return evidence.grid.matched.includes(evidence.column) ? { role: SAME_AS + candidate.name } : IGNORED;
 }

@@ -2,12 +2,20 @@ import { nameKey } from '@/engine/names';
 import type { Named } from '@/plan/model/plan';
 import { listed, quoted } from '@/base/text';
 import type { Layout } from '@/files/import/formats/format';
-import { keysInAnswer, NO_OPTION, option, optionValue, type Inquiry } from '@/files/import/questions';
+import {
+  joinedAnswer,
+  keysInAnswer,
+  NO_OPTION,
+  option,
+  optionValue,
+  type Inquiry,
+} from '@/files/import/questions';
 import { readTick } from '@/files/import/readers/headings';
 import type { NameFinder } from '@/files/import/readers/names';
 import { columnLabel, columnValues, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, faultAt, type Row } from '@/files/import/tables/table';
 import { isNumber } from '@/files/import/tables/values';
+import { readStance } from './words';
 
 export interface CandidateColumn {
   column: number;
@@ -30,7 +38,7 @@ function isCrossInDoubt(values: readonly string[]): boolean {
 }
 
 /** Forms number their answers, so 1 and 2 may be yes and no, either way round. No ranking has a place twice on a line. */
-function areTwoCodes(lines: readonly string[][]): boolean {
+export function areTwoCodes(lines: readonly string[][]): boolean {
   const codes = lines.map((cells) => cells.filter((text) => text !== ''));
   const all = codes.flat();
   return (
@@ -42,12 +50,9 @@ function areTwoCodes(lines: readonly string[][]): boolean {
 }
 
 /** The usual marks that cannot be taken as usual in this file. Beside an unknown mark, "X" may be "no" and "F" may be "for". */
-function marksInDoubt(lines: readonly string[][]): RegExp | null {
-  const distinct = new Set<string>();
-  for (const cells of lines) for (const text of cells) distinct.add(text);
-  if (distinct.has('2') && areTwoCodes(lines)) return /^[12]$/;
-  const values = [...distinct];
-  if (values.some(isUnknown)) return /^[x×f]$/i;
+function marksInDoubt(lines: readonly string[][], values: readonly string[]): RegExp | null {
+  if (values.includes('2') && areTwoCodes(lines)) return /^[12]$/;
+  if (values.some(isUnknown) && !plainApprovals(values)) return /^[x×f]$/i;
   return isCrossInDoubt(values) ? /^[x×]$/i : null;
 }
 
@@ -70,11 +75,20 @@ function refuseRanksInWords(
   throw faultAt(row, `The marks are ${listed(unknown.map(quoted), 4)}. Ranks and scores are not approvals.`);
 }
 
+/** The unknown marks that approve, where all of them are plain: "n/a" beside 1, or "Support" beside "Oppose". Else null. */
+function plainApprovals(values: readonly string[]): string[] | null {
+  if (values.some((text) => !isNumber(text) && readStance(text) === undefined)) return null;
+  const approving = new Set(values.filter(readStance).map(nameKey));
+  return approving.size === 1 ? values.filter((text) => isUnknown(text) && readStance(text)) : null;
+}
+
 /** Reads the cells under the candidates. Marks that it does not know are gathered, and asked about once. */
 export class Marks {
   private readonly byColumn: Map<string, boolean>[];
   private readonly unknown = new Map<string, string>();
   private readonly approving: ReadonlySet<string>;
+  /** The answer about the unknown marks, where the first lines leave only one. */
+  private readonly plainAnswer: string | null;
   private readonly inDoubt: RegExp | null;
   /** "1", unless it is in doubt. Most files need no more reading than this. */
   readonly plainTick: string | null;
@@ -86,10 +100,14 @@ export class Marks {
     private readonly inquiry: Inquiry,
   ) {
     this.byColumn = columns.map(() => new Map<string, boolean>());
-    this.approving = keysInAnswer(inquiry.given('marks') ?? NO_OPTION);
-    this.inDoubt = marksInDoubt(
-      sheet.sample.map(({ cells }) => columns.map(({ column }) => cells[column]?.trim() ?? '')),
-    );
+    const lines = sheet.sample.map(({ cells }) => columns.map(({ column }) => cells[column]?.trim() ?? ''));
+    const distinct = new Set<string>();
+    for (const cells of lines) for (const text of cells) distinct.add(text);
+    const values = [...distinct];
+    this.inDoubt = marksInDoubt(lines, values);
+    const plain = this.inDoubt ? null : plainApprovals(values);
+    this.plainAnswer = plain && joinedAnswer(plain.slice(0, 1).map(optionValue));
+    this.approving = keysInAnswer(inquiry.given('marks') ?? this.plainAnswer ?? NO_OPTION);
     this.plainTick = this.inDoubt?.test('1') ? null : '1';
   }
 
@@ -111,6 +129,16 @@ export class Marks {
     });
   }
 
+  /** False while it is open whether some mark that was met approves. */
+  get areKnown(): boolean {
+    const isPlain = (text: string) => readStance(text) === this.approving.has(nameKey(optionValue(text)));
+    return (
+      this.unknown.size === 0 ||
+      this.inquiry.given('marks') !== undefined ||
+      (this.plainAnswer !== null && [...this.unknown.values()].every(isPlain))
+    );
+  }
+
   ask(): void {
     const marks = [...this.unknown.values()];
     if (marks.length === 0) return;
@@ -118,18 +146,22 @@ export class Marks {
     const hasKnownTick = this.byColumn.some((known) =>
       [...known].some(([text, approves]) => approves && !this.unknown.has(nameKey(optionValue(text)))),
     );
-    const likely = marks.filter((text) =>
-      /^(for|pour|dafür|pro|a favor|support|agree|in favou?r|sim|ano|f|o|1|はい|賛成|是|да|за|[+○◯〇⭕👍])$/iu.test(
-        text,
-      ),
+    const likely = marks.filter(
+      (text) =>
+        (readStance(text) === true && !isCross(text)) ||
+        /^(sim|ano|f|o|はい|賛成|是|да|за|[+○◯〇⭕👍])$/iu.test(text),
     );
-    const suggestion = hasKnownTick ? NO_OPTION : optionValue(likely[0] ?? marks.find(isCross) ?? marks[0]!);
+    const suggestion = hasKnownTick
+      ? NO_OPTION
+      : optionValue(
+          likely[0] ?? marks.find(isCross) ?? marks.find((text) => readStance(text) !== false) ?? NO_OPTION,
+        );
     const text = `The candidates’ columns hold ${listed(marks.map(quoted), MOST_MARKS)}. Which of these mean approval?`;
     this.inquiry.ask(
       'marks',
       text,
       marks.map((mark) => option(optionValue(mark))),
-      null,
+      this.areKnown ? this.plainAnswer : null,
       { suggestion, isMultiple: true },
     );
   }

@@ -15,9 +15,9 @@ export interface OddLines {
   isNote: (row: Row) => boolean;
   /** Throws if a line ends before the last candidate's column, where the others do not. */
   checkLength: (row: Row) => void;
+  /** Most lines have a time, so the voters wrote them and no teller. */
+  isForm: boolean;
 }
-
-const SPOILT = /^\s*(void|spoil[te]d?|invalid|ungültig|nulo?)\s*$/i;
 
 const SHAPES = { number: /^[\s\d.,]*$/, time: /\d|^\s*$/ };
 
@@ -83,12 +83,6 @@ function secondHeadings({ sample, headings }: Sheet, ticks: Ticks): DoubtfulLine
   ];
 }
 
-/** A teller may write "void" among the marks. */
-function spoiltLines({ sample }: Sheet, ticks: Ticks): DoubtfulLines[] {
-  const applies = ({ cells }: Row) => ticks.some(({ column }) => SPOILT.test(cells[column] ?? ''));
-  return sample.some(applies) ? [{ key: 'spoilt', reason: 'marked as spoilt', applies }] : [];
-}
-
 const LEAST_UNUSED_LINES = 3;
 
 /** A sheet that was numbered in advance ends in lines that hold nothing but their number. */
@@ -121,6 +115,7 @@ export function oddLinesOf(
   const labelsAreAddresses = kindOfValues(labels) === 'email';
   const mayHoldNotes = !names.includes(labelColumn) && !mostly(labels, isProse);
   return {
+    isForm: lastTime !== undefined && columnValues(sheet, lastTime.column)[0]!.includes(':'),
     isNote: ({ cells }) =>
       (cells[0]!.startsWith('#') && !/^#\d/.test(cells[0]!)) ||
       (mayHoldNotes &&
@@ -143,7 +138,6 @@ export function oddLinesOf(
       return isOdd && filledCount(row) === 1 ? NOTE : null;
     },
     doubtful: [
-      ...spoiltLines(sheet, ticks),
       ...(guide && isOutOfShape(sheet.sample[0]!) ? [] : secondHeadings(sheet, ticks)),
       ...(guide?.kind === 'number' && isGeneral ? unusedLines(sheet, guide.column) : []),
       ...(guide ? [linesOutOfShape(sheet, guide, ticks)] : []),

@@ -41,7 +41,7 @@ const MARKS = {
   'codes with labels': [grid('1 - Yes', '2 - No'), { marks: '1 - Yes' }],
   'codes where 2 is yes': [grid('2', '1'), { marks: '2' }],
   'decimals from a data frame': `,${heads()}\n${each((v) => `${v.number - 1},${v.marks('1.0', '0.0')}`)}`,
-  'missing values from R': [grid('1', 'NA'), { marks: '(none)' }],
+  'missing values from R': grid('1', 'NA'),
   'a sentence for a mark': [
     `Zeit,${heads('Vorstand: *')}\n${each((v) => `${v.time},${v.marks('Ich stimme für diese Person', 'Ich stimme nicht für diese Person')}`)}`,
     { marks: 'Ich stimme für diese Person' },
@@ -51,14 +51,8 @@ const MARKS = {
 const HEADINGS = {
   'numbered names': `${STANDING.map((name, place) => `${place + 1}. ${name}`).join()}\n${each((v) => v.marks())}`,
   'lettered names': `${STANDING.map((name, place) => `${'abcde'[place]}) ${name}`).join()}\n${each((v) => v.marks())}`,
-  'a question for each': [
-    `Time,${heads('Do you approve of *?')}\n${each((v) => `${v.time},${v.marks('Yes', 'No')}`)}`,
-    { 'all-misspelt': 'suggested' },
-  ],
-  'a question for each but the first': [
-    `Time,${heads('Do you approve of *?').replace('Do you approve of Ann Lee?', 'Ann Lee')}\n${each((v) => `${v.time},${v.marks('Yes', 'No')}`)}`,
-    { 'all-misspelt': 'suggested' },
-  ],
+  'a question for each': `Time,${heads('Do you approve of *?')}\n${each((v) => `${v.time},${v.marks('Yes', 'No')}`)}`,
+  'a question for each but the first': `Time,${heads('Do you approve of *?').replace('Do you approve of Ann Lee?', 'Ann Lee')}\n${each((v) => `${v.time},${v.marks('Yes', 'No')}`)}`,
   'a region before each name': `${STANDING.map((name, place) => `${place < 2 ? 'North' : 'South'}: ${name}`).join()}\n${each((v) => v.marks())}`,
   'a misspelt name alone in its contest': [
     `${STANDING.map((name, place) => `${place < 4 ? 'North' : 'South'} [${name}]`)
@@ -66,15 +60,12 @@ const HEADINGS = {
       .replace('Moss', 'Mos')}\n${each((v) => v.marks())}`,
     { 'column-5': 'as:Eve Moss' },
   ],
-  'family names first': [
-    `${STANDING.map((name) => `"${name.split(' ').reverse().join(', ')}"`).join()}\n${each((v) => v.marks())}`,
-    { 'all-misspelt': 'suggested' },
-  ],
+  'family names first': `${STANDING.map((name) => `"${name.split(' ').reverse().join(', ')}"`).join()}\n${each((v) => v.marks())}`,
   'family names alone': [
     `No.,${STANDING.map((name) => name.split(' ')[1]).join()}\n${each((v) => `${v.number},${v.marks('x', '')}`)}`,
     { 'all-misspelt': 'suggested' },
   ],
-  titles: [`${heads('Dr *')}\n${each((v) => v.marks())}`, { 'all-misspelt': 'suggested' }],
+  titles: `${heads('Dr *')}\n${each((v) => v.marks())}`,
   'first and last names on two lines': `${[0, 1].map((half) => STANDING.map((name) => name.split(' ')[half]).join()).join('\n')}\n${each((v) => v.marks())}`,
   'a biography on a second line of the cell':
     `${heads('*\nCoast, Law')}\n${each((v) => v.marks())}`.replaceAll('\nCoast, Law', '\n(Coast, Law)'),
@@ -126,10 +117,7 @@ const FILES_AS_THEY_COME = {
   ],
   'names and a column of ticks for each': `_uuid,vote,${heads('vote/*')}\n${each((v) => `u-${v.number},${v.names(' ').toLowerCase()},${v.marks()}`)}`,
   'a meeting’s report': `Meeting,AGM\nDate,3 May 2031\nPresent,8\n\nParticipant,Joined,${heads()}\n${each((v) => `${v.name},10:0${v.number},${v.marks('Yes', 'No')}`)}`,
-  'an abstention beside the names': [
-    `${heads()},Abstain\n${each((v) => `${v.marks('x', '')},${v.number === 6 ? 'x' : ''}`)}`,
-    { 'column-6': 'ignore' },
-  ],
+  'an abstention beside the names': `${heads()},Abstain\n${each((v) => `${v.marks('x', '')},${v.number === 6 ? 'x' : ''}`)}`,
   'a column for the spoilt in Finnish': [
     `${beside('Hylätty', () => '')}\nx,1,1,1,0,0`,
     { 'column-1': 'filter', 'keep-1': '(blank)' },
@@ -239,10 +227,7 @@ const LISTS = {
   'with biographies': `Date,Choices\n${each((v) => `${v.time},${v.names(', ', '* (Chile, industry; since 2020)')}`)}`,
   'with a biography after a dash': `Date,Choices\n${each((v) => `${v.time},${v.names(';', '* – Professor, Lund')}`)}`,
   numbered: `Date,Choices\n${each((v) => `${v.time},${v.names(';', '1. *')}`)}`,
-  'with a word for nobody': [
-    `Date,Choices\n${each((v) => `${v.time},${v.names().replace('""', 'Enthaltung')}`)}`,
-    { 'candidates:enthaltung': 'ignore' },
-  ],
+  'with a word for nobody': `Date,Choices\n${each((v) => `${v.time},${v.names().replace('""', 'Enthaltung')}`)}`,
   'without accents': [
     `Date,Choices\n${each((v) => `${v.time},${v.names().replace('Inés Díaz', 'Ines Diaz')}`)}`,
     { 'candidates:ines diaz': 'as:Inés Díaz' },
@@ -251,10 +236,7 @@ const LISTS = {
     `Paper,Vote 1,Vote 2,Vote 3,Vote 4,Vote 5\n${each((v) => `${v.number},${v.names(',').slice(1, -1)}`)}`,
     { 'all-name-columns': 'suggested' },
   ],
-  'a question for each region': [
-    `Date,North,South\n${each((v) => `${v.time},${among(v, 0, 2)},${among(v, 2, 5)}`)}`,
-    { 'all-name-columns': 'suggested' },
-  ],
+  'a question for each region': `Date,North,South\n${each((v) => `${v.time},${among(v, 0, 2)},${among(v, 2, 5)}`)}`,
   'a question that most answer with none': [
     `Date,North,South\n${each((v) => `${v.time},${among(v, 0, 4)},${among(v, 4, 5) || 'None of these'}`)}`,
     { 'column-3': 'names', 'candidates:none of these': 'ignore' },
@@ -265,17 +247,7 @@ const LISTS = {
   ],
   'beside a voter who is a candidate': `Wähler,Stimme\n${each((v) => `${v.number === 2 ? 'Bo Chen' : v.name},${v.names()}`)}`,
   'under a title that names a candidate': `Returning officer: Zed Quinn\nNominees,Ann Lee and others\n\nDate,Choices\n${each((v) => `${v.time},${v.names()}`)}`,
-  'beside a vote for the chair': [
-    `Date,Board,Chair\n${each((v) => `${v.time},${v.names()},${STANDING[v.number % 2]}`)}`,
-    { 'all-name-columns': 'suggested' },
-  ],
-  'a line for each voter and candidate': [
-    `Voter,Candidate,Approve?\n${each((v) => perCandidate((name, _, place) => `${v.email},${name},${v.approves[place] ? 'Yes' : 'No'}`))}`.replace(
-      /(vic@.*\n)+/,
-      'vic@example.org,,Yes\n',
-    ),
-    { 'keep-3': 'Yes', repeated: 'join' },
-  ],
+  'beside a vote for the chair': `Date,Board,Chair\n${each((v) => `${v.time},${v.names()},${STANDING[v.number % 2]}`)}`,
 };
 
 const OTHER_LINES = {
@@ -317,19 +289,13 @@ it.each(
     'with a unit': `Option,Result\n${perCandidate((name, votes) => `${name},${votes} votes`)}`,
     'with a share in the cell': `Option,Result\n${perCandidate((name, votes) => `${name},${votes} (${votes * 12.5} %)`)}`,
     'for and against': `Candidate,For,Against,Abstain\n${perCandidate((name, votes) => `${name},${votes},${8 - votes},0`)}`,
-    'yes and no in German': [
-      `Name,Ja,Nein,Enthaltung\n${perCandidate((name, votes) => `${name},${votes},${8 - votes},0`)}`,
-      { approvals: '2' },
-    ],
+    'yes and no in German': `Name,Ja,Nein,Enthaltung\n${perCandidate((name, votes) => `${name},${votes},${8 - votes},0`)}`,
     'in parts with their sum': `Candidate,Post,Online,Total\n${perCandidate((name, votes) => `${name},2,${votes - 2},${votes}`)}`,
     'in parts with their sum in Finnish': [
       `Ehdokas,Posti,Verkko,Yhteensä\n${perCandidate((name, votes) => `${name},2,${votes - 2},${votes}`)}`,
       { approvals: '4' },
     ],
-    'yes and no with their sum': [
-      `Candidate,Yes,No,Total\n${perCandidate((name, votes, place) => `${name},${votes},${place},${votes + place}`)}`,
-      { approvals: '2' },
-    ],
+    'yes and no with their sum': `Candidate,Yes,No,Total\n${perCandidate((name, votes, place) => `${name},${votes},${place},${votes + place}`)}`,
     'two unknown answers with their sum': [
       `Candidate,Kyllä,Ei,Total\n${perCandidate((name, votes) => `${name},${votes},${8 - votes},8`)}`,
       { approvals: '2' },
@@ -338,10 +304,7 @@ it.each(
     'beside an address': `Name,Email,Votes\n${perCandidate((name, votes, place) => `${name},c${place}@example.org,${votes}`)}`,
     'beside who is elected': `Candidate,Votes,Elected\n${perCandidate((name, votes) => `${name},${votes},${votes > 4 ? 'Yes' : 'No'}`)}`,
     'a summary of a survey': `Q1. Whom do you approve?\nAnswer Choices,Responses,\n${perCandidate((name, votes) => `${name},${votes * 12.5}%,${votes}`)}\n,Answered,8\n,Skipped,0`,
-    'a total in Finnish': [
-      `Ehdokas,Äänet\n${perCandidate((name, votes) => `${name},${votes}`)}\nYhteensä,19`,
-      { 'candidates:yhteensä': 'ignore' },
-    ],
+    'a total in Finnish': `Ehdokas,Äänet\n${perCandidate((name, votes) => `${name},${votes}`)}\nYhteensä,19`,
     'a line for each place of voting': [
       `Station,Candidate,Votes\n${perCandidate((name, votes) => `Hall,${name},2\nPost,${name},${votes - 2}`)}`,
       { repeats: 'add' },

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { applyPart } from '@/plan/edits/parts';
-import { paperExample } from '@/plan/examples/examples';
 import { accountText } from '@/files/import/ledger-text';
 import { planFileText } from '@/plan/storage/plan-file';
 import { imported, NAMES, read, refusal, slate, table, votesOf } from '@/files/import/testing/reading';
@@ -69,7 +68,7 @@ describe('nothing is dropped or guessed', () => {
     ['Eva Ro,eva ro\n1,0', 'Two columns are for “Eva Ro”'],
     ['Eva Ro,Eva Roth,Pile\n1,0,7\n0,1,3', 'Are they copies'],
     ['Time,Who?\nnow,Eva Ro;Eva Rath', 'Line 2: there is no candidate called “Eva Rath”. Is it “Eva Roth”?'],
-    ['Board,Chair\nEva Ro;Eva Roth,Eva Ro\nEva Ro,Eva Roth', 'Does it count in this election?'],
+    ['Board,Chair\nEva Ro;Eva Roth,Eva Ro\nEva Ro,Eva Roth', 'Which one is this election?'],
     ['A!!Eva Ro,B!!Eva Ro\n1,0', 'several contests'],
     ['Candidate,Votes\nEva Ro,2\nEva Roth,3\nTotal,6', 'its numbers add up to 5'],
     ['Candidate,Votes\nEva Ro,2\nEva Ro,3', 'has a total on line 2 as well'],
@@ -147,7 +146,7 @@ describe('the preview', () => {
   it('says how the file was read, and asks about a voter who repeats', () => {
     expect(refusal(read('ballots', FORM))).toContain('going by “Email”: see lines 2 and 4');
     const { summary, accounts, questions } = read('ballots', FORM, slate(), { repeated: 'last' });
-    expect(summary).toBe('2 ballots, 1 blank, 1 candidate matched.');
+    expect(summary).toBe('2 ballots, 1 blank, 1 candidate matched. The voters were asked: “Who?”');
     expect(accountText(accounts[0], 0, questions)).toBe(
       'Recognised as Google Forms. 4 lines: 1 of headings, 2 counted and 1 left out. Left out: 1 as a voter’s earlier line (line 2). 3 columns, 1 ignored: Timestamp.',
     );
@@ -177,7 +176,7 @@ describe('the preview', () => {
     ));
 });
 
-it('adds ballots to real ones, but never to made-up ones', () => {
+it('adds ballots and totals to those that are there', () => {
   const add = (plan, text) =>
     votesOf(applyPart(read('ballots', text, plan, { 'same-votes': 'different' }).part, 'add')(plan));
   expect(add(imported('ballots', PREFLIB), `${PREFLIB}\n`)).toEqual({ ballots: 10, approvals: [4, 6, 8, 2] });
@@ -185,5 +184,4 @@ it('adds ballots to real ones, but never to made-up ones', () => {
     ballots: null,
     approvals: [7, 3, 4, 1],
   });
-  expect(add(paperExample(), 'Ada Moreno,Ben Okoye\n1,0').ballots).toBe(1);
 });

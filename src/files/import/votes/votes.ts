@@ -4,7 +4,7 @@ import type { Layout } from '@/files/import/formats/format';
 import { TABLE_FORMATS } from '@/files/import/formats/formats';
 import type { Ledger } from '@/files/import/ledger';
 import { option, type Inquiry } from '@/files/import/questions';
-import { candidateFinder, type NameFinder } from '@/files/import/readers/names';
+import { type NameFinder } from '@/files/import/readers/names';
 import type { Found } from '@/files/import/readers/reader';
 import { Repeats } from '@/files/import/readers/repeats';
 import {
@@ -16,12 +16,15 @@ import {
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { filledCount, firstRows, isBlank, type Row, type Table } from '@/files/import/tables/table';
+import { noVoterMarks, voterMarksText } from '@/plan/votes/voter-marks';
 import { ballotColumns } from './ballot-columns';
 import { readBallots } from './ballots';
 import { foundVotes, type Votes } from './found';
 import { gridHeadings, listHeadings } from './heading-line';
 import { nameSplitter } from './joined-names';
-import { hasTotalsAcross, readTotals, readTotalsAcross } from './totals';
+import { SlateFinder } from './slate-finder';
+import { readTotals } from './totals';
+import { hasTotalsAcross, readTotalsAcross } from './totals-across';
 import { looksLikeTotals } from './totals-columns';
 
 const LAYOUTS = [
@@ -146,8 +149,9 @@ export function readVotes(
   plan: Plan,
   inquiry: Inquiry,
 ): Found {
-  const finder = candidateFinder(plan.candidates, inquiry);
+  const finder = new SlateFinder(plan.candidates, inquiry);
   const repeats = new Repeats('voter');
+  const voterMarks = noVoterMarks();
   const sheets: Sheet[] = [];
   const readers = tables.map(({ table, ledger }, index): (() => Votes) => {
     const log = { inquiry: inquiry.aboutTable(index), ledger };
@@ -159,9 +163,13 @@ export function readVotes(
     if (layout.serviceColumns === undefined && hasTotalsAcross(sheet, finder))
       return () => readTotalsAcross(sheet, finder, log);
     const columns = ballotColumns(sheet, layout, finder, log.inquiry);
-    return () => readBallots({ sheet, layout, columns, finder, log, index }, repeats);
+    return () =>
+      readBallots(
+        { sheet, layout, columns, finder, log, index, voterMarks, standing: standingIds(plan) },
+        repeats,
+      );
   });
   const remark = () => (sheets.some(listsNewestFirst) ? ' The newest ballots come first in this file.' : '');
   const votes = repeats.around(inquiry, () => readers.map((read) => read()), remark);
-  return foundVotes(votes, finder, standingIds(plan), inquiry);
+  return foundVotes(votes, finder, standingIds(plan), inquiry, voterMarksText(voterMarks));
 }

@@ -1,0 +1,87 @@
+import { nameKey } from '@/engine/names';
+import { columnLabel, type Sheet } from '@/files/import/tables/sheet';
+import { cellText, isBlank, type Row } from '@/files/import/tables/table';
+import { isNumber, isTime } from '@/files/import/tables/values';
+import type { BallotColumns } from './ballot-columns';
+import type { DoubtedLines } from './doubted-lines';
+import { SAYS_SPOILT } from './words';
+
+/* Ballots that a teller has set apart: by a word, or by a note in a column that is otherwise unused. */
+
+/** More such columns are a survey's other questions. */
+const MOST_NOTE_COLUMNS = 2;
+/** Up to so many different notes are asked about one by one. */
+const MOST_NOTES = 4;
+const LEAST_LINES = 4;
+/** A voter's comment on a form is longer than a teller's note. */
+const MOST_WORDS_ON_FORM = 6;
+
+/** The value that at least so many of the lines have. */
+function usualValue(values: readonly string[], share: number): string | undefined {
+  const tallies = new Map<string, number>();
+  for (const value of values) tallies.set(value, (tallies.get(value) ?? 0) + 1);
+  return [...tallies].find(([, lines]) => lines >= values.length * share)?.[0];
+}
+
+function spoiltLines(rows: readonly Row[], columns: readonly number[], isForm: boolean): DoubtedLines[] {
+  const saysSpoilt = (text = '') =>
+    text.length > 2 &&
+    SAYS_SPOILT.test(isForm ? text.split(' ', 1)[0]! : text) &&
+    !/\b(not|no) (void|spoil|inv)/i.test(text);
+  const saying = columns.filter((column) => rows.some(({ cells }) => saysSpoilt(cells[column])));
+  const columnOf = ({ cells }: Row) => saying.find((column) => saysSpoilt(cells[column]));
+  if (saying.length === 0) return [];
+  return [
+    {
+      key: 'spoilt',
+      reason: 'marked as spoilt',
+      mayBeSpoilt: true,
+      applies: (row) => columnOf(row) !== undefined,
+      wordsOf: (row) => cellText(row, columnOf(row)!),
+    },
+  ];
+}
+
+function notesUnder(sheet: Sheet, rows: readonly Row[], column: number, isForm: boolean): DoubtedLines[] {
+  const first = rows.slice(0, 50).map(({ cells }) => nameKey(cells[column] ?? ''));
+  if (usualValue(first, 0.4) === undefined) return [];
+  const values = rows.map(({ cells }) => nameKey(cells[column] ?? ''));
+  const usual =
+    usualValue(values, 0.8) ?? (values.filter(isBlank).length * 3 >= values.length * 2 ? '' : undefined);
+  const isNote = (value: string) =>
+    value !== usual &&
+    (usual === '' || !(isNumber(value) || isTime(value))) &&
+    !(isForm && value.split(' ').length > MOST_WORDS_ON_FORM);
+  const notes = usual === undefined ? [] : [...new Set(values)].filter(isNote);
+  const groups = notes.length > MOST_NOTES ? [notes] : notes.map((note) => [note]);
+  return groups.map((group, index) => ({
+    key: `noted-${column + 1}${index > 0 ? `-${index + 1}` : ''}`,
+    reason: `set apart under ${columnLabel(sheet, column)}`,
+    isSlight: true,
+    mayBeSpoilt: true,
+    applies: ({ cells }) => group.includes(nameKey(cells[column] ?? '')),
+    wordsOf: (row) => cellText(row, column) || 'blank',
+  }));
+}
+
+/** `isForm` says that the voters wrote the lines, and no teller. */
+export function notedLines(
+  sheet: Sheet,
+  rows: readonly Row[],
+  { ticks, voters, unused }: BallotColumns,
+  isForm: boolean,
+): DoubtedLines[] {
+  const searched = [...ticks.map(({ column }) => column), ...(isForm ? [] : voters), ...unused];
+  const spoilt = spoiltLines(rows, searched, isForm);
+  const isSpoilt = (row: Row) => spoilt.some(({ applies }) => applies(row));
+  const others = rows.filter((row) => !isSpoilt(row));
+  if (rows.length < LEAST_LINES) return spoilt;
+  const notes = unused
+    .map((column) => notesUnder(sheet, others, column, isForm))
+    .filter(({ length }) => length > 0);
+  const slight = notes.length > MOST_NOTE_COLUMNS ? [] : notes.flat();
+  return [
+    ...spoilt,
+    ...slight.map((doubt) => ({ ...doubt, applies: (row: Row) => doubt.applies(row) && !isSpoilt(row) })),
+  ];
+}
