@@ -12,10 +12,14 @@ import {
   imported,
   peopleOf,
   readAny,
+  refusal,
   slate,
   tableOf,
   votesOf,
 } from '@/files/import/testing/reading';
+import { withoutDimension, withoutTable } from '@/plan/edits/table-edits';
+import { ballotsBatch, paper, planWith } from '@/plan/testing/votes';
+import { reconcile } from '@/plan/votes/reconciliation';
 import { exportTable } from './export';
 
 async function exported(plan, subject, format, isTemplate = false) {
@@ -32,10 +36,9 @@ const contentOf = (plan) => ({
   withdrawn: plan.candidates.map(({ withdrawn }) => withdrawn),
   continuing: peopleOf(plan, plan.continuing),
   rules: plan.rules.map(({ value, min, max }) => [value, min, max]),
-  ballots: [...allRows(allPages(plan.batches))].map(({ approved, copies }) => [
-    copies,
-    plan.candidates.map(({ id }) => approved.has(id)),
-  ]),
+  ballots: [...allRows(allPages(plan.batches))]
+    .map(({ approved, copies }) => `${copies} ${plan.candidates.map(({ id }) => approved.has(id)).join()}`)
+    .sort(),
 });
 
 describe.each(['csv', 'xlsx'])('%s', (format) => {
@@ -48,8 +51,11 @@ describe.each(['csv', 'xlsx'])('%s', (format) => {
           copy = await importedAny(kind, await exported(plan, kind, format), copy);
         expect(contentOf(copy)).toEqual(contentOf(plan));
         const totals = reduceToTotals(plan);
-        const fromTotals = await importedAny('ballots', await exported(totals, 'totals', format), copy);
-        expect(votesOf(fromTotals).approvals).toEqual(votesOf(plan).approvals);
+        const fromTotals = await importedAny('ballots', await exported(totals, 'totals', format), {
+          ...copy,
+          batches: [],
+        });
+        expect(votesOf(fromTotals)).toEqual(votesOf(plan));
       }),
       { seed: 7, numRuns: format === 'csv' ? 150 : 40 },
     ));
@@ -57,9 +63,75 @@ describe.each(['csv', 'xlsx'])('%s', (format) => {
   it('the result imports again as totals', async () => {
     const plan = paperExample();
     expect(
-      votesOf(await importedAny('ballots', await exported(plan, 'result', format), plan)).approvals,
+      votesOf(await importedAny('ballots', await exported(plan, 'result', format), { ...plan, batches: [] }))
+        .approvals,
     ).toEqual(votesOf(plan).approvals);
   });
+});
+
+describe.each(['csv', 'xlsx'])('votes in %s', (format) => {
+  const plain = ballotsBatch(['ab', '/', '', paper('c', 3), paper('/', 2)]);
+  const weighted = ballotsBatch([paper('ad', 7), paper('/', 4), paper('', 2)], { isWeighted: true });
+  const countOf = (plan) => ({ ...reconcile(plan), ...votesOf(plan) });
+
+  it.each([
+    ['ballots', [plain]],
+    ['ballots', [weighted]],
+    ['ballots', [plain, weighted]],
+    ['ballots', [ballotsBatch(['/'])]],
+    ['totals', [plain]],
+    ['totals', [plain, weighted]],
+  ])('%s read back as the same count, with the spoilt ones: %#', async (subject, batches) => {
+    const plan = planWith(batches);
+    const bytes = await exported(plan, subject, format);
+    expect(countOf(await importedAny('ballots', bytes, planWith()))).toEqual(countOf(plan));
+  });
+});
+
+it('a plan’s own exports are not added to it unasked', async () => {
+  const plan = planWith([ballotsBatch(['ab', 'c']), ballotsBatch(['d'], { name: 'Hall' })]);
+  const grown = { ...plan, batches: [...plan.batches, ballotsBatch(['bc'], { name: 'Late' })] };
+  for (const subject of ['ballots', 'totals', 'result'])
+    expect(refusal(await readAny('ballots', await exported(plan, subject, 'csv'), grown))).toContain(
+      'several batches together, up to the batch “Hall”',
+    );
+});
+
+describe('a plan that lacks a dimension', () => {
+  const text = async (plan, subject) =>
+    strFromU8(await exported(plan, subject, 'csv'))
+      .replace('\ufeff', '')
+      .trim()
+      .split('\r\n');
+
+  it.each(['rows', 'columns'] as const)('has no column for its %s, and imports again', async (axis) => {
+    const plan = withoutDimension(axis)(slate(['Al', 'Bo']));
+    const kept = axis === 'rows' ? 'Specialty' : 'Region';
+    expect((await text(plan, 'members'))[0]).toBe(`${kept},Members`);
+    expect((await text(plan, 'candidates'))[0]).toBe(`Name,${kept},Withdrawn`);
+    const again = await importedAny('candidates', await exported(plan, 'candidates', 'csv'), plan);
+    expect(peopleOf(again)).toEqual(peopleOf(plan));
+    const table = await importedAny('members', await exported(plan, 'members', 'csv'), plan);
+    expect(table.members.flat()).toEqual(plan.members.flat());
+  });
+
+  it('has only names where there is no table', async () => {
+    const plan = withoutTable(slate(['Al']));
+    expect(await text(plan, 'candidates')).toEqual(['Name,Withdrawn', 'Al,no']);
+    await expect(exported(plan, 'members', 'csv')).rejects.toThrow('no table of members');
+  });
+});
+
+it('rules on rows and columns, and shares, import again', async () => {
+  const base = slate();
+  const rules = [
+    { id: 'r', attribute: '', axis: 'rows', value: base.rows[1].id, min: '1/3', max: null },
+    { id: 'c', attribute: '', axis: 'columns', value: null, min: '1', max: '50%' },
+  ];
+  const bytes = await exported({ ...base, rules }, 'rules', 'csv');
+  expect(strFromU8(bytes)).toContain('Region,Île,1/3,\r\nSpecialty,*,1,50%');
+  const again = await importedAny('rules', bytes, base);
+  expect(again.rules).toEqual(rules.map((rule) => ({ ...rule, id: expect.any(String) })));
 });
 
 it('a name like a formula stays text', async () => {

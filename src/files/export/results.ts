@@ -4,13 +4,13 @@ import { linesOfCell } from '@/engine/membership';
 import { drawnOf } from '@/engine/result/outcome';
 import { reversalsOfOvertaken } from '@/engine/result/reversals';
 import { tally } from '@/engine/result/tally';
-import type { Plan } from '@/plan/model/plan';
+import { hasDimension, type Plan } from '@/plan/model/plan';
 import { countStatus } from '@/plan/model/stage';
 import { cellName } from '@/text/places';
 import { reasonSentences, verdictLabel } from '@/text/reasons';
 import { STATUS_LABELS, TRIAL_NOTE } from '@/text/record';
 import { drawText } from '@/text/result';
-import type { Lines } from './sheets';
+import type { Lines } from './write';
 
 const CASES_EXPORTED = 5000;
 /** Where cases must be ranked one by one, or each may cost a search. */
@@ -20,6 +20,7 @@ export function resultSheet(plan: Plan, election: Election): Lines {
   const result = tally(election);
   const status = countStatus(plan, { election, tally: result });
   const { rowDimension, columnDimension } = election.membership;
+  const isShown = (_: string, axis: number) => hasDimension(plan, axis === 0 ? 'rows' : 'columns');
   const reversals = reversalsOfOvertaken(election, result);
   const lot = drawnOf(result.outcome);
   const lotText = (index: number) =>
@@ -28,10 +29,18 @@ export function resultSheet(plan: Plan, election: Election): Lines {
       : '';
   return [
     ...(status === 'trial' ? [[TRIAL_NOTE]] : []),
-    ['Candidate', rowDimension, columnDimension, 'Approvals', 'Result', 'Margin', 'Reason', 'Status'],
+    [
+      'Candidate',
+      ...[rowDimension, columnDimension].filter(isShown),
+      'Approvals',
+      'Result',
+      'Margin',
+      'Reason',
+      'Status',
+    ],
     ...election.candidates.map(({ name, cell, approvals }, index) => [
       name,
-      ...linesOfCell(election.membership, cell),
+      ...linesOfCell(election.membership, cell).filter(isShown),
       approvals,
       verdictLabel(result.standings[index]!, status),
       result.margins[index] ?? '',

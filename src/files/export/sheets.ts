@@ -1,20 +1,15 @@
 import { decimalText } from '@/base/fraction';
 import { valuesText } from '@/plan/model/values';
-import { allRows, SPOILT } from '@/plan/votes/ballots';
-import { approvalsOf, countedBatches } from '@/plan/votes/batches';
 import { InputError } from '@/plan/model/limits';
-import { quoted } from '@/base/text';
 import { dimensionsOf } from '@/plan/model/check';
 import { isPercent, readAmount, withUnambiguousDecimals } from '@/base/numbers';
-import { byName } from '@/plan/edits/parts';
-
-import { nameOf, type Plan, type PlanPerson, type Roll } from '@/plan/model/plan';
+import { hasDimension, nameOf, type Axis, type Plan, type PlanPerson, type Roll } from '@/plan/model/plan';
+import { ballotsSheet, totalsSheet } from './votes';
 import { termEndOf } from '@/plan/model/terms';
 import { CORNER_JOINT } from '@/files/import/readers/member-matrix';
 import { EACH_VALUE, RULE_HEADINGS } from '@/files/import/readers/rules';
 
-export type Cell = string | number;
-export type Lines = Iterable<Cell[]>;
+import type { Cell, Lines } from './write';
 
 /** As a number where that loses nothing. */
 const numeric = (text: string): Cell => (String(Number(text)) === text ? Number(text) : text);
@@ -28,10 +23,28 @@ function amountCell(text: string): Cell {
   return decimal.length > 15 ? decimal : numeric(decimal);
 }
 
-function members(plan: Plan): Lines {
+const axesOf = (plan: Plan) => (['rows', 'columns'] as const).filter((axis) => hasDimension(plan, axis));
+
+function dimensionOf(plan: Plan, axis: Axis): string {
   const { rowDimension, columnDimension } = dimensionsOf(plan);
+  return axis === 'rows' ? rowDimension : columnDimension;
+}
+
+function members(plan: Plan): Lines {
+  const [first, second] = axesOf(plan);
+  if (!first) throw new InputError('This plan has no table of members.');
+  if (!second) {
+    const amounts = plan.members.flat();
+    return [
+      [dimensionOf(plan, first), 'Members'],
+      ...plan[first].map(({ name }, line) => [name, amountCell(amounts[line]!)]),
+    ];
+  }
   return [
-    [rowDimension + CORNER_JOINT + columnDimension, ...plan.columns.map(({ name }) => name)],
+    [
+      dimensionOf(plan, first) + CORNER_JOINT + dimensionOf(plan, second),
+      ...plan.columns.map(({ name }) => name),
+    ],
     ...plan.rows.map(({ name }, row) => [name, ...plan.members[row]!.map(amountCell)]),
   ];
 }
@@ -39,14 +52,17 @@ function members(plan: Plan): Lines {
 const people =
   (roll: Roll) =>
   (plan: Plan): Lines => {
-    const { rowDimension, columnDimension } = dimensionsOf(plan);
+    const axes = axesOf(plan);
     const line = ({ name, row, column, values }: PlanPerson) => [
       name,
-      nameOf(plan.rows, row),
-      nameOf(plan.columns, column),
+      ...axes.map((axis) => nameOf(plan[axis], axis === 'rows' ? row : column)),
       ...values.map(valuesText),
     ];
-    const headings = ['Name', rowDimension, columnDimension, ...plan.attributes.map(({ name }) => name)];
+    const headings = [
+      'Name',
+      ...axes.map((axis) => dimensionOf(plan, axis)),
+      ...plan.attributes.map(({ name }) => name),
+    ];
     const termOf = ({ id }: PlanPerson) => termEndOf(plan.terms, id);
     const hasTerms = plan.terms.year !== '' || plan.continuing.some(termOf);
     return roll === 'continuing'
@@ -60,37 +76,11 @@ const people =
         ];
   };
 
-function* ballots({ candidates, batches }: Plan): Lines {
-  const counted = countedBatches(batches);
-  const partial = counted.find(({ kind }) => kind === 'totals');
-  if (partial)
-    throw new InputError(
-      `The batch ${quoted(partial.name)} holds totals, so a list of ballots would lack its votes. Export the totals, or save a batch as a file.`,
-    );
-  const headings = counted.some(({ isWeighted }) => isWeighted)
-    ? ['Weight', 'Vote weight']
-    : ['Copies', 'Number of copies'];
-  yield [
-    headings.find((name) => !byName(candidates)(name)) ?? 'Multiplicity',
-    ...candidates.map(({ name }) => name),
-  ];
-  for (const { approved, copies } of allRows(
-    counted.flatMap((batch) => (batch.kind === 'ballots' ? batch.pages : [])),
-  )) {
-    if (!approved.has(SPOILT)) yield [copies, ...candidates.map(({ id }) => (approved.has(id) ? 1 : 0))];
-  }
-}
-
-function totals({ candidates, batches }: Plan): Lines {
-  const approvals = approvalsOf(batches);
-  return [['Candidate', 'Approvals'], ...candidates.map(({ id, name }) => [name, approvals.get(id) ?? 0])];
-}
-
 const rules = (plan: Plan): Lines => [
   RULE_HEADINGS,
-  ...plan.rules.map(({ attribute, value, min, max }) => [
-    nameOf(plan.attributes, attribute),
-    value ?? EACH_VALUE,
+  ...plan.rules.map(({ attribute, axis, value, min, max }) => [
+    axis ? dimensionOf(plan, axis) : nameOf(plan.attributes, attribute),
+    (axis && value !== null ? nameOf(plan[axis], value) : value) ?? EACH_VALUE,
     numeric(min ?? ''),
     numeric(max ?? ''),
   ]),
@@ -101,8 +91,8 @@ export const INPUT_SHEETS = {
   members,
   candidates: people('candidates'),
   continuing: people('continuing'),
-  ballots,
-  totals,
+  ballots: ballotsSheet,
+  totals: totalsSheet,
   rules,
 };
 

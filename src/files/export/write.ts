@@ -1,9 +1,9 @@
-import Papa from 'papaparse';
 import writeXlsxFile from 'write-excel-file/universal';
 import { InputError } from '@/plan/model/limits';
 import { GUARDED } from '@/files/import/tables/table';
-import type { Cell, Lines } from './sheets';
 
+export type Cell = string | number;
+export type Lines = Iterable<Cell[]>;
 export type Format = 'csv' | 'xlsx';
 
 const LINES_AT_ONCE = 2000;
@@ -12,16 +12,21 @@ const WORKBOOK_LIMITS = { rows: 1_048_576, cells: 3_000_000 };
 const guarded = (cell: Cell) =>
   typeof cell === 'string' && GUARDED.test(cell.trimStart()) ? `'${cell.trimStart()}` : cell;
 
+/** Other separators are quoted too, so that a spreadsheet set to one of them finds no formula in the middle of a name. */
+const csvCell = (cell: Cell) =>
+  typeof cell === 'string' && /[",;|\t\r\n\ufeff]|^ | $/.test(cell)
+    ? `"${cell.replaceAll('"', '""')}"`
+    : cell;
+
 function csv(lines: Lines): Blob {
   // Without the byte-order mark, Excel takes UTF-8 for a code page.
   const pieces = ['\ufeff'];
-  const waiting: Cell[][] = [];
-  // A spreadsheet set to another separator must not find a formula in the middle of a name.
-  const quotes = (cell: unknown) => typeof cell === 'string' && /[;|\t]/.test(cell);
-  const flush = () => pieces.push(Papa.unparse(waiting.splice(0), { quotes }), '\r\n');
-  for (const cells of lines) if (waiting.push(cells.map(guarded)) === LINES_AT_ONCE) flush();
-  if (waiting.length > 0) flush();
-  return new Blob(pieces, { type: 'text/csv;charset=utf-8' });
+  const waiting: string[] = [];
+  for (const cells of lines) {
+    waiting.push(`${cells.map((cell) => csvCell(guarded(cell))).join(',')}\r\n`);
+    if (waiting.length === LINES_AT_ONCE) pieces.push(waiting.splice(0).join(''));
+  }
+  return new Blob([...pieces, ...waiting], { type: 'text/csv;charset=utf-8' });
 }
 
 function workbookCell(value: string | number) {
