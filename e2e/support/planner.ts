@@ -3,23 +3,6 @@ import { expect, test as base, type Page } from '@playwright/test';
 import { SINGLE_FILE } from './command';
 import { Count } from './count';
 
-const EXAMPLE_TOTALS = {
-  'Ada Moreno': 61,
-  'Ben Okoye': 58,
-  'Clara Voss': 51,
-  'Dev Raman': 22,
-  'Elif Kaya': 33,
-  'Finn Doyle': 9,
-  'Grace Lin': 32,
-  'Hugo Marsh': 10,
-  'Iris Novak': 31,
-  'Jon Tembo': 11,
-  'Kira Sato': 16,
-  'Leo Brandt': 9,
-  'Mina Haddad': 29,
-  'Noel Price': 9,
-};
-
 /** The page, in the words that a user would use for it. */
 export class Planner {
   constructor(readonly page: Page) {}
@@ -34,11 +17,15 @@ export class Planner {
   planMenu = () => this.page.getByRole('button', { name: /^Plan: / });
   dialog = () => this.page.getByRole('dialog').last();
   result = () => this.page.getByTestId('result');
-  elected = () => this.result().getByRole('list', { name: 'Elected' }).getByRole('listitem');
+  elected = () =>
+    this.result()
+      .getByRole('list', { name: /^(Would win|Leading|Elected)$/ })
+      .getByRole('listitem');
   approvalsLine = (name) =>
     this.page.getByRole('list', { name: 'Approvals' }).getByRole('listitem').filter({ hasText: name });
   importButton = () => this.dialog().getByRole('button', { name: /^(Import|Replace what is there)$/ });
   suggestion = (answer) => this.button(`Use the suggestion: ${answer}`);
+  stage = () => this.page.getByTestId('stage');
   winner = () => this.page.getByTestId('winning-case');
   cases = () => this.page.getByRole('group', { name: 'Cases', exact: true }).getByRole('button');
   board = () => this.page.getByRole('group', { name: 'The board', exact: true }).first();
@@ -48,15 +35,15 @@ export class Planner {
   expectCounts = (...counts) => expect(this.page.getByTestId(/^case-count-/)).toHaveText(counts);
   expectSaved = () => expect(this.page.getByTestId('save-state')).toHaveText('Saved');
 
-  /** `view` is an address such as "slate" or "report/ballot", or blank for the first screen. */
+  /** `view` is an address such as "candidates" or "ballot/form", or blank for the first screen. */
   async goTo(view) {
     await this.page.evaluate((hash) => (location.hash = hash), `#/${view}`);
   }
 
   /** A blank plan on the first screen, past the steps that lead a newcomer. */
   async newPlan() {
-    await this.button('New plan').click();
-    await this.link('Back to the plan').click();
+    await this.choose(this.planMenu(), 'New plan');
+    await this.link('Overview').click();
   }
 
   async openSingleFileOffline() {
@@ -81,7 +68,7 @@ export class Planner {
 
   open = (name, content) => this.giveFile(() => this.button('Open').click(), name, content);
 
-  /** Every step from a file to the plan. `use` is what votes are to be, where they are not a new batch. */
+  /** Every step from a file to the plan. `use` is the label of what votes are to be, where that is asked. */
   async import(name, content, use?) {
     await this.open(name, content);
     if (use) await this.dialog().getByLabel('These votes are').selectOption({ label: use });
@@ -102,22 +89,33 @@ export class Planner {
     await this.page.keyboard.press('ControlOrMeta+V');
   }
 
-  /** Beside the names on the first screen, which takes totals while the plan has no other votes. */
+  /** Trial totals, beside the names on the first screen. */
   async typeTotals(totals) {
     for (const [name, total] of Object.entries(totals))
       await this.field(`Approvals, ${name}`).fill(String(total));
   }
 
-  /** Puts typed totals in the place of the example's ballots: the same ones, but for `changes`. */
-  async retypeExampleTotals(changes) {
-    await this.goTo('count');
-    await this.button('Clear the made-up votes').click();
-    await this.goTo('');
-    await this.typeTotals({ ...EXAMPLE_TOTALS, ...changes });
+  async addBallot(names, copies = 1) {
+    for (const name of names) await this.field(`Approve ${name}`).check();
+    await this.field('Ballots alike').fill(String(copies));
+    await this.button('Add ballot').click();
+  }
+
+  async startVote() {
+    await this.goTo('ballot');
+    await this.button('Start the vote').click();
+    await this.dialog().getByRole('button', { name: 'Start the vote' }).click();
+    await expect(this.stage()).toHaveText('Voting');
+  }
+
+  /** Answers the dialog that an amendment brings up. */
+  async giveReason(reason) {
+    await this.dialog().getByLabel('Reason').fill(reason);
+    await this.dialog().getByRole('button', { name: 'Record the amendment' }).click();
   }
 
   async withdraw(...names) {
-    await this.goTo('slate');
+    await this.goTo('candidates');
     for (const name of names) await this.field(`Select ${name}`).check();
     await this.button('Withdraw').click();
   }

@@ -4,7 +4,7 @@ import type { Case } from '@/engine/bounds';
 import { dimensionCount, linesOfCell, type Membership } from '@/engine/membership';
 import { amountsByCell, cellName } from './places';
 
-const MOST_CELLS_NAMED = 4;
+const MOST_CELLS_NAMED = 2;
 
 function cellsText(membership: Membership, amounts: readonly number[]): string {
   const names = amounts.flatMap((amount, cell) =>

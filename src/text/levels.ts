@@ -67,7 +67,8 @@ export function guaranteedText(membership: Membership, guaranteed: readonly numb
   const cells = guaranteed.filter((seats) => seats > 0).length;
   const where =
     cells > MOST_GUARANTEES_NAMED ? ` to ${cells} cells` : ` (${amountsByCell(membership, guaranteed)})`;
-  const rest = open === 0 ? 'There is one case.' : `${counted(open, 'is', 'are')} not (discretionary).`;
+  const rest =
+    open === 0 ? 'There is one case.' : `The other ${open === 1 ? 'is' : `${open} are`} discretionary.`;
   return `${counted(certain, 'seat is', 'seats are')} guaranteed${where}. ${rest}`;
 }
 

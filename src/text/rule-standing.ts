@@ -115,12 +115,12 @@ function summaryOf(rule: PlanRule, groups: readonly Group[], { min, max }: Range
   const [group] = groups;
   if (rule.value !== null && group)
     return `${inSeats}It counts ${counted(group.continuing, 'continuing member')} and ${counted(group.standing, 'candidate')}.`;
-  const crowded = groups.filter(({ continuing, standing }) => standing > 0 && continuing + standing > max);
+  const crowded = groups.filter(({ continuing, standing }) => continuing + standing > max);
   const names = crowded.map(
-    ({ name, continuing, standing }) => `${name} (${continuing} continuing, ${standing} standing)`,
+    ({ name, continuing, standing }) => `${name} (${continuing} continuing and ${standing} standing)`,
   );
   if (rule.max === null) return `${inSeats}It covers ${counted(groups.length, 'group')}.`;
-  return `${inSeats}${names.length > 0 ? `It limits ${listed(names, 4)}.` : 'It keeps none of these candidates out.'}`;
+  return `${inSeats}${names.length > 0 ? `It limits ${listed(names, 4)}.` : 'No group has enough people to pass its maximum.'}`;
 }
 
 /** Null while the rule cannot be read. */

@@ -24,7 +24,7 @@ function logarithm(count: Count | undefined): number {
 /** The three counts, which are also the choice of level. */
 export function Levels() {
   const chosen = usePlan((state) => state.plan.level);
-  const hasTable = usePlan((state) => state.membership !== null);
+  const membership = usePlan((state) => state.membership);
   const edit = useEdit();
   const isFixed = useIsFixed();
   const job = useCounts();
@@ -32,7 +32,7 @@ export function Levels() {
   // The previous counts stay on show for the moment that new ones take, so that the numbers do not flicker.
   const showsAnswer = job.isCurrent || (!job.isSlow && job.error === null);
   const counts = (showsAnswer ? job.answer?.value : undefined) ?? {};
-  const placeholder = hasTable && job.error === null ? '…' : '–';
+  const placeholder = membership && job.error === null ? '…' : '–';
   const largest = Math.max(...COUNTED_LEVELS.map((level) => logarithm(counts[level])));
   const share = (count: Count) => 10 ** (logarithm(count) - largest);
   const digits = Math.max(
@@ -69,7 +69,7 @@ export function Levels() {
           {COUNTED_LEVELS.map((level) => {
             const count = counts[level];
             return (
-              <label key={level}>
+              <label key={level} title={membership ? levelMeaning(level, membership) : undefined}>
                 {choice(level)}
                 <span className={styles.bar} data-detail>
                   {count && <span style={{ width: `${share(count) * 100}%` }} />}
@@ -93,21 +93,15 @@ export function Levels() {
   );
 }
 
-export function LevelMeaning({
-  membership,
-  withGuarantees,
-}: {
-  membership: Membership;
-  withGuarantees: boolean;
-}) {
+export function LevelMeaning({ membership }: { membership: Membership }) {
   const level = usePlan((state) => state.plan.level);
   const result = useResult();
   const isOfThisTable = result?.election.membership === membership;
   return (
-    <p className="small" style={withGuarantees ? { minHeight: '3lh' } : undefined}>
-      {levelMeaning(level, membership)} {level === 3 && withGuarantees && 'That is a controlled rounding.'}{' '}
-      {withGuarantees && membership.balance === 'whole' && continuingExcessText(membership, level)}{' '}
-      {withGuarantees && isOfThisTable && guaranteedText(membership, result.tally.guaranteed)}
+    <p className="small" style={{ minHeight: '3lh' }}>
+      {levelMeaning(level, membership)} {level === 3 && 'That is a controlled rounding.'}{' '}
+      {membership.balance === 'whole' && continuingExcessText(membership, level)}{' '}
+      {isOfThisTable && guaranteedText(membership, result.tally.guaranteed)}
     </p>
   );
 }

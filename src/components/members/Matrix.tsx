@@ -34,7 +34,12 @@ function LineHeading({ axis, lines, index, isFixed }: LineHeadingProps) {
   const line = lines[index]!;
   // With one dimension, the single line of the other stands for all the members.
   if (lines.length === 1) return <span className="inset">Members</span>;
-  if (isFixed) return <bdi className="inset">{line.name}</bdi>;
+  if (isFixed)
+    return (
+      <span className="inset">
+        <bdi>{line.name}</bdi>
+      </span>
+    );
   return <LineName axis={axis} line={line} index={index} count={lines.length} />;
 }
 

@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { numberText } from '@/base/text';
 import type { Named, Plan } from '@/plan/model/plan';
 import { setMembers } from '@/plan/edits/table-edits';
 import { useIsFixed, usePlan } from '@/state/plan-store';
@@ -21,14 +22,16 @@ export const MemberInput = memo(function MemberInput({
   down: number;
   across: number;
 }) {
+  const text = usePlan((state) => state.plan.members[down]?.[across] ?? '');
+  const isFixed = useIsFixed();
   return (
     <PlanField
       field={`members/${row.id}/${column.id}`}
       label={`Members, ${row.name}, ${column.name}`}
-      value={usePlan((state) => state.plan.members[down]?.[across] ?? '')}
+      value={isFixed && /^\d+$/.test(text) ? numberText(BigInt(text)) : text}
       change={(text) => setMembers(down, across, [[text]])}
       className={styles.number}
-      readOnly={useIsFixed()}
+      readOnly={isFixed}
       dir="ltr"
       inputMode="decimal"
       placeholder="0"

@@ -73,7 +73,11 @@ export function MatrixHint() {
 export function TargetsSection() {
   // The counts and the winners are painted first.
   const membership = useDeferredValue(usePlan((state) => state.membership));
-  const targets = useMemo(() => membership && <Targets membership={membership} />, [membership]);
+  const level = usePlan((state) => state.plan.level);
+  const targets = useMemo(
+    () => membership && <Targets membership={membership} level={level} />,
+    [membership, level],
+  );
   if (!membership) return null;
   return (
     <div className="stack tight">
@@ -83,8 +87,8 @@ export function TargetsSection() {
       </div>
       <p className="small muted">
         {membership.continuing.length > 0
-          ? `Each group’s fair share of the whole board of ${membership.boardTargets.seats}. Beneath it: how many of its members continue, and how many new seats it can take at level 3.`
-          : 'Each group’s fair share of the seats, which the paper calls its target election figure (TEF). Beneath it: that share rounded down and up.'}
+          ? `Each group’s fair share of the whole board of ${membership.boardTargets.seats}. Beneath it: how many of its members continue, and the new seats that the level allows it.`
+          : 'Each group’s fair share of the seats, which the paper calls its target election figure (TEF). Beneath it: the seats that the level allows.'}
       </p>
       {membership.members.length > MOST_TARGETS_SHOWN ? (
         <Fold title="Show the targets">{targets}</Fold>

@@ -9,4 +9,5 @@ export function openInPlanner(plan: Plan, path = ''): void {
   notify({ text: 'This is a new plan. Your others are in the menu under its name.' });
 }
 
-export const startNewPlan = (): void => openInPlanner(blankPlan(), 'start');
+/** Level 2 suits most tables, and stands until the first steps have advised one. */
+export const startNewPlan = (): void => openInPlanner({ ...blankPlan(), level: 2 }, 'start');

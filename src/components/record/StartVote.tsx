@@ -6,10 +6,12 @@ import { hasTable } from '@/engine/membership';
 import type { Plan } from '@/plan/model/plan';
 import { problemText } from '@/plan/model/problems';
 import { startVote } from '@/plan/model/stage';
+import { valueDoubts } from '@/plan/model/value-doubts';
 import { countedBatches } from '@/plan/votes/batches';
 import { useEdit, usePlan } from '@/state/plan-store';
 import { levelPhrase } from '@/text/levels';
 import { ruleStanding } from '@/text/rule-standing';
+import { valueDoubtText } from '@/text/value-doubts';
 import { Dialog } from '@/ui/Dialog';
 
 function fixedParts({ rows, columns, continuing, candidates, rules, seats, level }: Plan): string[] {
@@ -28,6 +30,7 @@ function StartDialog({ onClose }: { onClose: () => void }) {
   const warnings = [
     ...(plan.census.isCarriedOver ? ['The members are still those of the last election.'] : []),
     ...(sentences ?? []),
+    ...valueDoubts(plan).map((doubt) => valueDoubtText(plan, doubt)),
     ...plan.rules.flatMap(
       (rule, index) => ruleStanding(plan, rule)?.warnings.map((text) => `Rule ${index + 1}: ${text}`) ?? [],
     ),

@@ -12,13 +12,17 @@ import styles from './ResultStrip.module.css';
 
 /** A longer list is set smaller. */
 const LONG_LIST = 16;
+const LONG_TIE = 4;
 
 function Names({ label, names, most }: { label: string; names: string[]; most: number }) {
   if (names.length === 0) return null;
   return (
     <div className={styles.people}>
       <h2>{label}</h2>
-      <ul aria-label={label} className={classes(names.length > LONG_LIST && styles.long)}>
+      <ul
+        aria-label={label}
+        className={classes(names.length > (label === 'Tied' ? LONG_TIE : LONG_LIST) && styles.long)}
+      >
         {names.slice(0, most).map((name) => (
           <li key={name}>
             <bdi>{name}</bdi>

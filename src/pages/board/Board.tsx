@@ -3,6 +3,7 @@ import { PlanImport } from '@/components/common/PlanImport';
 import { Seats } from '@/components/members/Seats';
 import { Problems } from '@/components/common/Problems';
 import { PeopleTable } from '@/components/people/PeopleTable';
+import { ValueDoubts } from '@/components/people/ValueDoubts';
 import { boardSizeOf } from '@/plan/model/check-rules';
 import { usePlan } from '@/state/plan-store';
 import { Panel } from '@/ui/Panel';
@@ -22,6 +23,7 @@ export default function Board() {
           </span>
         </div>
         <PeopleTable roll="continuing" />
+        <ValueDoubts />
         <Problems parts={['continuing', 'members']} />
       </Panel>
       <Panel title="Who leaves when">

@@ -2,6 +2,7 @@ import { PlanImport } from '@/components/common/PlanImport';
 import { SlateCheck } from '@/components/people/SlateCheck';
 import { Problems } from '@/components/common/Problems';
 import { PeopleTable } from '@/components/people/PeopleTable';
+import { ValueDoubts } from '@/components/people/ValueDoubts';
 import { useAllows, useIsFixed, usePlan } from '@/state/plan-store';
 import { Panel } from '@/ui/Panel';
 
@@ -17,6 +18,7 @@ export default function Candidates() {
       {hasAttributes && !isFixed && (
         <p className="small muted">Put a semicolon between two values, such as two employers.</p>
       )}
+      <ValueDoubts />
       <Problems parts={['candidates']} />
       {hasSlate && <SlateCheck />}
     </Panel>

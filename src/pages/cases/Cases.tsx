@@ -39,7 +39,7 @@ function CaseBrowser({ election }: { election: Election }) {
   const view = useMemo(() => ({ order, pins, dropped }), [order, pins, dropped]);
   return (
     <>
-      <LevelMeaning membership={membership} withGuarantees />
+      <LevelMeaning membership={membership} />
       <div className="row">
         <Select
           aria-label="Order of the cases"

@@ -17,7 +17,7 @@ function Cases({ election, isSmall }: { election: Election; isSmall: boolean }) 
   );
   return (
     <>
-      <LevelMeaning membership={election.membership} withGuarantees={isSmall} />
+      {isSmall && <LevelMeaning membership={election.membership} />}
       {isRanked ? <OneFrameLater>{gallery}</OneFrameLater> : gallery}
     </>
   );

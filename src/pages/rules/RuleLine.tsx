@@ -1,5 +1,5 @@
 import { useId, useState } from 'react';
-import { capitalised } from '@/base/text';
+import { capitalised, inSentence } from '@/base/text';
 import { PlanField } from '@/components/common/PlanField';
 import { changeRule, removeRule } from '@/plan/edits/people-edits';
 import { dimensionsOf } from '@/plan/model/check';
@@ -60,12 +60,12 @@ type Subject = Pick<PlanRule, 'attribute' | 'axis' | 'value'>;
 function subjectsOf(plan: Plan): { subject: Subject; label: string }[] {
   const ofAttributes = plan.attributes.flatMap(({ id, name }) => [
     { subject: { attribute: id, value: '' }, label: `have ${name}:` },
-    { subject: { attribute: id, value: null }, label: `for each ${name}` },
+    { subject: { attribute: id, value: null }, label: `for each ${inSentence(name)}` },
   ]);
   const ofLines = (['rows', 'columns'] as const).flatMap((axis) => {
     const dimension = dimensionsOf(plan)[axis === 'rows' ? 'rowDimension' : 'columnDimension'];
     const lines = [
-      { id: null, label: `for each ${dimension}` },
+      { id: null, label: `for each ${inSentence(dimension)}` },
       ...plan[axis].map(({ id, name }) => ({ id, label: `are from ${dimension}: ${name}` })),
     ];
     return plan[axis].length > 1

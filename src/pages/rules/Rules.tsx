@@ -1,4 +1,5 @@
 import { PlanImport } from '@/components/common/PlanImport';
+import { ValueDoubts } from '@/components/people/ValueDoubts';
 import { addRules } from '@/plan/edits/people-edits';
 import { addEmployerCap, addMinimumShare, addReservedSeat } from '@/plan/edits/usual-rules';
 import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
@@ -56,6 +57,7 @@ export default function Rules() {
               ))}
             </ol>
           )}
+          <ValueDoubts />
           {!isFixed && <AddRuleButtons />}
         </Panel>
         {!isFixed && <Attributes />}
