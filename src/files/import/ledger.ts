@@ -9,6 +9,7 @@ export const leftOut = (reason: string): Fate => ({ kind: 'left-out', reason });
 export const EMPTY = leftOut('empty');
 export const NOTE = leftOut('a note');
 export const TITLE = leftOut('a title');
+export const UNUSED = leftOut('an unused line');
 export const TOTAL = leftOut('a total');
 
 export interface ShownLine extends Row {
@@ -27,15 +28,23 @@ export interface Account {
   leftOut: { reason: string; lines: number; firstLines: number[] }[];
   /** Those that have a heading or hold anything. Their roles are the answers to the questions about them. */
   columns: { column: number; heading: string }[];
-  /** The first lines, and the first few of each kind that was left out. */
+  /** The top of the table, its last lines, and the first of each kind that was left out. */
   shown: ShownLine[];
+  /** Every line has been given its fate. */
+  isWhole: boolean;
+  /** The answers of `lineKey` apply to it. A format with a grammar of its own takes none. */
+  hasLineChoices: boolean;
 }
 
-const SHOWN = { counted: 5, headings: 4, ofEachReason: 3, characters: 200 };
+const SHOWN = { top: 60, last: 5, ofEachReason: 20, columns: 400, characters: 200 };
+const LINES_NAMED = 3;
 
 /** Keeps the account of a table while it is read. */
 export class Ledger {
   readonly account: Account;
+  private readonly shownAt = new Map<number, ShownLine>();
+  /** The latest counted lines, in a ring. */
+  private readonly latest: (Row | undefined)[] = [];
 
   constructor(sheet = '') {
     this.account = {
@@ -46,28 +55,38 @@ export class Ledger {
       leftOut: [],
       columns: [],
       shown: [],
+      isWhole: false,
+      hasLineChoices: false,
     };
   }
 
   /** Shows the top of a table that has not been read yet. */
   preview(heading: Row | null, rows: readonly Row[]): void {
     this.restart();
+    for (const row of rows.slice(0, SHOWN.top)) this.show(row, null);
     if (heading) this.show(heading, HEADING);
-    for (const row of rows.slice(0, SHOWN.counted)) this.show(row, null);
   }
 
   restart(): void {
-    Object.assign(this.account, { headingLines: 0, countedLines: 0, leftOut: [], shown: [] });
+    Object.assign(this.account, { headingLines: 0, countedLines: 0, leftOut: [], isWhole: false });
+    for (const line of this.account.shown) line.fate = null;
+    this.latest.length = 0;
+  }
+
+  finish(): void {
+    for (const row of this.latest) if (row && !this.shownAt.has(row.line)) this.show(row, COUNTED);
+    this.account.isWhole = true;
   }
 
   /** A gap in a workbook is one row that stands for several `lines`. */
   enter(row: Row, fate: Fate, lines = 1): void {
     const { account } = this;
     if (fate.kind === 'counted') {
-      if (account.countedLines < SHOWN.counted) this.show(row, fate);
+      if (account.countedLines < SHOWN.top || this.shownAt.has(row.line)) this.show(row, fate);
+      this.latest[account.countedLines % SHOWN.last] = row;
       account.countedLines += lines;
     } else if (fate.kind === 'heading') {
-      if (account.headingLines < SHOWN.headings) this.show(row, fate);
+      if (account.headingLines < SHOWN.ofEachReason || this.shownAt.has(row.line)) this.show(row, fate);
       account.headingLines += lines;
     } else {
       let entry = account.leftOut.find(({ reason }) => reason === fate.reason);
@@ -75,28 +94,38 @@ export class Ledger {
         entry = { reason: fate.reason, lines: 0, firstLines: [] };
         account.leftOut.push(entry);
       }
+      if (entry.firstLines.length < LINES_NAMED) entry.firstLines.push(row.line);
+      if (fate !== EMPTY && (entry.lines < SHOWN.ofEachReason || this.shownAt.has(row.line)))
+        this.show(row, fate);
       entry.lines += lines;
-      if (entry.firstLines.length === SHOWN.ofEachReason) return;
-      entry.firstLines.push(row.line);
-      if (fate !== EMPTY) this.show(row, fate);
     }
   }
 
   /** For a line that was counted before the lines after it showed what it is. */
   correct(row: Row, fate: Fate): void {
     this.account.countedLines--;
-    this.account.shown = this.account.shown.filter(({ line }) => line !== row.line);
     this.enter(row, fate);
+    this.show(row, fate);
   }
 
   /** Gives every row a fate. */
   enterAll(rows: Iterable<Row>, read: (row: Row) => Fate): void {
     this.restart();
     for (const row of rows) this.enter(row, read(row));
+    this.finish();
   }
 
-  private show({ line, cells }: Row, fate: Fate | null): void {
-    this.account.shown.push({ line, cells: cells.map((text) => text.slice(0, SHOWN.characters)), fate });
+  /** Shows a line wherever it stands, such as one that is at fault. */
+  show({ line, cells, struck }: Row, fate: Fate | null): void {
+    const earlier = this.shownAt.get(line);
+    if (earlier) {
+      earlier.fate = fate;
+      return;
+    }
+    const cut = cells.slice(0, SHOWN.columns).map((text) => text.slice(0, SHOWN.characters));
+    const shown = { line, cells: cut, fate, ...(struck && { struck }) };
+    this.shownAt.set(line, shown);
+    this.account.shown.push(shown);
   }
 }
 

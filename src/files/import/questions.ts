@@ -13,10 +13,14 @@ export const QUESTION_KINDS = {
   'other-columns': 'Some columns hold marks but name no candidate. They may be motions or another contest.',
   'name-columns': 'Several columns hold candidates’ names.',
   numbers: 'Several columns hold numbers, which could be weights.',
+  'no-group': 'Some rows or columns may be no groups of members.',
   spellings: 'Some values may be one value, spelt in two ways.',
 } as const;
 
 export type QuestionKind = keyof typeof QUESTION_KINDS;
+
+export const keyInTable = (table: number, key: string): string =>
+  (table > 0 ? `sheet${table + 1}-` : '') + key.replaceAll('=', '-');
 
 export const keyOfKind = (kind: QuestionKind): string => `all-${kind}`;
 export const SUGGESTED = 'suggested';
@@ -106,6 +110,12 @@ export class Inquiry {
     return this.answerAt(this.fullKey(key));
   }
 
+  /** The keys of the answers about this table. */
+  givenKeys(): string[] {
+    const start = this.fullKey('');
+    return Object.keys(this.answers).flatMap((key) => (key.startsWith(start) ? key.slice(start.length) : []));
+  }
+
   /** With a null `assumed`, the question stays open until the user answers it. */
   ask(
     key: string,
@@ -168,7 +178,7 @@ export class Inquiry {
   }
 
   private fullKey(key: string): string {
-    return (this.table > 0 ? `sheet${this.table + 1}-` : '') + key.replaceAll('=', '-');
+    return keyInTable(this.table, key);
   }
 
   private answerAt(key: string): string | undefined {

@@ -23,6 +23,8 @@ export interface MembersPart extends Pick<Plan, 'members'> {
   columnDimension: string;
   rows: readonly string[];
   columns: readonly string[];
+  /** The dimension that a table of one dimension goes without. */
+  lacks?: Axis;
   /** Its lines are given by name, since they have no ids yet. */
   roster?: RosterMapping;
 }
@@ -68,8 +70,8 @@ function applyMembers(plan: Plan, part: MembersPart, mode: Mode): Plan {
         row: has(rows, row) ? row : null,
         column: has(columns, column) ? column : null,
       })),
-      rowDimension: part.rowDimension || plan.rowDimension,
-      columnDimension: part.columnDimension || plan.columnDimension,
+      rowDimension: part.lacks === 'rows' ? '' : part.rowDimension || plan.rowDimension,
+      columnDimension: part.lacks === 'columns' ? '' : part.columnDimension || plan.columnDimension,
       rows,
       columns,
       members: part.members,

@@ -1,7 +1,7 @@
 import { cleanName, nameKey } from '@/engine/names';
 import { InputError, LIMITS } from '@/plan/model/limits';
 import { byName } from '@/plan/edits/parts';
-import { nameOf, type Axis, type Plan } from '@/plan/model/plan';
+import { nameOf, type Axis, type Named, type Plan } from '@/plan/model/plan';
 import type { Grouping } from '@/plan/model/roster';
 import { counted, quoted } from '@/base/text';
 import { lookalikes, nearMatch } from '@/files/import/near-match';
@@ -223,4 +223,20 @@ export function groupsOf(
     .filter(([key]) => !values.has(key))
     .map(([value, line]) => ({ value, line }));
   return { names, placesOf, grouping: { heading, groups: [...groups, ...unseen] } };
+}
+
+/** The row or column in which the last roster put a value, such as a country's region, however the country is spelt. */
+export function savedGroupFinder(plan: Plan, axis: Axis): (text: string) => Named | undefined {
+  const groups = plan.roster?.[axis].groups ?? [];
+  const lineOf = (found: (typeof groups)[number] | undefined) =>
+    plan[axis].find(({ id }) => id === found?.line);
+  const byValue = new Map(groups.map((group) => [nameKey(group.value), group]));
+  return (text) => {
+    if (groups.length === 0 || text === '') return undefined;
+    const country = countryOf(text);
+    return lineOf(
+      byValue.get(nameKey(text)) ??
+        (country ? groups.find(({ value }) => countryOf(value) === country) : undefined),
+    );
+  };
 }

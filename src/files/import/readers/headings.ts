@@ -88,3 +88,9 @@ export function readTick(text: string): boolean | undefined {
   if (YES.test(key)) return true;
   return NO.test(key) ? false : undefined;
 }
+
+const USUAL_DETAIL =
+  /\b(gender|sex|title|salutation|student|employer|company|organi[sz]ation|affiliation|country|nationality|city|town|language|incumbent|reserved|birth|born|age|joined|since|newsletter|address|phone|mobile|fax|website|(middle|maiden|nick) ?name|suffix)\b/i;
+
+/** About something in which a few people differ from the rest in any list. It only spares a question. */
+export const isUsualDetail = (heading: string): boolean => USUAL_DETAIL.test(heading);

@@ -1,5 +1,6 @@
+import { filterKey } from '@/files/import/tables/line-filters';
 import { InputError } from '@/plan/model/limits';
-import type { Axis, Plan } from '@/plan/model/plan';
+import { hasDimension, type Axis, type Plan } from '@/plan/model/plan';
 import { byName } from '@/plan/edits/parts';
 import { IGNORE, option, type Inquiry } from '@/files/import/questions';
 import {
@@ -20,7 +21,7 @@ import {
   mostly,
 } from '@/files/import/tables/values';
 import { countryOf } from './countries';
-import { findColumn, HEADINGS, isCalled, readTick } from './headings';
+import { findColumn, HEADINGS, isCalled, isUsualDetail, readTick } from './headings';
 import { identifierOf } from './identity';
 import { isStatusColumn } from './statuses';
 
@@ -36,10 +37,16 @@ const OTHER_ROLES = [
   option(MEMBER, 'Member (never kept)'),
 ];
 
+/** In place of the column of a dimension that the table does not have. */
+export const NO_COLUMN = -1;
+const NONE = 'none';
+
 export interface ListColumns extends Record<Axis, number> {
   /** Undefined in a roster, where each line is one member. */
   count: number | undefined;
   filters: number[];
+  /** Columns that nothing speaks for, and that may yet set some lines apart. */
+  unused: number[];
   members: number[];
 }
 
@@ -83,26 +90,33 @@ function groupingColumns(sheet: Sheet): number[] {
 function tableColumns(sheet: Sheet, plan: Plan, inquiry: Inquiry): Record<Axis, number> {
   const groupings = groupingColumns(sheet);
   const named = (axis: Axis, dimension: string) =>
-    findColumn(sheet, isCalled(plan.roster?.[axis].heading || dimension)) ??
-    findColumn(sheet, isCalled(dimension)) ??
-    groupings.find((column) => mostly(columnValues(sheet, column), byName(plan[axis])));
+    [plan.roster?.[axis].heading, dimension].flatMap((name) =>
+      name ? (findColumn(sheet, isCalled(name)) ?? []) : [],
+    )[0] ?? groupings.find((column) => mostly(columnValues(sheet, column), byName(plan[axis])));
   const given = (axis: Axis) =>
     inquiry.given(axis) === undefined ? undefined : Number(inquiry.given(axis)) - 1;
+  const isOfOneDimension = hasDimension(plan, 'rows') !== hasDimension(plan, 'columns');
   const otherThan = (taken: number | undefined) => groupings.find((column) => column !== taken);
   const pick = (axis: Axis, known: number | undefined, taken: number | undefined) => {
-    const onlyOneLeft = groupings.length === 2 ? otherThan(taken) : undefined;
+    const onlyOneLeft = groupings.length === (isOfOneDimension ? 1 : 2) ? otherThan(taken) : undefined;
     const likely = known !== undefined && known !== taken ? known : onlyOneLeft;
+    const isLacking = isOfOneDimension && !hasDimension(plan, axis);
+    const mayLack = axis === 'columns' || isLacking;
     const details = {
       role: axis === 'rows' ? 'Rows of the table' : 'Columns of the table',
-      suggestion: columnAnswer(otherThan(taken)) ?? undefined,
+      suggestion: columnAnswer(otherThan(taken)) ?? (mayLack ? NONE : undefined),
     };
     const answer = inquiry.ask(
       axis,
       `Which heading gives the ${axis} of the table?`,
-      columnOptions(sheet, groupings),
-      columnAnswer(likely),
+      [
+        ...columnOptions(sheet, groupings),
+        ...(mayLack ? [option(NONE, 'None: the table has one dimension')] : []),
+      ],
+      isLacking ? NONE : columnAnswer(likely),
       details,
     );
+    if (answer === NONE) return NO_COLUMN;
     return answer === null ? otherThan(taken) : Number(answer) - 1;
   };
   const knownColumn = named('columns', plan.columnDimension);
@@ -112,7 +126,8 @@ function tableColumns(sheet: Sheet, plan: Plan, inquiry: Inquiry): Record<Axis, 
   if (rows === columns) throw new InputError('The rows and the columns must come from different headings.');
   const personal = [rows, columns].find(
     (column) =>
-      kindOfValues(columnValues(sheet, column)) === 'email' || HEADINGS.personName(sheet.headings[column]!),
+      kindOfValues(columnValues(sheet, column)) === 'email' ||
+      HEADINGS.personName(sheet.headings[column] ?? ''),
   );
   if (personal !== undefined)
     throw new InputError(
@@ -205,13 +220,20 @@ export function listColumns(sheet: Sheet, plan: Plan, inquiry: Inquiry): ListCol
       wasFilter ||
       isStatusColumn(sheet, column) ||
       (count !== undefined && repeatsCells(sheet, table) && holdsPeriods(sheet, column));
+    const isAnswered = inquiry.given(filterKey(column)) !== undefined;
     const otherRole = count === undefined && identifierOf(sheet, column) ? MEMBER : IGNORE;
-    const likely = isFilter ? FILTER : otherRole;
+    const likely = isFilter || isAnswered ? FILTER : otherRole;
     return inquiry.insist(`column-${column + 1}`, columnSubject(sheet, column), OTHER_ROLES, likely, {
       column,
     });
   });
   const withRole = (role: string) => others.filter((_, index) => roles[index] === role);
   confirmHiddenColumns(sheet, [table.rows, table.columns, count], inquiry);
-  return { ...table, count, filters: withRole(FILTER), members: withRole(MEMBER) };
+  const unused = withRole(IGNORE).filter(
+    (column) =>
+      count === undefined &&
+      inquiry.given(`column-${column + 1}`) === undefined &&
+      !isUsualDetail(sheet.headings[column]!),
+  );
+  return { ...table, count, unused, filters: withRole(FILTER), members: withRole(MEMBER) };
 }

@@ -1,24 +1,28 @@
 import { sum, toRows } from '@/base/arrays';
 import { addDecimals, decimalText } from '@/base/fraction';
 import { nameKey } from '@/engine/names';
+import { Sections } from '@/files/import/tables/sections';
+import { isCode, kindOfValue, kindOfValues, mostly } from '@/files/import/tables/values';
 import { InputError } from '@/plan/model/limits';
 import { byName, type MembersPart } from '@/plan/edits/parts';
 import type { Axis, Plan } from '@/plan/model/plan';
 import type { RosterMapping } from '@/plan/model/roster';
 import { quoted } from '@/base/text';
-import { COUNTED, leftOut, TOTAL, type Fate } from '@/files/import/ledger';
+import { COUNTED, leftOut, NOTE, TOTAL, UNUSED, type Fate } from '@/files/import/ledger';
 import { keysInAnswer, option, type Inquiry } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
 import { filterKey, lineFilterByValue, type ValueFilter } from '@/files/import/tables/line-filters';
-import { columnLabel, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
-import { cellText, faultAt, isBlank, type Row } from '@/files/import/tables/table';
+import { columnLabel, columnValues, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
+import { cellText, faultAt, filledCount, isBlank, type Row } from '@/files/import/tables/table';
 import { addsUp, decimalMarkOf, doubtTotal, planTexts, valueOf, type Written } from './amounts';
 import { groupsOf, MOST_VALUES, type Groups, type Value } from './groups';
 import { HEADINGS, isCalled } from './headings';
 import { identitiesOf } from './identity';
-import type { ListColumns } from './list-columns';
+import { hasOnlyNumbers, isLikeNames } from './line-shapes';
+import { NO_COLUMN, type ListColumns } from './list-columns';
 import { Repeats } from './repeats';
-import { statusFilter } from './statuses';
+import { isSummary, setApartFilter } from './set-apart';
+import { saysOut, statusFilter } from './statuses';
 
 const AXES = ['rows', 'columns'] as const;
 
@@ -27,16 +31,26 @@ interface List {
   where: ListColumns;
   plan: Plan;
   log: ReadingLog;
+  valueFilters: ValueFilter[];
 }
 
 /** Values that last year's roster had are kept or dropped as they were then. */
-function filterOf({ sheet, plan }: List, column: number): ValueFilter {
-  const usual = statusFilter(sheet, column);
+function filterOf(
+  { sheet, where, plan, log: { inquiry } }: Omit<List, 'valueFilters'>,
+  column: number,
+): ValueFilter {
   const saved = plan.roster?.filters.find(({ heading }) => isCalled(heading)(sheet.headings[column]!));
+  const status = statusFilter(sheet, column);
+  // A column that the user picked is offered by its own values, and one that was only noticed by what it sets apart.
+  const wasNoticed = saved
+    ? [...saved.kept, ...saved.dropped].some(isSummary)
+    : status.isChosen && where.count === undefined && inquiry.given(`column-${column + 1}`) === undefined;
+  const usual = (wasNoticed && setApartFilter(sheet, column, inquiry)) || status;
   if (!saved) return usual;
   const isSettled = (value: string) => [...saved.kept, ...saved.dropped].some(isCalled(value));
   return {
     ...usual,
+    isMild: false,
     isSettled,
     isLikelyKept: (value) =>
       isSettled(value) ? saved.kept.some(isCalled(value)) : usual.isLikelyKept(value),
@@ -71,8 +85,45 @@ function unnamedTotal({ sheet, where }: List): Row | undefined {
   const last = sheet.sample.at(-1);
   if (where.count === undefined || !sheet.isShort || sheet.sample.length < 4) return undefined;
   const digits = sheet.sample.map((row) => Number(cellText(row, where.count!).replace(/\D/g, '')));
-  const lacksGroup = AXES.some((axis) => cellText(last!, where[axis]) === '');
+  const lacksGroup = AXES.some((axis) => where[axis] !== NO_COLUMN && cellText(last!, where[axis]) === '');
   return lacksGroup && sum(digits) === 2 * digits.at(-1)! ? last : undefined;
+}
+
+/** A line that was numbered or filled down in advance, and never used. */
+const isUnused = (row: Row, { sheet, where }: List): boolean =>
+  isBlank(row.cells[where.rows]) &&
+  isBlank(row.cells[where.columns]) &&
+  row.line > sheet.headingLines.last &&
+  where.members.length > 1 &&
+  hasOnlyNumbers(row);
+
+/** It lacks a number or a group, and what it does have under the groups' headings is found nowhere else. */
+function isFooter(row: Row, { sheet, where }: List): boolean {
+  const columns = [where.rows, where.columns].filter((column) => column !== NO_COLUMN);
+  if (![...columns, where.count].some((column) => column !== undefined && isBlank(row.cells[column])))
+    return false;
+  const given = columns.filter((column) => !isBlank(row.cells[column]));
+  const isElsewhere = (column: number) =>
+    sheet.sample.some((other) => other.line !== row.line && other.cells[column] === row.cells[column]);
+  const isBare =
+    where.count === undefined
+      ? filledCount(row) <= 2 && sheet.columns.length > 2
+      : isBlank(row.cells[where.count]);
+  return isBare && given.length > 0 && !given.some(isElsewhere);
+}
+
+/** A line of one cell is a member with no details only if it is like the column that it stands in. */
+function sectionsOf({ sheet, where, log }: List): Sections {
+  function isHeading(text: string, column: number, isAfterGap: boolean): boolean {
+    if (sheet.columns.length < 3 || kindOfValue(text) !== 'text' || isCode(text) || isTotal(text))
+      return false;
+    if (where.count !== undefined) return false;
+    const values = columnValues(sheet, column).filter((other) => other !== text);
+    const isAlike = kindOfValues(values) === 'text' && !mostly(values, isCode) && isLikeNames(text, values);
+    return isAfterGap || saysOut(text) || !isAlike || !where.members.includes(column);
+  }
+  const meaningOf = (text: string) => (saysOut(text) ? 'out' : 'unknown');
+  return new Sections(sheet.headingLines.last, { isHeading, meaningOf }, log.inquiry);
 }
 
 /** Goes through the list. `visit` gets each line that is a member's or a cell's, and `onGrandTotal` a total of them all. */
@@ -84,16 +135,20 @@ function forEachEntry(
 ): void {
   const { sheet, where, log } = list;
   const identities = identitiesOf(sheet, where.members, true);
-  const lineFilters = where.filters.map((column) =>
-    lineFilterByValue(sheet, filterOf(list, column), log.inquiry),
-  );
-  const outer = Math.min(where.rows, where.columns);
+  const sections = sectionsOf(list);
+  const lineFilters = [
+    sections,
+    ...list.valueFilters.map((filter) => lineFilterByValue(sheet, filter, log.inquiry)),
+  ];
+  const outer = Math.min(...AXES.map((axis) => where[axis]).filter((column) => column !== NO_COLUMN));
   let above = '';
   const totalLine = unnamedTotal(list)?.line;
   function knownFate(row: Row): Fate | null {
     if (row.line === totalLine) return TOTAL;
+    if (sections.headingFate(row)) return NOTE;
+    if (isUnused(row, list)) return UNUSED;
     if (row.line < sheet.headingLines.first || !row.cells.some(isTotal)) return null;
-    const labels = AXES.map((axis) => cellText(row, where[axis]));
+    const labels = AXES.filter((axis) => where[axis] !== NO_COLUMN).map((axis) => cellText(row, where[axis]));
     if (!labels.some((label) => label === '' || isTotal(label))) return null;
     if (
       labels[0] !== '' &&
@@ -105,7 +160,12 @@ function forEachEntry(
   accountForLines(
     sheet,
     log,
-    { used: [where.rows, where.columns, where.count], lineFilters, knownFate },
+    {
+      used: [where.rows, where.columns, where.count],
+      lineFilters,
+      knownFate,
+      isFooter: (row) => isFooter(row, list),
+    },
     (row) => {
       // A pivot table names each group once, on its first line.
       if (where.count !== undefined && above !== '' && isBlank(row.cells[outer])) {
@@ -239,7 +299,11 @@ function addUp(list: List, repeats: Repeats, groups: Record<Axis, Groups>): stri
 /** A line for each member, or for each cell with its count. The first pass learns the values, and the last adds up their groups. */
 export function readList(sheet: Sheet, where: ListColumns, plan: Plan, log: ReadingLog): MembersPart {
   const { inquiry } = log;
-  const list = { sheet, where, plan, log };
+  const valueFilters = [
+    ...where.filters.map((column) => filterOf({ sheet, where, plan, log }, column)),
+    ...where.unused.flatMap((column) => setApartFilter(sheet, column, inquiry) ?? []),
+  ];
+  const list = { sheet, where, plan, log, valueFilters };
   const repeats = new Repeats('member');
   const values = repeats.around(inquiry, () => {
     const gathered = gatherValues(list, repeats);
@@ -248,10 +312,11 @@ export function readList(sheet: Sheet, where: ListColumns, plan: Plan, log: Read
   });
   if (values.rows.size === 0) throw new InputError('It has headings, but no line under them was counted.');
   const context = { plan, inquiry, isRoster: where.count === undefined };
-  const groups = {
-    rows: groupsOf('rows', sheet.headings[where.rows]!, values.rows, context),
-    columns: groupsOf('columns', sheet.headings[where.columns]!, values.columns, context),
-  };
+  const groupsAlong = (axis: Axis): Groups =>
+    where[axis] === NO_COLUMN
+      ? { names: ['All'], placesOf: new Map([['', [0]]]), grouping: { heading: '', groups: [] } }
+      : groupsOf(axis, sheet.headings[where[axis]]!, values[axis], context);
+  const groups = { rows: groupsAlong('rows'), columns: groupsAlong('columns') };
   inquiry.stopIfOpen();
   if (groups.rows.names.length * groups.columns.names.length === 0)
     throw new InputError('Every member has been left out.');
@@ -261,11 +326,12 @@ export function readList(sheet: Sheet, where: ListColumns, plan: Plan, log: Read
     groups[axis].names.filter((name) => values[axis].has(nameKey(name))).length * 2 <
     groups[axis].names.length
       ? ''
-      : sheet.headings[where[axis]]!;
+      : (sheet.headings[where[axis]] ?? '');
   return {
     kind: 'members',
     rowDimension: dimensionOf('rows'),
     columnDimension: dimensionOf('columns'),
+    lacks: AXES.find((axis) => where[axis] === NO_COLUMN),
     rows: groups.rows.names,
     columns: groups.columns.names,
     members: toRows(texts, groups.columns.names.length),

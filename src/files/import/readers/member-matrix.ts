@@ -1,16 +1,21 @@
-import { sum, toRows } from '@/base/arrays';
-import { addDecimals, decimalText } from '@/base/fraction';
+import { toRows } from '@/base/arrays';
 import { nameKey } from '@/engine/names';
+import { TITLE_ROWS } from '@/files/import/tables/heading-place';
+import { lineChoices } from '@/files/import/tables/line-choices';
+import { doubtfulLinesFilter } from '@/files/import/tables/line-filters';
+import { isTime } from '@/files/import/tables/values';
+import { boardSizeOf } from '@/plan/model/check-rules';
 import { checkLimit, InputError } from '@/plan/model/limits';
-import type { DecimalMark } from '@/base/numbers';
 import type { MembersPart } from '@/plan/edits/parts';
 import { counted, quoted } from '@/base/text';
 import { COUNTED, leftOut, TOTAL } from '@/files/import/ledger';
-import { option, type Inquiry } from '@/files/import/questions';
+import { IGNORE, option } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
-import type { ReadingLog, Sheet } from '@/files/import/tables/sheet';
-import { cellText, faultAt, type Row } from '@/files/import/tables/table';
-import { addsUp, decimalMarkOf, doubtTotal, isNothing, planTexts, valueOf, type Written } from './amounts';
+import { columnSubject, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
+import { cellText, faultAt, firstRows, isBlank, type Row } from '@/files/import/tables/table';
+import type { Plan } from '@/plan/model/plan';
+import { decimalMarkOf, isNothing, planTexts, type Written } from './amounts';
+import { doubtPercentages, linesThatAreNoGroup } from './matrix-lines';
 import { HEADINGS } from './headings';
 
 /** The corner of a table may name both dimensions: "Region \ Specialty". */
@@ -35,103 +40,34 @@ function checkNames(names: readonly string[], lineOf: (index: number) => Row, no
   });
 }
 
-/** A row or a column of the table. */
-interface Line {
-  name: string;
-  cells: Written[];
-}
-
-const isCalledTotal = ({ name }: Line) => HEADINGS.total(name) || / (sub-?)?total$/i.test(name);
-
-const addsUpLines = (parts: readonly Line[], total: Line, mark: DecimalMark) =>
-  total.cells.every(
-    (cell, index) =>
-      isNothing(cell.text) ||
-      addsUp(
-        parts.map(({ cells }) => cells[index]!),
-        cell,
-        mark,
-      ),
-  );
-
-/** The lines that are called totals, and add up only those since the last such line. */
-function subtotalsOf<One extends Line>(lines: readonly One[], mark: DecimalMark): One[] {
-  const subtotals: One[] = [];
-  let run: One[] = [];
-  for (const line of lines) {
-    const isOfAll = subtotals.length === 0 && line === lines.at(-1);
-    if (isCalledTotal(line) && run.length > 0 && !isOfAll && addsUpLines(run, line, mark)) {
-      subtotals.push(line);
-      run = [];
-    } else run.push(line);
-  }
-  return subtotals;
-}
-
-/** A total seldom comes first, and small or round numbers add up by chance. */
-function startsWithTotal([first, ...others]: readonly Line[], mark: DecimalMark): boolean {
-  const numbers = first!.cells.map(({ text }) => Number(text.replace(/\D/g, '')));
-  const differ = new Set(others.map(({ cells }) => cells.map(({ text }) => text).join())).size > 1;
-  return (
-    differ &&
-    sum(numbers) > 12 &&
-    numbers.some((number) => number % 5 !== 0) &&
-    addsUpLines(others, first!, mark)
-  );
-}
-
-/** The place of the row or column that totals the others, or -1. One that only looks like a total is asked about. */
-function findTotal(lines: readonly Line[], noun: string, mark: DecimalMark, inquiry: Inquiry): number {
-  const found = lines.find(isCalledTotal) ?? (startsWithTotal(lines, mark) ? lines[0]! : lines.at(-1)!);
-  const others = lines.filter((line) => line !== found);
-  const partsOf = (index: number) => others.map(({ cells }) => cells[index]!);
-  const wrong = found.cells.findIndex(
-    (total, index) => !isNothing(total.text) && !addsUp(partsOf(index), total, mark),
-  );
-  const isLabelled = isCalledTotal(found);
-  const looksLikeOne =
-    wrong < 0 &&
-    others.length > 1 &&
-    found.cells.filter((total) => valueOf(total, mark).numerator > 0n).length > 1;
-  if (others.length === 0 || !(isLabelled || looksLikeOne)) return -1;
-  const text = `Does the ${noun} ${quoted(found.name)} total the other ${noun}s?`;
-  const options = [
-    option('total', 'Yes, leave it out'),
-    option('keep', `No, it is a ${noun} like the others`),
-  ];
-  const isPlain = isLabelled || found.name === '' || /^(all|overall)\b/i.test(found.name);
-  if (
-    inquiry.insist(`total-${noun}`, text, options, isPlain ? 'total' : null, { suggestion: 'total' }) ===
-    'keep'
-  )
-    return -1;
-  if (wrong >= 0)
-    doubtTotal(
-      inquiry,
-      found.cells[wrong]!,
-      decimalText(addDecimals(partsOf(wrong).map((part) => valueOf(part, mark)))),
-    );
-  return lines.indexOf(found);
-}
-
-function withoutTotals(
-  lines: readonly (Line & { row: Row })[],
-  mark: DecimalMark,
-  { inquiry, ledger }: ReadingLog,
-): Row[] {
-  const subtotals = subtotalsOf(lines, mark);
-  const others = lines.filter((line) => !subtotals.includes(line));
-  const total = others[findTotal(others, 'row', mark, inquiry)];
-  for (const { row } of total ? [...subtotals, total] : subtotals) ledger.correct(row, TOTAL);
-  return others.filter((line) => line !== total).map(({ row }) => row);
-}
-
 function linesOfNumbers(sheet: Sheet, { label, numbers }: MatrixColumns, log: ReadingLog): Row[] {
   const rows: Row[] = [];
+  const isFooter = (row: Row) => {
+    const texts = numbers.map((column) => cellText(row, column)).filter((text) => !isNothing(text));
+    return (
+      texts.length > 0 &&
+      texts.length < numbers.length &&
+      texts.every((text) => !/^[-−(]?\d/.test(text) || isTime(text))
+    );
+  };
+  // A name with no numbers at all may be a note, the heading of a part of the table, or a group that has no members.
+  const bare = doubtfulLinesFilter(
+    {
+      key: 'bare',
+      reason: 'a name with no numbers',
+      applies: (row) => numbers.length > 1 && numbers.every((column) => isBlank(row.cells[column])),
+      isMild: true,
+    },
+    log.inquiry,
+  );
   accountForLines(
     sheet,
     log,
-    { used: [label, ...numbers.filter((column) => !HEADINGS.total(sheet.headings[column]!))] },
+    {
+      used: [label, ...numbers.filter((column) => !HEADINGS.total(sheet.headings[column]!))],
+      lineFilters: [bare],
+      isFooter,
+    },
     (row) => {
       const name = cellText(row, label);
       if (HEADINGS.share(name) && rows.length > 0) return leftOut('shares of the total');
@@ -158,7 +94,7 @@ function linesOfNumbers(sheet: Sheet, { label, numbers }: MatrixColumns, log: Re
 }
 
 /** A line for each row and a column for each column, with or without totals. */
-export function readMatrix(sheet: Sheet, where: MatrixColumns, log: ReadingLog): MembersPart {
+export function readMatrix(sheet: Sheet, where: MatrixColumns, plan: Plan, log: ReadingLog): MembersPart {
   const { inquiry } = log;
   const { label, numbers } = where;
   const lines = linesOfNumbers(sheet, where, log);
@@ -173,32 +109,39 @@ export function readMatrix(sheet: Sheet, where: MatrixColumns, log: ReadingLog):
     inquiry,
   );
 
-  const rows = withoutTotals(
-    lines.map((row) => ({
-      row,
-      name: cellText(row, label),
-      cells: numbers.map((column) => at(row, column)),
-    })),
-    mark,
-    log,
-  );
-  const totalColumn = findTotal(
-    numbers.map((column) => ({ name: sheet.headings[column]!, cells: rows.map((row) => at(row, column)) })),
-    'column',
-    mark,
-    inquiry,
-  );
-  const columns = numbers.filter((_, index) => index !== totalColumn);
-  if (totalColumn >= 0) {
-    const column = numbers[totalColumn]!;
+  const context = { mark, inquiry, seats: [Number(plan.seats), boardSizeOf(plan)] };
+  const choices = lineChoices(inquiry);
+  const rowLines = lines.map((row) => ({
+    row,
+    name: cellText(row, label),
+    isIndented: /^\s/.test(row.cells[label] ?? ''),
+    isChosen: choices.has(row.line),
+    cells: numbers.map((column) => at(row, column)),
+  }));
+  const strayRows = linesThatAreNoGroup(rowLines, 'row', context);
+  for (const [{ row }, fate] of strayRows) log.ledger.correct(row, fate);
+  const rows = rowLines.filter((line) => !strayRows.has(line)).map(({ row }) => row);
+  const columnLines = numbers.map((column) => ({
+    column,
+    name: sheet.headings[column]!,
+    isIndented: false,
+    isChosen: inquiry.given(`column-${column + 1}`) === 'members',
+    cells: rows.map((row) => at(row, column)),
+  }));
+  const strayColumns = linesThatAreNoGroup(columnLines, 'column', context);
+  const columns = columnLines.filter((line) => !strayColumns.has(line)).map(({ column }) => column);
+  for (const [{ column }, fate] of strayColumns) {
+    const options = [option('members', 'Members'), option(IGNORE, 'Ignore')];
+    if (fate === TOTAL) options[0] = option('members', 'Total (checked, not counted)');
     inquiry.ask(
       `column-${column + 1}`,
-      'The column of totals',
-      [option('members', 'Total (checked, not counted)'), option('ignore', 'Ignore')],
-      'members',
+      columnSubject(sheet, column),
+      options,
+      fate === TOTAL ? 'members' : IGNORE,
       { column },
     );
   }
+  inquiry.stopIfOpen();
   checkLimit('rows', rows.length);
   checkLimit('columns', columns.length);
 
@@ -212,6 +155,18 @@ export function readMatrix(sheet: Sheet, where: MatrixColumns, log: ReadingLog):
   const texts = planTexts(
     rows.flatMap((row) => columns.map((column) => [at(row, column)])),
     mark,
+  );
+  doubtPercentages(
+    toRows(
+      rows.flatMap((row) => columns.map((column) => at(row, column))),
+      columns.length,
+    ),
+    {
+      ...context,
+      isHinted:
+        strayRows.size + strayColumns.size > 0 ||
+        firstRows(sheet.table, TITLE_ROWS).some(({ cells }) => /[%％]|per ?cent/i.test(cells.join())),
+    },
   );
   const blanks = texts.filter((text) => text === '').length;
   if (blanks > 0) inquiry.warn(`${counted(blanks, 'cell is', 'cells are')} blank, which counts as 0.`);

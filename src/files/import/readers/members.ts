@@ -1,6 +1,8 @@
 import { addDecimals, decimalText, fromDecimal } from '@/base/fraction';
 
 import { isPercent } from '@/base/numbers';
+import { TITLE_ROWS } from '@/files/import/tables/heading-place';
+import { firstRows, type Row } from '@/files/import/tables/table';
 import type { MembersPart } from '@/plan/edits/parts';
 import type { Plan } from '@/plan/model/plan';
 import { counted, quoted } from '@/base/text';
@@ -19,7 +21,9 @@ import {
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { distinctCount, isNumber, isYear, mostly } from '@/files/import/tables/values';
+import type { Table } from '@/files/import/tables/table';
 import { isNothing } from './amounts';
+import { findPivot, readPivot } from './compact-pivot';
 import { findColumn, HEADINGS, isCalled } from './headings';
 import { identifierOf } from './identity';
 import { listColumns } from './list-columns';
@@ -31,6 +35,11 @@ const LAYOUTS = [
   option('matrix', 'A table of numbers'),
   option('list', 'A list: one line for each cell, or for each member'),
 ];
+
+const PIVOT = option('pivot', 'Each row, with its columns listed under it');
+
+const namesBoth = (headings: readonly string[], { rowDimension, columnDimension }: Plan): boolean =>
+  [rowDimension, columnDimension].every((name) => name !== '' && headings.some(isCalled(name)));
 
 function textColumns(sheet: Sheet): number[] {
   return sheet.columns.filter((column) => {
@@ -71,16 +80,13 @@ function certainLayout(sheet: Sheet, plan: Plan): 'list' | 'matrix' | null {
   const groupings = textColumns(sheet).filter(
     (column) => column !== label && !numbers.includes(column) && !HEADINGS.personal(sheet.headings[column]!),
   );
-  const namesBoth = [plan.rowDimension, plan.columnDimension].every(
-    (name) => findColumn(sheet, isCalled(name)) !== undefined,
-  );
   const hasCount = findColumn(sheet, HEADINGS.members) !== undefined;
   const isOfPeople =
     groupings.length > 1 &&
     sheet.columns.some(
       (column) => identifierOf(sheet, column) === 'email' || HEADINGS.personName(sheet.headings[column]!),
     );
-  if (namesBoth || isOfPeople || (repeats && hasCount)) return 'list';
+  if (namesBoth(sheet.headings, plan) || isOfPeople || (repeats && hasCount)) return 'list';
   if (groupings.length > 0 && (repeats || numbers.length < 2 || hasCount)) return 'list';
   return groupings.length > 1 ? null : 'matrix';
 }
@@ -160,30 +166,71 @@ function askMatrixColumns(sheet: Sheet, inquiry: Inquiry): MatrixColumns {
   return { label, numbers };
 }
 
-function describe({ rows, columns, members }: MembersPart): string {
+function describe({ rows, columns, members, lacks }: MembersPart): string {
   const texts = members.flat();
   const total = decimalText(addDecimals(texts.map((text) => fromDecimal(text.replace('%', '') || '0'))));
   const unit = texts.some((text) => text.endsWith('%')) ? '%' : ' members';
-  return `${counted(rows.length, 'row')} by ${counted(columns.length, 'column')}, ${total}${unit} in all.`;
+  const shape = lacks
+    ? counted(texts.length, 'group')
+    : `${counted(rows.length, 'row')} by ${counted(columns.length, 'column')}`;
+  return `${shape}, ${total}${unit} in all.`;
+}
+
+/** "30 (30%)", "30% (30)" and "30*" are each 30. */
+const DECORATED =
+  /^\s*(?:(\d[\d.,'’\s]*?)\s*(?:\([\d.,\s]+%\s*\)|[*†]+)|[\d.,]+\s*%\s*\((?:n ?= ?)?(\d[\d.,'’\s]*)\))\s*$/i;
+
+function withPlainCounts(table: Table): Table {
+  if (!firstRows(table, TITLE_ROWS).some(({ cells }) => cells.some((text) => DECORATED.test(text))))
+    return table;
+  return {
+    ...table,
+    *rows() {
+      for (const row of table.rows())
+        yield { ...row, cells: row.cells.map((text) => text.replace(DECORATED, '$1$2')) };
+    },
+  };
+}
+
+function openMembers(table: Table, plan: Plan, log: ReadingLog): Sheet {
+  const rows = topRows(table);
+  const usual = [
+    isCalled(plan.rowDimension),
+    HEADINGS.personName,
+    HEADINGS.voterId,
+    isCalled(plan.columnDimension),
+  ];
+  const usualIn = ({ cells }: Row) =>
+    usual.filter((means) => cells.some((text) => text !== '' && means(text))).length;
+  return openSheet(
+    table,
+    rows,
+    bestScoring(rows, ({ cells }) => Number(namesBoth(cells, plan)), usualIn),
+    log,
+  );
+}
+
+function readPart(sheet: Sheet, plan: Plan, log: ReadingLog): MembersPart {
+  const { inquiry } = log;
+  const [label = 0, ...numbers] = matrixColumns(sheet);
+  const pivot = findPivot(sheet, { label, numbers });
+  const layout = inquiry.insist(
+    'layout',
+    'How are the members set out?',
+    pivot ? [PIVOT, ...LAYOUTS] : LAYOUTS,
+    pivot ? PIVOT.value : certainLayout(sheet, plan),
+    { suggestion: 'list' },
+  );
+  if (pivot && layout === PIVOT.value) return readPivot(sheet, pivot, log);
+  if (layout === 'list') {
+    const list = startsWithData(sheet, plan) ? withoutHeadings(sheet, log) : sheet;
+    return readList(list, listColumns(list, plan, inquiry), plan, log);
+  }
+  const where = askMatrixColumns(sheet, inquiry);
+  return readMatrix(withNames(sheet, where, plan, log), where, plan, log);
 }
 
 export const readMembers: Reader = (table, plan, log) => {
-  const { inquiry } = log;
-  const rows = topRows(table);
-  const namesBoth = ({ cells }: (typeof rows)[number]) =>
-    Number([plan.rowDimension, plan.columnDimension].every((name) => cells.some(isCalled(name))));
-  const sheet = openSheet(table, rows, bestScoring(rows, namesBoth), log);
-  let part: MembersPart;
-  if (
-    inquiry.insist('layout', 'How are the members set out?', LAYOUTS, certainLayout(sheet, plan), {
-      suggestion: 'list',
-    }) === 'list'
-  ) {
-    const list = startsWithData(sheet, plan) ? withoutHeadings(sheet, log) : sheet;
-    part = readList(list, listColumns(list, plan, inquiry), plan, log);
-  } else {
-    const where = askMatrixColumns(sheet, inquiry);
-    part = readMatrix(withNames(sheet, where, plan, log), where, log);
-  }
+  const part = readPart(openMembers(withPlainCounts(table), plan, log), plan, log);
   return { part, summary: describe(part) };
 };

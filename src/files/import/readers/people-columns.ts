@@ -15,6 +15,7 @@ import {
 } from '@/files/import/tables/sheet';
 import { faultAt } from '@/files/import/tables/table';
 import { areMostlyDistinct, kindOfValues, mostly } from '@/files/import/tables/values';
+import { savedGroupFinder } from './groups';
 import { findColumn, HEADINGS, isCalled } from './headings';
 
 const NONE = 'none';
@@ -25,6 +26,8 @@ export interface PeopleColumns extends Record<Axis, number | undefined> {
   attributes: { column: number; name: string }[];
   withdrawn: number | undefined;
   termEnds: number | undefined;
+  /** Attributes and unused columns, any of which may set somebody apart. */
+  others: number[];
 }
 
 export const dimensionOf = (plan: Plan, axis: Axis): string =>
@@ -33,8 +36,15 @@ export const dimensionOf = (plan: Plan, axis: Axis): string =>
 function placeColumn(sheet: Sheet, plan: Plan, axis: Axis, inquiry: Inquiry): number | undefined {
   if (!hasDimension(plan, axis)) return undefined;
   const dimension = dimensionOf(plan, axis);
-  const fitting = sheet.columns.filter((column) => mostly(columnValues(sheet, column), byName(plan[axis])));
-  const likely = findColumn(sheet, isCalled(dimension)) ?? (fitting.length === 1 ? fitting[0] : undefined);
+  const groupOf = savedGroupFinder(plan, axis);
+  const fitting = sheet.columns.filter((column) =>
+    mostly(columnValues(sheet, column), (text) => byName(plan[axis])(text) ?? groupOf(text)),
+  );
+  const rosterHeading = plan.roster?.[axis].heading;
+  const likely =
+    findColumn(sheet, isCalled(dimension)) ??
+    (fitting.length === 1 ? fitting[0] : undefined) ??
+    (rosterHeading ? findColumn(sheet, isCalled(rosterHeading)) : undefined);
   const assumed = columnAnswer(likely) ?? (plan[axis].length === 1 ? NONE : null);
   const options = [...columnOptions(sheet, fitting), option(NONE, 'None: choose it later')];
   const answer = inquiry.ask(axis, `Which heading gives the ${inSentence(dimension)}?`, options, assumed, {
@@ -159,7 +169,10 @@ export function peopleColumns(sheet: Sheet, plan: Plan, roll: Roll, inquiry: Inq
   );
   if (twice)
     throw faultAt(sheet.header, `There are two columns called ${quoted(twice.name)}. Rename or ignore one.`);
+  const unsettled = [...withRole('attribute'), ...withRole(IGNORE)].filter(
+    (column) => inquiry.given(`column-${column + 1}`) === undefined,
+  );
   const [withdrawn] = withRole('withdrawn');
   confirmHiddenColumns(sheet, [rows, columns, ...names, withdrawn], inquiry);
-  return { rows, columns, names, attributes, withdrawn, termEnds: withRole('term')[0] };
+  return { rows, columns, names, attributes, withdrawn, termEnds: withRole('term')[0], others: unsettled };
 }

@@ -1,6 +1,7 @@
 import { cleanName, nameKey } from '@/engine/names';
+import { lineChoices } from '@/files/import/tables/line-choices';
 import { checkLimit, InputError } from '@/plan/model/limits';
-import { byName, type PeoplePart } from '@/plan/edits/parts';
+import { type PeoplePart } from '@/plan/edits/parts';
 import type { NewPerson } from '@/plan/edits/people-edits';
 import { named, type Axis, type Plan, type Roll } from '@/plan/model/plan';
 import { counted, inSentence, listed, quoted } from '@/base/text';
@@ -8,53 +9,18 @@ import { COUNTED, leftOut, TOTAL } from '@/files/import/ledger';
 import { lookalikes } from '@/files/import/near-match';
 import type { Inquiry } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
-import {
-  bestScoring,
-  columnLabel,
-  openSheet,
-  topRows,
-  withoutHeadings,
-  type ReadingLog,
-  type Sheet,
-} from '@/files/import/tables/sheet';
-import { cellText, faultAt, filledCount, type Row, type Table } from '@/files/import/tables/table';
+import { columnLabel, type Sheet } from '@/files/import/tables/sheet';
+import { cellText, faultAt, type Row } from '@/files/import/tables/table';
 import { splitValues } from '@/plan/model/values';
-import { HEADINGS, isCalled, readTick } from './headings';
+import { savedGroupFinder } from './groups';
 import { NameFinder } from './names';
+import { linesThatAreNobody } from './nobody';
 import { dimensionOf, peopleColumns } from './people-columns';
+import { openPeople } from './people-sheet';
 import type { Reader } from './reader';
+import { standingFilters } from './standing';
 
 const MOST_VALUES_COMPARED = 100;
-
-/** A list may come with no headings at all; its first line is then a person. */
-function openPeople(table: Table, plan: Plan, log: ReadingLog): Sheet {
-  const tests = [HEADINGS.name, isCalled(dimensionOf(plan, 'rows')), isCalled(dimensionOf(plan, 'columns'))];
-  const headingsIn = ({ cells }: Row) => tests.filter((test) => cells.some(test)).length;
-  const rows = topRows(table);
-  const sheet = openSheet(
-    table,
-    rows,
-    bestScoring(rows, (row) => (filledCount(row) > 1 ? headingsIn(row) : 0)),
-    log,
-  );
-  const { cells } = sheet.header;
-  const isPerson =
-    headingsIn(sheet.header) === 0 && (cells.some(byName(plan.rows)) || cells.some(byName(plan.columns)));
-  return isPerson ? withoutHeadings(sheet, log) : sheet;
-}
-
-function readWithdrawn(sheet: Sheet, row: Row, column: number): boolean {
-  const text = cellText(row, column);
-  const said =
-    HEADINGS.withdrawn(text) ||
-    (/^(standing|active|running|nominated)$/i.test(text) ? false : readTick(text));
-  if (said === undefined)
-    throw faultAt(
-      row,
-      `Under ${columnLabel(sheet, column)}, ${quoted(text)} does not say whether they have withdrawn. Write yes or no.`,
-    );
-  return said;
-}
 
 /** The latest year in the cell, which may be a date or a span such as "2029–2032" or "2029/32". */
 function readTermEnd(sheet: Sheet, row: Row, column: number): string {
@@ -83,7 +49,11 @@ function placeReader(axis: Axis, column: number | undefined, plan: Plan, inquiry
     { limit: axis, noun, ignoring: 'Leave these people out' },
     inquiry,
   );
-  const textOn = (row: Row) => (column === undefined ? '' : cellText(row, column));
+  const groupOf = savedGroupFinder(plan, axis);
+  function textOn(row: Row): string {
+    const text = column === undefined ? '' : cellText(row, column);
+    return finder.lookUp(text) ? text : (groupOf(text)?.name ?? text);
+  }
   return {
     added: finder.added,
     isKnown: (row: Row) => finder.lookUp(textOn(row)) !== undefined,
@@ -139,9 +109,16 @@ export const readPeople =
       where.termEnds,
       ...where.attributes.map(({ column }) => column),
     ];
-    accountForLines(sheet, log, { used }, (line) => {
-      const name = cleanName(where.names.map((column) => cellText(line, column)).join(' '));
-      if (!rows.isKnown(line) && !columns.isKnown(line) && line.cells.some(HEADINGS.total)) return TOTAL;
+    const nameOn = (line: Row) => cleanName(where.names.map((column) => cellText(line, column)).join(' '));
+    const others = linesThatAreNobody(sheet, where, { plan, roll, inquiry, nameOn });
+    const standing = [others.sections, ...standingFilters(sheet, where, plan, roll, inquiry)];
+    const choices = lineChoices(inquiry);
+    accountForLines(sheet, log, { used, readsFormatting: true, ...others.lineRules }, (line) => {
+      const name = nameOn(line);
+      const isChosen = choices.has(line.line);
+      if (!isChosen && !rows.isKnown(line) && !columns.isKnown(line) && others.isTotal(line)) return TOTAL;
+      const gone = standing.map((filter) => filter.fateOf(line)).find(Boolean);
+      if (gone && roll === 'continuing' && !isChosen) return gone;
       if (name === '') throw faultAt(line, 'The name is missing. Fill it in, or remove the line.');
       if (lines.has(nameKey(name)))
         throw faultAt(
@@ -159,11 +136,12 @@ export const readPeople =
         row,
         column,
         values,
-        ...(where.withdrawn !== undefined && { withdrawn: readWithdrawn(sheet, line, where.withdrawn) }),
+        ...(roll === 'candidates' && (gone || where.withdrawn !== undefined) && { withdrawn: Boolean(gone) }),
       });
       if (where.termEnds !== undefined) termEnds.push(readTermEnd(sheet, line, where.termEnds));
       return COUNTED;
     });
+    for (const filter of standing) filter.ask();
     const part = {
       kind: roll,
       added: { rows: rows.added, columns: columns.added },

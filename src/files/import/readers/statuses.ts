@@ -18,6 +18,8 @@ const DOES_NOT_COUNT = anyOf(
   'lapsed|expired|inactive|resigned|deceased|former|suspended|cancell?ed|archived|terminated|deleted|duplicate|ausgetreten|inaktiv|verstorben|gekündigt|ehemalig|radiée?|inactif|démissionnaire|décédée?|baja|inac?tiv[oa]|fallecid[oa]|dimess[oa]|decadut[oa]|inattiv[oa]|opgezegd|inactief|overleden|partial|incomplete|unfinished|abandoned|in progress|draft|preview|test|spam|invalid|ungültig|spoil[te]d?|void|rejected|disqualified',
 );
 
+export const saysOut = (text: string): boolean => DOES_NOT_COUNT.test(text);
+
 const LEAVING = anyOf(
   'left|leaving|resignation|cancellation|death|austritt\\p{L}*|kündigung\\p{L}*|radiation|départ',
 );

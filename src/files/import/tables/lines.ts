@@ -1,8 +1,9 @@
 import { quoted } from '@/base/text';
 import { EMPTY, HEADING, NOTE, TITLE, type Fate } from '@/files/import/ledger';
-import { Inquiry } from '@/files/import/questions';
 import { NOT_CALCULATED } from '@/files/import/workbooks/open';
-import { doubtfulLinesFilter, type LineFilter } from './line-filters';
+import { formattingFilters, hiddenLineFilters } from './formatting';
+import { BY_CHOICE, COUNT, LINE_OPTIONS, lineChoices, lineKey, type LineChoice } from './line-choices';
+import { type LineFilter } from './line-filters';
 import type { ReadingLog, Sheet } from './sheet';
 import { cellText, faultAt, filledCount, hasOneCell, isBlank, isEmptyRow, type Row } from './table';
 
@@ -14,12 +15,14 @@ export interface LineRules {
   lineFilters?: readonly LineFilter[];
   /** Whether a lone cell with no data after it is a footnote. */
   isNote?: (row: Row) => boolean;
+  /** Whether a line of several cells with no data after it is one too. */
+  isFooter?: (row: Row) => boolean;
   /** Empty lines between the data are read too. */
   readsEmptyLines?: boolean;
   /** A line that repeats the headings is data. */
   dataMayRepeatHeadings?: boolean;
-  /** The reader has its own use for lines that are struck through. */
-  readsStruckLines?: boolean;
+  /** The reader has its own use for lines that are struck through or coloured. */
+  readsFormatting?: boolean;
 }
 
 export const uncalculatedFormula = (row: Row, column: number) =>
@@ -56,20 +59,6 @@ const isStatement = ({ columns, sample }: Sheet, row: Row) =>
   filledCount(row) <= 2 &&
   !sample[0]?.cells[0]!.endsWith(':');
 
-/** Striking out a remark, or any other cell that is not read, says nothing of its line. */
-export const isStruck = ({ cells, struck }: Row, used: LineRules['used']): boolean =>
-  struck?.some((column) => used.includes(column) || cells.slice(0, column).every(isBlank)) ?? false;
-
-const workbookFilters = ({ used, readsStruckLines }: LineRules, inquiry: Inquiry): LineFilter[] =>
-  [
-    { key: 'hidden', reason: 'hidden in the workbook', applies: (row: Row) => row.isHidden === true },
-    {
-      key: 'struck',
-      reason: 'struck through',
-      applies: (row: Row) => !readsStruckLines && isStruck(row, used),
-    },
-  ].map((lines) => doubtfulLinesFilter(lines, inquiry));
-
 /** Passes a line of data through the filters, and then to `read`. */
 function dataReader(
   sheet: Sheet,
@@ -105,10 +94,12 @@ export function accountForLines(
 ): void {
   const { table, headingLines } = sheet;
   const lineFilters = [
-    ...(table.separator === '' ? workbookFilters(rules, inquiry) : []),
+    ...hiddenLineFilters(sheet, inquiry),
+    ...(rules.readsFormatting ? [] : formattingFilters(sheet, rules.used, inquiry)),
     ...(rules.lineFilters ?? []),
   ];
   const readData = dataReader(sheet, lineFilters, rules, read);
+  const choices = lineChoices(inquiry);
   /** Empty lines and lone cells, which are data only if more data follows. */
   let waiting: { row: Row; lines: number }[] = [];
   let hasData = false;
@@ -128,19 +119,24 @@ export function accountForLines(
   }
 
   const mayBeNote = (row: Row) =>
-    sheet.columns.length > 1 &&
-    (isStatement(sheet, row) ||
-      (hasOneCell(row) && ((hasData && waiting.length > 0) || looksLikeRemark(row)))) &&
-    (rules.isNote?.(row) ?? true);
+    (hasData && rules.isFooter?.(row)) ||
+    (sheet.columns.length > 1 &&
+      (isStatement(sheet, row) ||
+        (hasOneCell(row) && ((hasData && waiting.length > 0) || looksLikeRemark(row)))) &&
+      (rules.isNote?.(row) ?? true));
 
-  ledger.restart();
-  for (const row of table.rows()) {
-    const lines = table.separator === '' ? row.line - lastLine : 1;
-    lastLine = row.line;
-    if (isEmptyRow(row)) {
-      waiting.push({ row, lines });
-      continue;
+  function enterChosen(row: Row, choice: LineChoice): void {
+    inquiry.ask(lineKey(row.line), `Does line ${row.line} count?`, LINE_OPTIONS, choice);
+    if (choice === COUNT) {
+      enterWaiting(true);
+      hasData = true;
     }
+    const fate = choice === COUNT ? read(row) : BY_CHOICE;
+    ledger.enter(row, fate);
+    ledger.show(row, fate);
+  }
+
+  function enter(row: Row, lines: number): void {
     const isHeading = row.line >= headingLines.first && row.line <= headingLines.last;
     let fate = isHeading
       ? HEADING
@@ -148,13 +144,30 @@ export function accountForLines(
     if (!fate && !rules.dataMayRepeatHeadings && repeatsHeadings(sheet, row)) fate = HEADING;
     if (!fate && mayBeNote(row)) {
       waiting.push({ row, lines });
-      continue;
+      return;
     }
     if (waiting.length > 0) enterWaiting(!fate);
     ledger.enter(row, fate ?? readData(row));
     hasData ||= !fate;
   }
+
+  ledger.restart();
+  for (const row of table.rows()) {
+    const lines = table.separator === '' ? row.line - lastLine : 1;
+    lastLine = row.line;
+    const choice = choices.size > 0 && row.line > headingLines.last ? choices.get(row.line) : undefined;
+    try {
+      if (isEmptyRow(row)) waiting.push({ row, lines });
+      else if (choice) enterChosen(row, choice);
+      else enter(row, lines);
+    } catch (error) {
+      // So that it can be left out with a click, however far down it stands.
+      ledger.show(row, null);
+      throw error;
+    }
+  }
   enterWaiting(false);
+  ledger.finish();
   // The answer to one filter may leave the next with nothing to ask.
   lineFilters.find((lineFilter) => lineFilter.ask());
 }

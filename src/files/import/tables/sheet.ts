@@ -3,10 +3,11 @@ import { InputError } from '@/plan/model/limits';
 import { listed, quoted } from '@/base/text';
 import type { Ledger } from '@/files/import/ledger';
 import { option, type Inquiry, type Option } from '@/files/import/questions';
-import { cellText, filledCount, firstRows, isBlank, SAMPLE_ROWS, type Row, type Table } from './table';
+import { TITLE_ROWS } from './heading-place';
+import { lineChoices, SKIP } from './line-choices';
+import { cellText, firstRows, isBlank, SAMPLE_ROWS, type Row, type Table } from './table';
 
-/** A title longer than this is not looked past. */
-export const TITLE_ROWS = 30;
+export { bestScoring, firstFullRow, TITLE_ROWS } from './heading-place';
 
 /** Where every step of a reading puts its questions, and its account of the lines. */
 export interface ReadingLog {
@@ -34,26 +35,8 @@ export interface HeadingPlace {
   header: Row;
   lines?: Sheet['headingLines'];
   headings?: readonly string[];
-}
-
-function median(numbers: readonly number[]): number {
-  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1]!;
-}
-
-/** Titles are narrower than the table under them; a line of headings may lack only its corner. */
-export function firstFullRow(rows: readonly Row[]): Row {
-  const usualWidth = median(rows.map(filledCount));
-  const usualReach = median(rows.map(({ cells }) => cells.findLastIndex((text) => !isBlank(text))));
-  const isFull = (row: Row) =>
-    filledCount(row) >= usualWidth - 1 && row.cells.slice(usualReach).some((text) => !isBlank(text));
-  return rows.find((row) => isFull(row) && (filledCount(row) > 1 || isBlank(row.cells[0]))) ?? rows[0]!;
-}
-
-/** The first of the rows that score best as headings. Where none scores, the shape of the table tells. */
-export function bestScoring(rows: readonly Row[], score: (row: Row) => number): HeadingPlace {
-  const scores = rows.slice(0, TITLE_ROWS).map(score);
-  const best = Math.max(...scores);
-  return { header: best > 0 ? rows[scores.indexOf(best)]! : firstFullRow(rows) };
+  /** The line of another row that fits about as well. */
+  rival?: number;
 }
 
 export function topRows(table: Table): Row[] {
@@ -70,7 +53,18 @@ function chosenPlace(rows: readonly Row[], likely: HeadingPlace, inquiry: Inquir
   const options = choices.map(({ line, cells }) =>
     option(String(line), `Line ${line}: ${quoted(cells.slice(0, 4).join(' | '))}`),
   );
-  const line = Number(inquiry.insist('headings', 'The headings are on', options, String(likely.header.line)));
+  const assumed = String(likely.header.line);
+  const line = Number(
+    likely.rival === undefined
+      ? inquiry.insist('headings', 'The headings are on', options, assumed)
+      : inquiry.doubt(
+          'headings',
+          `Line ${assumed} or line ${likely.rival} could hold the headings. They are on`,
+          options,
+          assumed,
+          { suggestion: String(likely.rival) },
+        ),
+  );
   return line === likely.header.line ? likely : { header: choices.find((row) => row.line === line)! };
 }
 
@@ -86,7 +80,8 @@ export function openSheet(
     lines = { first: header.line, last: header.line },
     headings: joined,
   } = chosenPlace(rows, likely, inquiry);
-  const sample = rows.filter(({ line }) => line > lines.last);
+  const choices = lineChoices(inquiry);
+  const sample = rows.filter(({ line }) => line > lines.last && choices.get(line) !== SKIP);
   const width = Math.max(...[header, ...sample].map(({ cells }) => cells.length));
   const headings = indices(width).map((column) => joined?.[column] ?? cellText(header, column));
   const filled = indices(width).filter(
@@ -94,7 +89,8 @@ export function openSheet(
   );
   const skipsHidden = inquiry.given('hidden-columns') === 'skip';
   ledger.account.columns = filled.map((column) => ({ column, heading: headings[column]! }));
-  ledger.preview(header, sample);
+  ledger.account.hasLineChoices = true;
+  ledger.preview(header, rows);
   return {
     table,
     header,
