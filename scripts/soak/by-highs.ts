@@ -68,7 +68,7 @@ function programOf(election: Election, open: number, demands: readonly Demand[],
         const [under, over] = [miss(), miss()];
         constraints.push({
           min: aim.min,
-          max: aim.max,
+          max: Math.min(aim.max, FAR),
           variables: [...seatsOf(aim), under, over],
           subtracted: over,
         });

@@ -47,7 +47,12 @@ export function boardProgram({ bounds, candidates, quotas, leeway }: Contest, fi
     for (const aim of aims) {
       const under = variables.push({ gain: 0, min: 0, max: limit }) - 1;
       const over = variables.push({ gain: 0, min: 0, max: limit }) - 1;
-      constraints.push({ ...aim, variables: [...aim.variables, under, over], subtracted: over });
+      constraints.push({
+        min: aim.min,
+        max: Math.max(aim.min, aim.max),
+        variables: [...aim.variables, under, over],
+        subtracted: over,
+      });
     }
     constraints.push({ min: 0, max: limit, variables: indices(variables.length).slice(first) });
   }

@@ -74,7 +74,8 @@ export class Constraints {
   private addLeeway(aims: readonly Quota[], limit: number): void {
     const outside = this.addSum({ min: 0, max: limit, candidates: [] });
     for (const aim of aims) {
-      const sum = this.addSum(aim);
+      // A least can be above all the seats, which stand for no most.
+      const sum = this.addSum({ ...aim, max: Math.max(aim.min, aim.max) });
       for (const sign of [-1, 1]) {
         const most = Math.min(limit, sign < 0 ? aim.candidates.length - aim.max : aim.min);
         if (most <= 0) continue;

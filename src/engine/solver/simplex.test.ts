@@ -29,7 +29,7 @@ it('suggests prices as good as those of HiGHS, and conflicts that can be proven,
     const contest = tightContest(seed);
     const constraints = new Constraints(contest);
     const decisions = new Decisions(contest, constraints);
-    if (constraints.ranges.some(({ min, max }) => min > max)) continue;
+    if (constraints.quotas.some(({ min, max }) => min > max)) continue;
     const simplex = new Simplex(constraints, decisions);
     const bound = new PricedBound(constraints, decisions);
     const { shuffled, chance } = drawing(`branches ${seed}`);
@@ -50,4 +50,21 @@ it('suggests prices as good as those of HiGHS, and conflicts that can be proven,
     }
   }
   expect(Math.min(seen.solved, seen.conflicts)).toBeGreaterThan(100);
+});
+
+it('solves a contest in which a row should have more seats than there are to fill', () => {
+  const any = { min: 0, max: 2 };
+  const bounds = { seats: 2, rows: [any, any], columns: [any], cells: [any, any] };
+  const contest = {
+    bounds,
+    candidates: [0, 0, 1, 1].map((cell, index) => ({ cell, approvals: 10 * index, withdrawn: false })),
+    quotas: [],
+    leeway: { aims: { ...bounds, rows: [{ min: 3, max: 2 }, any] }, lines: 2, cells: 0 },
+  };
+  const constraints = new Constraints(contest);
+  const decisions = new Decisions(contest, constraints);
+  const simplex = new Simplex(constraints, decisions);
+  expect(simplex.solve(-Infinity)).toBe(true);
+  expect(new PricedBound(constraints, decisions).ceiling(simplex.prices)).toBe(40);
+  expect([...simplex.values.slice(0, 4)]).toEqual([0, 1, 0, 1]);
 });

@@ -38,7 +38,7 @@ function targetsOf({ membership }: Election): { numerators: number[]; denominato
 }
 
 export function aimsOf(election: Election): Aim[] {
-  const { rows, columns, targets } = election.membership;
+  const { rows, columns } = election.membership;
   const { numerators, denominator } = targetsOf(election);
   const level = election.level === 'none' ? 0 : election.level;
   function aim(part: keyof Outside, isIn: (cell: number) => boolean): Aim {
@@ -48,7 +48,7 @@ export function aimsOf(election: Election): Aim[] {
       part,
       cells,
       min: level >= (part === 'lines' ? 1 : 3) ? Math.floor(target) : 0,
-      max: level >= (part === 'lines' ? 2 : 3) ? Math.ceil(target) : targets.seats,
+      max: level >= (part === 'lines' ? 2 : 3) ? Math.ceil(target) : Infinity,
     };
   }
   return [
