@@ -9,7 +9,7 @@ import { Problems } from '@/components/common/Problems';
 import { StaleTag } from '@/components/common/Tags';
 import { guaranteedText } from '@/text/levels';
 import { candidateNames } from '@/text/places';
-import { SeatTable } from './tables/SeatTable';
+import { SeatTable } from './figures/SeatTable';
 
 /** A lesson starts from a good plan, so there is always a last good one. */
 export const useMembership = (): Membership => usePlan((state) => state.membership)!;

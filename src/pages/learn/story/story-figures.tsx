@@ -2,12 +2,12 @@ import { useMemo, useState } from 'react';
 import { sum } from '@/base/arrays';
 import { holdSmallVote, holdSmallVotes, type SmallVote } from '@/engine/simulation/small-association';
 import { counted } from '@/base/text';
-import { Switch } from '@/pages/learn/Switch';
+import { Switch } from '@/pages/learn/figures/Switch';
 import { Verdict } from '@/pages/learn/Verdict';
-import { Association } from './Association';
-import { Slider } from './Slider';
-import styles from './Story.module.css';
-import { boardText, costText, lotText, loyaltyText, mendingText } from './verdicts';
+import { Association } from '@/pages/learn/figures/Association';
+import { Slider } from '@/pages/learn/figures/Slider';
+import styles from '@/pages/learn/figures/Story.module.css';
+import { boardText, costText, lotText, loyaltyText, mendingText } from '@/pages/learn/lessons/story-text';
 import { ENGINEERED_YEARS, engineeredVote, OPENING_VOTES, TEACHER_CANDIDATES } from './votes';
 
 function useVote(start: SmallVote) {

@@ -4,7 +4,7 @@ import { useJob } from '@/state/worker/use-job';
 import { LineChart, LineLegend } from '@/ui/LineChart';
 import { JobStatus } from '@/components/common/JobStatus';
 import { useMembership } from '@/pages/learn/figures';
-import { Switch } from '@/pages/learn/Switch';
+import { Switch } from '@/pages/learn/figures/Switch';
 import { Verdict } from '@/pages/learn/Verdict';
 import { driftRequest, regionOutlooks } from './drift';
 

@@ -11,7 +11,7 @@ import { counted } from '@/base/text';
 import { JobStatus } from '@/components/common/JobStatus';
 import { Titled, useMembership } from '@/pages/learn/figures';
 import { breachEffect } from '@/text/rules';
-import { SeatTable } from './SeatTable';
+import { SeatTable } from '@/pages/learn/figures/SeatTable';
 
 const cellsAt = (cells: readonly number[]): Place[] => cells.map((index) => ({ kind: 'cell', index }));
 

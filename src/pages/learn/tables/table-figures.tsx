@@ -19,11 +19,11 @@ import { consistencyText } from '@/text/roundings';
 import { counted } from '@/base/text';
 import { SmallSeatMap } from '@/components/seat-map/SmallSeatMap';
 import { useMembership } from '@/pages/learn/figures';
-import { Switch } from '@/pages/learn/Switch';
+import { Switch } from '@/pages/learn/figures/Switch';
 import { Verdict } from '@/pages/learn/Verdict';
 import { breachEffect } from '@/text/rules';
-import { SeatTable, withSeatMoved } from './SeatTable';
-import styles from './Tables.module.css';
+import { SeatTable, withSeatMoved } from '@/pages/learn/figures/SeatTable';
+import styles from '@/pages/learn/figures/Tables.module.css';
 
 export const casesAt = ({ targets }: Membership, level: CountedLevel): Case[] =>
   allCases(indexCases(boundsOf(targets, level))!);

@@ -17,10 +17,10 @@ import { candidateNames } from '@/text/places';
 import { counted, listed, numberText } from '@/base/text';
 import { SmallSeatMap } from '@/components/seat-map/SmallSeatMap';
 import { JobStatus } from '@/components/common/JobStatus';
-import { Switch } from '@/pages/learn/Switch';
+import { Switch } from '@/pages/learn/figures/Switch';
 import { Verdict } from '@/pages/learn/Verdict';
 import { casesAt } from './table-figures';
-import styles from './Tables.module.css';
+import styles from '@/pages/learn/figures/Tables.module.css';
 
 const useElection = (): Election => usePlan((state) => state.election)!;
 

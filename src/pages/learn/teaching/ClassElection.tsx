@@ -16,7 +16,7 @@ import { Seats } from '@/components/members/Seats';
 import { BoardMap } from '@/components/seat-map/BoardMap';
 import { Problems } from '@/components/common/Problems';
 import { Titled, Winners } from '@/pages/learn/figures';
-import { Switch } from '@/pages/learn/Switch';
+import { Switch } from '@/pages/learn/figures/Switch';
 import { isReadyToVote, openClassSession, SETUP } from './class-session';
 import styles from './Teaching.module.css';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { indices } from '@/base/arrays';
 import { holdSmallVote, holdSmallVotes } from '@/engine/simulation/small-association';
-import { boardText, lotText, loyaltyText, mendingText } from './verdicts';
-import { ENGINEERED_YEARS, engineeredVote, OPENING_VOTES } from './votes';
+import { boardText, lotText, loyaltyText, mendingText } from './story-text';
+import { ENGINEERED_YEARS, engineeredVote, OPENING_VOTES } from '@/pages/learn/story/votes';
 
 const boardsOf = (size, from = 0) =>
   size === 0
