@@ -8,30 +8,27 @@ import { expect, test } from './support/planner';
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 const PROJECTOR = { viewport: { width: 1280, height: 720 } };
 
-/** Every page in its order, with words that show once it has been worked out. */
+/** Every lesson in its order: words that its figure opens with, its prediction's answer, and part of the reason. */
+const LESSONS = {
+  problem: ['they take every seat', '6', 'still the largest group'],
+  'old-rule': ['The researchers have no seat', '6', 'striped parts'],
+  mend: ['Not balanced', 'No', 'still have 4 seats'],
+  engineering: ['balanced in 14 of 20 years', 'Less often', 'fewer than 2 seats'],
+  method: ['The bounds cost 37 of 277 approvals', '2', 'their minimum of 2'],
+  targets: ['would take 7 seats, but there are 6', '1.62', '54 of 200 members'],
+  bounds: ['give 5 seats to region A', 'No', '4 seats to specialty X'],
+  minimums: ['65 cases give every total its minimum', 'Specialties', '8 for X'],
+  hamilton: ['The three roundings agree', 'No', 'add up to 3'],
+  'no-formula': ['Consistent: none', '2', 'does not satisfy quota'],
+  vote: ['Case 2 wins', 'Both', 'case 1 now wins'],
+  leeway: ['Level 1: 4 seats for AX', '1', 'Only level 3'],
+  continuing: ['The new half: 8%', '28%', '8 seats of 50'],
+  'three-dimensions': ['there is no controlled rounding', '2', 'both pass'],
+  verdict: ['Four societies took up', '3', '8 of the 15'],
+};
+
 const PAGES = {
-  problem: 'they take every seat',
-  'old-rule': '300 of the 600 approvals',
-  mend: 'Not balanced',
-  engineering: 'balanced in 4 of 40 years',
-  method: 'That costs 37 of 277 approvals',
-  targets: '2.88',
-  bounds: 'give 6 seats to AX',
-  minimums: '65 cases give every total its minimum',
-  consistency: 'Not a rounding yet',
-  hamilton: 'leaves 3 seats to give',
-  'proposition-1': 'differs from Hamilton’s',
-  'proposition-2': 'row totals of 3, 3, but applied to the rows it gives 4, 2',
-  'proposition-3': 'Not a rounding yet',
-  'proposition-4': 'give 2 seats to region B, above its maximum of 1',
-  sovereignty: 'voters prefer case 2',
-  guaranteed: '3 seats are guaranteed',
-  vote: '244 approvals',
-  leeway: 'Level 3 elects',
-  continuing: '2.24',
-  drift: 'for a share of 3.0',
-  'three-dimensions': 'No board is possible',
-  verdict: 'The method was not adopted',
+  ...Object.fromEntries(Object.entries(LESSONS).map(([id, [opening]]) => [id, opening])),
   sandbox: 'Every group is within one seat',
   teaching: 'In the room',
   exercises: 'What is the target of',
@@ -41,12 +38,14 @@ const PAGES = {
 
 const lessonOf = (page) => page.getByRole('article');
 const figureOf = (page) => page.getByRole('region', { name: 'Figure' });
-const verdictOf = (page) => figureOf(page).getByRole('status').first();
+const verdictOf = (page) => figureOf(page).getByRole('status').last();
+const electedOf = (page) => page.getByRole('region', { name: 'The result' }).getByRole('heading');
 const cellOf = (page, name) => figureOf(page).getByRole('button', { name: new RegExp(`^${name}: `) });
 
 async function open(page, id) {
   await page.goto(`#/learn/${id}`);
   await expect(lessonOf(page)).toContainText(PAGES[id] ?? '');
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
 }
 
 async function centreOf(locator) {
@@ -70,43 +69,106 @@ async function audit(page, what) {
 
 test.beforeEach(({ planner }) => expect(planner.link('Learn')).toBeVisible());
 
-test('every address of release 1 opens its lesson', async ({ page }) => {
-  const released = {
-    targets: ['Two ways to group people', PAGES.targets],
-    continuing: ['Continuing members', PAGES.continuing],
-    minimums: ['From 65 cases to 10', PAGES.minimums],
-    maximums: ['From 65 cases to 10', '30 cases fall away, and 35 are left'],
-    roundings: ['From 65 cases to 10', '25 cases fall away, and 10 are left'],
-    consistency: ['Consistency', PAGES.consistency],
-    hamilton: ['Hamilton’s method', PAGES.hamilton],
-    'proposition-1': ['Consistent, but not Hamilton’s', 'Proposition 1'],
-    'proposition-2': ['Hamilton disagrees with itself', 'Proposition 2'],
-    'proposition-3': ['Hunt for a consistent rounding', 'Proposition 3'],
-    'proposition-4': ['Consistency breaks a bound', 'Proposition 4'],
-    guaranteed: ['Guaranteed and open seats', PAGES.guaranteed],
-    vote: ['Losing with more approvals', PAGES.vote],
-    leeway: ['How much leeway?', PAGES.leeway],
-    verdict: ['Why the association said no', PAGES.verdict],
-    'three-dimensions': ['Why three dimensions can fail', PAGES['three-dimensions']],
-    reference: ['Glossary, notes and source', PAGES.reference],
+test('every released address opens the lesson that covers it', async ({ page }) => {
+  const moved = {
+    maximums: ['minimums', '30 cases fall away, and 35 are left'],
+    roundings: ['minimums', '25 cases fall away, and 10 are left'],
+    consistency: ['no-formula', 'Consistent: 2'],
+    'proposition-1': ['no-formula', 'Proposition 1. '],
+    'proposition-2': ['no-formula', 'Proposition 2. '],
+    'proposition-3': ['no-formula', 'Proposition 3. '],
+    'proposition-4': ['no-formula', 'Proposition 4. '],
+    sovereignty: ['vote', 'voter sovereignty'],
+    guaranteed: ['leeway', '3 seats guaranteed'],
+    drift: ['continuing', 'The target of AY is 2 below zero'],
   };
-  for (const [id, [title, text]] of Object.entries(released)) {
-    await page.goto(`#/learn/${id}`);
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+  for (const [address, [id, text]] of Object.entries(moved)) {
+    await page.goto(`#/learn/${address}`);
+    await expect(page.getByLabel('Lesson', { exact: true })).toHaveValue(id);
     await expect(lessonOf(page)).toContainText(text);
   }
 });
 
+/** A wrong guess, the right one, and the reset. `look` checks the layout after each. */
+async function predict(page, id, look) {
+  const [opening, answer, reason] = LESSONS[id];
+  const choices = page.getByRole('group', { name: 'Prediction' }).getByRole('button');
+  const right = new RegExp(`^${answer}$`);
+  await choices.filter({ hasNotText: right }).first().click();
+  await expect(verdictOf(page)).toContainText(`Not so: the answer is “${answer}”.`);
+  await expect(verdictOf(page)).toContainText(reason);
+  await expect(verdictOf(page), id).toBeInViewport({ ratio: 0.99 });
+  await look();
+  await choices.filter({ hasText: right }).click();
+  await expect(verdictOf(page)).toContainText(/^Right\./);
+  await lessonOf(page).getByRole('button', { name: 'Reset' }).click();
+  await expect(figureOf(page)).toContainText(opening);
+  await expect(verdictOf(page)).not.toContainText('Right.');
+}
+
+for (const [where, device] of Object.entries({ 'at a projector': PROJECTOR, 'on a phone': PHONE })) {
+  test.describe(where, () => {
+    test.use(device);
+
+    test('a student takes every lesson, and learns why a guess was wrong', async ({ planner, page }) => {
+      await planner.link('Learn').click();
+      for (const [id, text] of Object.entries(PAGES)) {
+        async function look() {
+          await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+          await expectNoSpill(page);
+          expect(await cutTexts(page), id).toEqual([]);
+          if (device === PROJECTOR && id in LESSONS)
+            await expect.soft(lessonOf(page), id).toBeInViewport({ ratio: 1, timeout: 2000 });
+        }
+        await expect(planner.field('Lesson')).toHaveValue(id);
+        await expect(lessonOf(page)).toContainText(text);
+        await look();
+        if (id in LESSONS) await predict(page, id, look);
+        await planner.link(id === 'reference' ? 'To the planner' : 'Next').click();
+      }
+      await expect(planner.member('A', 'X')).toBeVisible();
+    });
+
+    test('the 50-minute path skips no lesson before the class votes', async ({ planner, page }) => {
+      await open(page, 'teaching');
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText('A class in 50 minutes');
+      const steps = lessonOf(page).getByRole('table').getByRole('link');
+      const visited = [];
+      for (const [index, title] of (await steps.allTextContents()).entries()) {
+        await steps.nth(index).click();
+        await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+        visited.push(await planner.field('Lesson').inputValue());
+        if (visited.at(-1) === 'class') {
+          await planner.button('Start the show of hands').click();
+          await page.keyboard.type('20\n18\n16\n14\n9\n4\n7\n\n');
+          await planner.level('Level 3').check();
+          await expect(electedOf(page)).toHaveText('Elected: Ada, Ben, Cleo and Eva.');
+        }
+        await expectNoSpill(page);
+        await page.goBack();
+      }
+      const ids = Object.keys(LESSONS);
+      expect(visited).toEqual([...ids.slice(0, ids.indexOf('vote') + 1), 'class', 'verdict']);
+    });
+  });
+}
+
 test('nothing of the lessons is in the first load', async ({ planner, page }) => {
   const assets = `${ROOT}dist/app/assets/`;
-  const telltales = ['Mend it by hand', 'littleKnown', 'Hands up for', 'Do not round yet', 'data-fallen'];
+  const telltales = [
+    'Mend it by hand',
+    'littleKnown',
+    'Hands up for',
+    'Do not round yet',
+    'Hamilton rounds three times',
+  ];
   const telltalesIn = (names) =>
     telltales.filter((text) => names.some((name) => readFileSync(assets + name, 'utf8').includes(text)));
   const requested = [];
   page.on('request', (request) => requested.push(request.url().split('/').at(-1)));
   const loaded = () => readdirSync(assets).filter((name) => requested.includes(name));
   await page.reload();
-  await expect(planner.winner()).toBeVisible();
+  await expect(planner.member('A', 'X')).toBeVisible();
   expect(loaded().length).toBeGreaterThan(1);
   expect(telltalesIn(loaded())).toEqual([]);
   await planner.link('Learn').click();
@@ -117,30 +179,13 @@ test('nothing of the lessons is in the first load', async ({ planner, page }) =>
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('a student takes every lesson', async ({ planner, page }) => {
-    await planner.link('Learn').tap();
-    for (const [id, text] of Object.entries(PAGES)) {
-      await expect(planner.field('Lesson')).toHaveValue(id);
-      await expect(lessonOf(page)).toContainText(text);
-      await expect(lessonOf(page)).toContainText(`${Object.keys(PAGES).indexOf(id) + 1} of 27`);
-      await expectNoSpill(page);
-      expect(await cutTexts(page), id).toEqual([]);
-      await planner.link(id === 'reference' ? 'To the planner' : 'Next').tap();
-    }
-    await expect(planner.member('A', 'X')).toBeVisible();
-  });
-
   test('a lesson leaves the user’s plan alone, until it is opened in the planner', async ({
     planner,
     page,
   }) => {
     await open(page, 'targets');
-    await planner.button('3.24').tap();
-    await expect(figureOf(page)).toContainText('Not so: the answer is “1.62”');
-    await expect(planner.member('A', 'X')).toHaveValue('54');
-    await planner.button('Reset').tap();
-    await expect(planner.member('A', 'X')).toHaveValue('27');
-    await planner.member('A', 'X').fill('40');
+    await page.getByLabel('AX: ').first().fill('40');
+    await expect(verdictOf(page)).toContainText('40 ÷ 113');
     await planner.link('Plan').tap();
     await expect(planner.member('A', 'X')).toHaveValue('27');
     await open(page, 'proposition-3');
@@ -160,8 +205,8 @@ test.describe('on a phone', () => {
     await expect(cellOf(page, 'BZ')).toHaveAccessibleName(/1 seat,/);
     await cellOf(page, 'AX').tap();
     await cellOf(page, 'AY').tap();
-    await expect(cellOf(page, 'AY')).toHaveAccessibleName(/1 seat,/);
-    await expect(cellOf(page, 'AX')).toHaveAccessibleName(/4 seats,/);
+    await expect(cellOf(page, 'AY')).toHaveAccessibleName(/2 seats,/);
+    await expect(cellOf(page, 'AX')).toHaveAccessibleName(/0 seats,/);
   });
 
   test('a fallen case’s reason is in view with the case', async ({ page }) => {
@@ -175,17 +220,9 @@ test.describe('on a phone', () => {
 test.describe('at a projector', () => {
   test.use(PROJECTOR);
 
-  test('every figure is in view whole, without scrolling', async ({ page }) => {
-    const withoutFigure = ['verdict', 'teaching', 'exercises', 'class', 'reference'];
-    for (const id of Object.keys(PAGES).filter((one) => !withoutFigure.includes(one))) {
-      await open(page, id);
-      await expect.soft(figureOf(page), id).toBeInViewport({ ratio: 1, timeout: 2000 });
-    }
-  });
-
   test('the story answers to its controls', async ({ planner, page }) => {
     await open(page, 'problem');
-    await expect(lessonOf(page)).toContainText(/Steven J. Brams.*Governing Board” \(1990\)/);
+    await expect(lessonOf(page)).toContainText(/Steven J. Brams.*1990/);
     await expect(figureOf(page)).toContainText('Group loyalty: very strong');
     await page.getByLabel('Group loyalty').fill('20');
     await expect(page.getByLabel('Group loyalty')).toHaveAttribute('aria-valuetext', 'weak');
@@ -193,45 +230,45 @@ test.describe('at a projector', () => {
     await page.getByRole('region', { name: 'Teachers' }).locator('svg').nth(10).click();
     await expect(planner.field('Teachers who vote')).toHaveValue('10');
     await open(page, 'old-rule');
-    await planner.field('Approve any number').check();
-    await expect(verdictOf(page)).toContainText('All 300 approvals are the voters’ own. Every group');
+    await planner.field('Approve one per seat').check();
+    await expect(verdictOf(page)).toContainText('249 of the 498 approvals, the striped ones');
     await open(page, 'mend');
     for (const name of ['Dev', 'Eva', 'Finn', 'Gus', 'Mina', 'Noel'])
       await page.getByRole('button', { name }).click();
     await expect(verdictOf(page)).toContainText('Now tell Dev, Finn and Eva');
     await open(page, 'engineering');
-    await expect(verdictOf(page)).toContainText('A lot decided a tie');
-    await page.getByLabel('Little-known people').fill('3');
-    await expect(page.getByText('little known', { exact: true })).toHaveCount(3);
-    await expect(verdictOf(page)).toContainText('balanced in 30 of 40 years');
+    await page.getByLabel('Little-known people').fill('2');
+    await expect(page.getByText('little known', { exact: true })).toHaveCount(2);
   });
 
-  test('the later figures do what their lessons promise', async ({ planner, page }) => {
-    await open(page, 'proposition-1');
-    await planner.member('A', 'X').fill('40');
-    await expect(figureOf(page).getByRole('img', { name: /^BX: 2 seats/ })).toBeVisible();
-    await open(page, 'proposition-4');
-    await planner.member('B', 'X').fill('9');
-    await expect(verdictOf(page)).toContainText('breaks no bound');
-    await open(page, 'sovereignty');
-    for (const electorate of ['Region B turns out', 'Specialty Y turns out']) {
-      await planner.field(electorate).check();
-      await expect(verdictOf(page)).toContainText(
-        /picks case 2 whatever they think, here with \d+ approvals? fewer/,
-      );
-    }
-    await open(page, 'drift');
-    await expect(verdictOf(page)).toContainText(/holds 4\.\d seats/);
-    await planner.field('Balance the whole board').check();
-    await expect(verdictOf(page)).toContainText('holds 3.0 seats');
+  test('the later figures answer to their controls', async ({ planner, page }) => {
+    await open(page, 'hamilton');
+    await page.getByLabel('Members of AX').fill('21');
+    await expect(figureOf(page).getByRole('table')).toHaveCount(3);
+    await expect(figureOf(page).getByRole('mark')).toHaveText(['2', '2']);
+    await open(page, 'no-formula');
+    await cellOf(page, 'AY').dragTo(cellOf(page, 'BX'));
+    await expect(verdictOf(page)).toContainText('BX (target 0.63) has more seats than AY');
+    await planner.level('1. Several').check();
+    await figureOf(page).getByText('Hamilton’s', { exact: true }).click();
+    await expect(verdictOf(page)).toHaveText('This case is Hamilton’s, and so it is consistent.');
+    await open(page, 'vote');
+    await planner.field('Approve Ada Moreno').check();
+    await planner.button('Add ballot').click();
+    await expect(verdictOf(page)).toContainText('Case 2 wins with a total of 245');
+    await planner.button('Reset').click();
+    await expect(verdictOf(page)).toContainText('a total of 244');
+    await open(page, 'three-dimensions');
+    await planner.button('AX: students').click();
+    await expect(verdictOf(page)).toContainText('2 pairs keep every bound');
   });
 
   test('seats move by mouse and by keyboard, and the broken bound is named', async ({ page }) => {
     await open(page, 'bounds');
     await cellOf(page, 'AX').dragTo(page.getByRole('heading', { level: 1 }));
     await cellOf(page, 'BY').dragTo(cellOf(page, 'BZ'));
-    await expect(cellOf(page, 'AX')).toHaveAccessibleName(/6 seats/);
-    for (const to of ['AY', 'AZ', 'BX', 'BZ']) await cellOf(page, 'AX').dragTo(cellOf(page, to));
+    await expect(cellOf(page, 'AX')).toHaveAccessibleName(/2 seats/);
+    await cellOf(page, 'AZ').dragTo(cellOf(page, 'BZ'));
     await expect(verdictOf(page)).toContainText('a controlled rounding, case 2 of the paper');
     const keys = keyboardOf(page);
     await keys.press(cellOf(page, 'AX'));
@@ -242,38 +279,14 @@ test.describe('at a projector', () => {
     await expect(verdictOf(page)).toContainText('leave AZ with 0 seats, below its minimum of 1');
   });
 
-  test('the hunt of Proposition 3 tells that there is none only at its end', async ({ planner, page }) => {
-    await open(page, 'proposition-3');
-    const move = (from, to) => cellOf(page, from).dragTo(cellOf(page, to));
-    await move('AX', 'AY');
-    await move('AX', 'BY');
-    await expect(verdictOf(page)).toContainText('Cell-consistent only');
-    await move('AY', 'BX');
-    await move('BY', 'AY');
-    await expect(figureOf(page)).toContainText('You have found 3 roundings');
-    await expect(lessonOf(page)).not.toContainText('There is none');
-    await move('AX', 'BY');
-    await expect(page.getByText('There is none. This table has 4 controlled roundings')).toBeInViewport({
-      ratio: 1,
-    });
-    await planner.button('Reset').click();
-    await planner.button('I give up: show me').click();
-    await expect(page.getByText('not consistent', { exact: true })).toHaveCount(4);
-    await open(page, 'consistency');
-    await planner.button('I give up: show me').click();
-    await expect(page.getByText('consistent', { exact: true })).toHaveCount(2);
-  });
-
   test('65 cases become 35 and then 10, each with its reason', async ({ planner, page }) => {
     await open(page, 'minimums');
     const cases = page.getByRole('group', { name: 'The cases' });
-    const dropped = (reason = '') => cases.getByRole('radio', { name: `dropped: ${reason}` });
+    const dropped = (reason = /above|below/) => cases.getByRole('radio', { name: reason });
     await expect(cases.getByRole('radio')).toHaveCount(65);
     await expect(dropped()).toHaveCount(0);
     await planner.level('Level 2').check();
     await expect(dropped()).toHaveCount(30);
-    for (const [reason, count] of Object.entries({ 'X above 3': 8, 'Y above 2': 11, 'Z above 2': 11 }))
-      await expect(dropped(reason)).toHaveCount(count);
     await page.keyboard.press('ArrowRight');
     await expect(dropped()).toHaveCount(55);
     await page.keyboard.press('Tab');
@@ -284,18 +297,6 @@ test.describe('at a projector', () => {
     await expect(cases.locator('label').last()).not.toHaveCSS('transition-duration', '0s');
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await expect(cases.locator('label').last()).toHaveCSS('transition-duration', '0s');
-  });
-
-  test('each step of the 50-minute path opens the lesson that it names', async ({ page }) => {
-    await open(page, 'teaching');
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('A class in 50 minutes');
-    const steps = lessonOf(page).getByRole('table').getByRole('link');
-    await expect(steps).toHaveCount(11);
-    for (const [index, title] of (await steps.allTextContents()).entries()) {
-      await steps.nth(index).click();
-      await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
-      await page.goBack();
-    }
   });
 
   test('a show of hands goes on where it was, after another lesson or a reload', async ({
@@ -330,17 +331,23 @@ test.describe('at a projector', () => {
     await planner.field('Hands for <b>Zoë</b>').fill('19');
     await planner.button('One hand more').click();
     await planner.button('Next candidate').click();
-    await page.keyboard.type('180');
+    await page.keyboard.type('40\n');
     await expect(lessonOf(page)).toContainText('more hands than the 25 people');
-    await page.keyboard.press('Backspace');
-    await page.keyboard.type('\n16\n14\n9\n4\n7\n\n');
-    await expect(planner.elected()).toHaveText(['<b>Zoë</b>', 'Ben', 'Cleo', 'Dev']);
+    await planner.field('Hands for Ben').fill('25');
+    await planner.button('One hand more').click();
+    await expect(planner.field('Hands for Ben')).toHaveValue('25');
+    await planner.button('Next candidate').click();
+    await page.keyboard.type('16\n14\n9\n4\n9\n\n');
+    await expect(electedOf(page)).toHaveText('Elected: Ben, <b>Zoë</b>, Cleo and Dev.');
     await planner.level('Level 3').check();
-    await expect(planner.elected()).toHaveText(['<b>Zoë</b>', 'Ben', 'Cleo', 'Eva']);
-    await expect(planner.board()).toBeInViewport({ ratio: 1 });
-    await expect(page.getByRole('list', { name: 'Approvals' })).toBeInViewport({ ratio: 1 });
+    await expect(electedOf(page)).toContainText('Tied: Eva and Gus.');
+    await planner.button('Draw a lot').click();
+    await planner.field('Place drawn by Gus').fill('1');
+    await planner.field('Place drawn by Eva').fill('2');
+    await planner.button('Settle the tie').click();
+    await expect(page.getByRole('table', { name: 'The room' })).toBeInViewport({ ratio: 1 });
     await page.reload();
-    await expect(planner.elected()).toHaveText(['<b>Zoë</b>', 'Ben', 'Cleo', 'Eva']);
+    await expect(electedOf(page)).toHaveText('Elected: Ben, <b>Zoë</b>, Cleo and Gus.');
     await planner.button('Clear the hands and start again').click();
     await planner.button('Start the show of hands').click();
     await expect(planner.field('Hands for <b>Zoë</b>')).toHaveValue('');
@@ -393,7 +400,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await planner.button('Start the show of hands').click();
     await audit(page, 'the show of hands');
     await page.keyboard.type('8\n7\n6\n5\n4\n3\n2\n1\n');
-    await expect(planner.elected()).toHaveCount(4);
+    await expect(electedOf(page)).toContainText('Elected');
     await audit(page, 'the class’s result');
   });
 }

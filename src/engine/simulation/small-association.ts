@@ -12,26 +12,26 @@ import { electedOf } from '@/engine/result/outcome';
 /* An association small enough to draw: a hundred made-up members in three groups, the sizes of the paper's specialties. */
 
 export const GROUPS = [
-  { name: 'Teachers', members: 48, nominees: ['Ada', 'Ben', 'Cleo', 'Dev', 'Eva', 'Finn'] },
-  { name: 'Researchers', members: 25, nominees: ['Gus', 'Hana', 'Ivo', 'Jun', 'Kira', 'Leo'] },
-  { name: 'Engineers', members: 27, nominees: ['Mina', 'Noel', 'Omar', 'Pia', 'Raj', 'Sara'] },
+  { name: 'Teachers', members: 48, candidates: ['Ada', 'Ben', 'Cleo', 'Dev', 'Eva', 'Finn'] },
+  { name: 'Researchers', members: 25, candidates: ['Gus', 'Hana', 'Ivo', 'Jun', 'Kira', 'Leo'] },
+  { name: 'Engineers', members: 27, candidates: ['Mina', 'Noel', 'Omar', 'Pia', 'Raj', 'Sara'] },
 ];
 
-/** In each group the first nominee is the best known, and each further one is known this much less. */
+/** In each group the first candidate is the best known, and each further one is known this much less. */
 const RENOWN = { best: 30, step: 6, littleKnown: -70 };
 
 export interface SmallVote {
   seats: number;
   /** How many of each group vote. */
   voters: readonly number[];
-  /** What a voter's liking gains for a nominee of their own group, where personal taste runs from 0 to 100. */
+  /** What a voter's liking gains for a candidate of their own group, where personal taste runs from 0 to 100. */
   loyalty: number;
-  /** How many nominees a voter knows well enough to approve. */
+  /** How many candidates a voter knows well enough to approve. */
   known: number;
   /** The old rule: a ballot needs as many marks as there are seats, so the rest are made on a senior member's advice. */
   mustFillBallot: boolean;
   level: Level;
-  /** Nominees, by their place on the slate, whom hardly anyone has heard of. */
+  /** Candidates, by their place on the slate, whom hardly anyone has heard of. */
   littleKnown: readonly number[];
   seed: string;
 }
@@ -47,9 +47,11 @@ export const USUAL_VOTE: SmallVote = {
   seed: 'lesson',
 };
 
-const SLATE = GROUPS.flatMap(({ nominees }, cell) => nominees.map((name, rank) => ({ name, cell, rank })));
+const SLATE = GROUPS.flatMap(({ candidates }, cell) =>
+  candidates.map((name, rank) => ({ name, cell, rank })),
+);
 
-/** The senior member is of the largest group, and recommends its nominees from the top. */
+/** The senior member is of the largest group, and recommends its candidates from the top. */
 const ADVICE = indices(SLATE.length);
 
 export interface SmallBallot {
@@ -59,6 +61,7 @@ export interface SmallBallot {
 }
 
 export interface SmallResult {
+  vote: SmallVote;
   election: Election;
   ballots: SmallBallot[];
   elected: number[];
@@ -148,6 +151,7 @@ export function holdSmallVote(vote: SmallVote): SmallResult {
   const outcome = decide(election);
   const elected = electedOf(outcome);
   return {
+    vote,
     election,
     ballots,
     elected,

@@ -4,7 +4,6 @@ import { classes } from '@/ui/classes';
 import { Icon } from '@/ui/Icon';
 import { CHAPTERS, LISTED_PAGES, pageAt } from './contents';
 import styles from './Learn.module.css';
-import { LessonBody } from './LessonBody';
 
 /** One line above the lesson, so that the figure has the height of the screen. */
 function Contents({ current }: { current: string }) {
@@ -47,7 +46,7 @@ function BackAndNext({ position, isPrimary }: { position: number; isPrimary: boo
           <Icon name="left" /> Back
         </a>
       ) : (
-        <span className="small muted">Nothing here touches your own plans.</span>
+        <span className="small muted">Your plans are not touched.</span>
       )}
       <span className={`${styles.progress} small muted`}>
         {position + 1} of {LISTED_PAGES.length}
@@ -77,14 +76,12 @@ export default function Learn() {
   return (
     <div className={styles.learn}>
       <Contents current={LISTED_PAGES[position]!.id} />
-      <article
-        className={classes(styles.page, 'figure' in page && styles.beside, 'isWide' in page && styles.wide)}
-      >
+      <article className={classes(styles.page, page.layout && styles[page.layout])}>
         <h1 ref={heading} tabIndex={-1}>
           {page.title}
         </h1>
-        {'body' in page ? page.body : <LessonBody key={page.id} lesson={page} />}
-        <BackAndNext position={position} isPrimary={!('hasPrimaryButton' in page)} />
+        {page.body}
+        <BackAndNext position={position} isPrimary={page.id !== 'class'} />
       </article>
     </div>
   );

@@ -4,6 +4,7 @@ const GLOSSARY = {
   Biproportional:
     'A rounding that fixes the row and column totals first, and then finds a divisor for each row and column that makes the cells fit.',
   Board: 'The people who fill a case.',
+  'Borda count': 'Voters rank the candidates, and each place is worth a number of points.',
   Case: 'One way to share the seats to fill among the cells.',
   Cell: 'One row with one column, such as one specialty in one region.',
   Consistent:
@@ -16,7 +17,10 @@ const GLOSSARY = {
   'Hamilton’s method': 'Round down, then give the seats left to the largest remainders.',
   Lot: 'A drawn order that settles a tie.',
   Margin: 'The approvals that the best board would lose if one candidate’s fate were reversed.',
+  'Satisfies quota': 'Said of a total that is its target rounded down or up.',
   Share: 'A group’s fair part of the whole board, before rounding.',
+  'Single transferable vote':
+    'Voters rank the candidates, and a vote that a winner does not need, or that a loser cannot use, passes to the next choice.',
   Slate: 'The list of candidates.',
   'Slate engineering':
     'Nominating little-known people from a group that has too many seats, so that they lose.',

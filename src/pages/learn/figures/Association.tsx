@@ -1,32 +1,15 @@
-import { times } from '@/base/arrays';
 import { rounded } from '@/engine/bounds';
 import { GROUPS, seatsOf, type SmallResult, type SmallVote } from '@/engine/simulation/small-association';
 import { rangeText, targetText } from '@/text/places';
 import { counted } from '@/base/text';
+import { Crowd } from './Crowd';
 import styles from './Story.module.css';
 
-function Person({ look, onClick }: { look?: 'home' | 'won' | 'empty'; onClick?: () => void }) {
-  return (
-    <svg viewBox="0 0 16 22" className={styles.person} data-look={look} aria-hidden onClick={onClick}>
-      <circle cx={8} cy={5} r={3.6} />
-      <path d="M1.8 21v-5a6.2 5.6 0 0 1 12.4 0v5z" />
-    </svg>
-  );
-}
-
-/** A group's members. Touching one moves the line between voters and the rest to there; the slider does the same by keyboard. */
-function Crowd({
-  group,
-  vote,
-  onChange,
-}: {
-  group: number;
-  vote: SmallVote;
-  onChange?: (vote: SmallVote) => void;
-}) {
+function Voters({ group, vote, onChange }: { group: number; vote: SmallVote; onChange: Props['onChange'] }) {
   const { name, members } = GROUPS[group]!;
   const voters = vote.voters[group]!;
-  const setVoters = (count: number) => onChange?.({ ...vote, voters: vote.voters.with(group, count) });
+  const setVoters =
+    onChange && ((count: number) => onChange({ ...vote, voters: vote.voters.with(group, count) }));
   return (
     <div className="stack tight">
       <p>
@@ -35,16 +18,8 @@ function Crowd({
           {voters} of {members} vote
         </span>
       </p>
-      <div className={`${styles.crowd} grow`} data-changeable={onChange && true}>
-        {times(members, (index) => (
-          <Person
-            key={index}
-            look={index < voters ? undefined : 'home'}
-            onClick={() => setVoters(index < voters ? index : index + 1)}
-          />
-        ))}
-      </div>
-      {onChange && (
+      <Crowd people={members} filled={voters} onFill={setVoters} />
+      {setVoters && (
         <input
           type="range"
           aria-label={`${name} who vote`}
@@ -58,7 +33,6 @@ function Crowd({
 }
 
 interface Props {
-  vote: SmallVote;
   result: SmallResult;
   /** Lets the learner change who turns out. */
   onChange?: (vote: SmallVote) => void;
@@ -66,23 +40,21 @@ interface Props {
   board?: readonly number[];
   /** Makes each candidate a button. */
   onPick?: (candidate: number) => void;
-  showsBounds?: boolean;
 }
 
 function CandidateLine({
   index,
   result,
   isElected,
-  isLittleKnown,
   onPick,
 }: {
   index: number;
   result: SmallResult;
   isElected: boolean;
-  isLittleKnown: boolean;
   onPick: Props['onPick'];
 }) {
   const { name, approvals } = result.election.candidates[index]!;
+  const isLittleKnown = result.vote.littleKnown.includes(index);
   const onAdvice = result.ballots.filter((ballot) => ballot.onAdvice.includes(index)).length;
   const most = Math.max(1, ...result.election.candidates.map((candidate) => candidate.approvals));
   const content = (
@@ -115,7 +87,8 @@ function CandidateLine({
 }
 
 /** Three groups side by side: who votes, how their candidates do, and the seats that they win. */
-export function Association({ vote, result, onChange, board = result.elected, onPick, showsBounds }: Props) {
+export function Association({ result, onChange, board = result.elected, onPick }: Props) {
+  const { vote } = result;
   const { candidates, membership } = result.election;
   const seats = seatsOf(result.election, board);
   return (
@@ -125,7 +98,7 @@ export function Association({ vote, result, onChange, board = result.elected, on
         const held = seats[group]!;
         return (
           <section key={name} className={styles.group} aria-label={name}>
-            <Crowd group={group} vote={vote} onChange={onChange} />
+            <Voters group={group} vote={vote} onChange={onChange} />
             <div>
               {candidates.map(
                 ({ cell }, index) =>
@@ -135,22 +108,17 @@ export function Association({ vote, result, onChange, board = result.elected, on
                       index={index}
                       result={result}
                       isElected={board.includes(index)}
-                      isLittleKnown={vote.littleKnown.includes(index)}
                       onPick={onPick}
                     />
                   ),
               )}
             </div>
             <div className={styles.seats}>
-              <div>
-                {times(Math.max(held, rounded(target).min), (seat) => (
-                  <Person key={seat} look={seat < held ? 'won' : 'empty'} />
-                ))}
-              </div>
+              <Crowd people={Math.max(held, rounded(target).min)} filled={held} look="seats" />
               <p>
                 <strong>{counted(held, 'seat')}</strong>{' '}
                 <span className="muted">
-                  {showsBounds
+                  {vote.level !== 'none'
                     ? `of ${rangeText(rounded(target))} allowed`
                     : `for a share of ${targetText(target)}`}
                 </span>

@@ -2,15 +2,13 @@ import type { ComponentProps } from 'react';
 import { sum, times } from '@/base/arrays';
 import type { Bounds, Case, Place } from '@/engine/bounds';
 import { approximate } from '@/base/fraction';
-import { atPlace, totalsOf, type Membership, type Totals } from '@/engine/membership';
+import { atPlace, totalsOf, type Membership } from '@/engine/membership';
 import { classes } from '@/ui/classes';
 import { ColumnHeadings, RowHeading } from '@/ui/Headings';
 import { cellName, rangeText, targetText } from '@/text/places';
 import { counted } from '@/base/text';
 import styles from './Tables.module.css';
 import { useCarrying } from './use-carrying';
-
-const MOST_DOTS = 9;
 
 interface Props {
   membership: Membership;
@@ -19,28 +17,23 @@ interface Props {
   /** Shown in place of the targets. */
   bounds?: Bounds;
   marked?: readonly Place[];
-  /** Cells to look at, though they break nothing. */
-  pointedOut?: readonly number[];
-  size?: 'small' | 'large';
-  /** In place of the sums of the cells. */
-  lines?: Omit<Totals, 'cells'>;
+  /** So many of each cell's seats are drawn as squares. */
+  guaranteed?: Case;
+  size?: 'small' | 'narrow' | 'large';
   /** Lets a seat be dragged, or picked up and put down. */
-  onMove?: (from: number, to: number) => void;
+  onChange?: (seats: Case) => void;
 }
 
-function Dots({ amount }: { amount: number }) {
-  if (amount > MOST_DOTS) return <strong>{Math.round(amount * 100) / 100}</strong>;
-  return (
-    <span className={styles.dots}>
-      {times(Math.floor(amount), (seat) => (
-        <i key={seat} className={styles.seat} />
-      ))}
-      {amount % 1 > 0 && (
-        <i className={classes(styles.seat, styles.part)} style={{ '--part': `${amount % 1}turn` }} />
-      )}
-    </span>
-  );
-}
+export const Dots = ({ amount, squares = 0 }: { amount: number; squares?: number }) => (
+  <span className={styles.dots}>
+    {times(Math.floor(amount), (seat) => (
+      <i key={seat} className={styles.seat} data-square={seat < squares || undefined} />
+    ))}
+    {amount % 1 > 0 && (
+      <i className={classes(styles.seat, styles.remainder)} style={{ '--part': `${amount % 1}turn` }} />
+    )}
+  </span>
+);
 
 const isMarked = ({ marked = [] }: Props, { kind, index }: Place) =>
   marked.some((place) => place.kind === kind && place.index === index);
@@ -50,8 +43,8 @@ const aimText = ({ membership, bounds }: Props, place: Place) =>
   bounds ? rangeText(atPlace(bounds, place)) : targetText(atPlace(membership.targets, place));
 
 function Total({ table, place }: { table: Props; place: Place }) {
-  const { seats, membership, lines } = table;
-  const totals = seats && { ...totalsOf(seats, membership.columns.length), ...lines };
+  const { seats, membership } = table;
+  const totals = seats && totalsOf(seats, membership.columns.length);
   const Figure = isMarked(table, place) ? 'mark' : 'strong';
   return (
     <td className={styles.total}>
@@ -70,22 +63,25 @@ function Cell({
   index: number;
   handlers?: ComponentProps<'button'>;
 }) {
-  const { membership, seats, bounds, pointedOut } = table;
+  const { membership, seats, bounds, guaranteed } = table;
   const place = { kind: 'cell', index } as const;
   const facts = [
     seats && counted(seats[index]!, 'seat'),
     `${bounds ? 'bounds' : 'target'} ${aimText(table, place)}`,
-    (isMarked(table, place) || pointedOut?.includes(index)) && 'marked',
+    guaranteed?.[index] && `${guaranteed[index]} guaranteed`,
+    isMarked(table, place) && 'marked',
   ];
   const common = {
     className: styles.cell,
     'aria-label': `${cellName(membership, index)}: ${facts.filter(Boolean).join(', ')}`,
     'data-broken': isMarked(table, place) || undefined,
-    'data-pointed-out': pointedOut?.includes(index) || undefined,
   };
   const content = (
     <>
-      <Dots amount={seats?.[index] ?? approximate(membership.targets.cells[index]!)} />
+      <Dots
+        amount={seats?.[index] ?? approximate(membership.targets.cells[index]!)}
+        squares={guaranteed?.[index]}
+      />
       <small>{aimText(table, place)}</small>
     </>
   );
@@ -106,9 +102,9 @@ function Cell({
 
 /** The table with a dot for each seat. */
 export function SeatTable(table: Props) {
-  const { membership, seats, size, onMove } = table;
+  const { membership, seats, size, onChange } = table;
   const { rows, columns, targets } = membership;
-  const { drag, handlersFor } = useCarrying(seats, onMove);
+  const { drag, handlersFor } = useCarrying(seats, onChange);
   return (
     <div className={styles.seatTable} data-size={size}>
       <table className={styles.table} aria-label={seats ? 'Seats' : 'Target seats'}>
@@ -123,7 +119,7 @@ export function SeatTable(table: Props) {
             <tr key={row}>
               <RowHeading name={name} />
               {times(columns.length, (column) => row * columns.length + column).map((index) => (
-                <Cell key={index} table={table} index={index} handlers={onMove && handlersFor(index)} />
+                <Cell key={index} table={table} index={index} handlers={onChange && handlersFor(index)} />
               ))}
               <Total table={table} place={{ kind: 'row', index: row }} />
             </tr>
@@ -145,6 +141,3 @@ export function SeatTable(table: Props) {
     </div>
   );
 }
-
-export const withSeatMoved = (seats: Case, from: number, to: number): Case =>
-  seats.with(from, seats[from]! - 1).with(to, seats[to]! + 1);

@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import styles from '@/pages/learn/Learn.module.css';
+import styles from './Story.module.css';
 
 interface Props<Value> {
   label: string;

@@ -1,22 +1,18 @@
 import { useEffect, useRef, type FormEvent } from 'react';
 import { useStore } from 'zustand';
-import { sum } from '@/base/arrays';
-import { LEVELS } from '@/engine/bounds';
-import { approximate } from '@/base/fraction';
+import { addDecimals, floor } from '@/base/fraction';
 import { addBatch, newBatch, typeTotals } from '@/plan/edits/batch-edits';
 import { totalVotes, typedTotal } from '@/plan/votes/batches';
-import { changePeople, patch } from '@/plan/edits/people-edits';
+import { changePeople } from '@/plan/edits/people-edits';
 import { nameOf } from '@/plan/model/plan';
 import { useEdit, usePlan } from '@/state/plan-store';
 import { Workspace } from '@/state/workspace';
+import { clamp } from '@/ui/clamp';
 import { IconButton } from '@/ui/IconButton';
-import { levelName } from '@/text/levels';
 import { Matrix } from '@/components/members/Matrix';
 import { Seats } from '@/components/members/Seats';
-import { BoardMap } from '@/components/seat-map/BoardMap';
 import { Problems } from '@/components/common/Problems';
-import { Titled, Winners } from '@/pages/learn/figures';
-import { Switch } from '@/pages/learn/figures/Switch';
+import { ClassResult } from './ClassResult';
 import { isReadyToVote, openClassSession, SETUP } from './class-session';
 import styles from './Teaching.module.css';
 
@@ -24,9 +20,6 @@ import styles from './Teaching.module.css';
 const { planStore, turnStore } = openClassSession();
 
 const setTurn = (turn: number) => turnStore.setState({ turn });
-
-/** The list of lessons keeps the focus while it is being stepped through. */
-const isChoosingLesson = () => document.activeElement instanceof HTMLSelectElement;
 
 function Names() {
   const { candidates, rows, columns } = usePlan((state) => state.plan);
@@ -55,15 +48,17 @@ function Setup({ onDone }: { onDone: () => void }) {
   return (
     <>
       <div className={`columns ${styles.halves}`}>
-        <Titled title="1. The class">
+        <div className="stack tight">
+          <h2>1. The class</h2>
           <p>Divide the room in four, and count each quarter.</p>
           <Matrix isFixed />
           <Seats />
-        </Titled>
-        <Titled title="2. The candidates">
+        </div>
+        <div className="stack tight">
+          <h2>2. The candidates</h2>
           <p>Ask each quarter for two volunteers, and type their names over these made-up ones.</p>
           <Names />
-        </Titled>
+        </div>
       </div>
       <Problems parts={['members', 'candidates']} />
       <div>
@@ -75,30 +70,44 @@ function Setup({ onDone }: { onDone: () => void }) {
   );
 }
 
+/** One candidate's hands, as typed. */
+function useHands(turn: number) {
+  const { candidates, batches } = usePlan((state) => state.plan);
+  const edit = useEdit();
+  const { id } = candidates[turn]!;
+  const [batch] = batches;
+  const people = usePlan(({ membership }) => floor(addDecimals(membership!.members)));
+  return {
+    people,
+    hands: batch?.kind === 'totals' ? typedTotal(batch, id) : '',
+    setHands: (text: string) =>
+      edit(
+        batch
+          ? typeTotals(batch.id, { [id]: text })
+          : addBatch(newBatch('Hands', totalVotes({ [id]: text }))),
+      ),
+    isUnreadable: usePlan(({ problems }) => problems.length > 0),
+    isTooMany: usePlan(({ election }) => (election?.candidates[turn]!.approvals ?? 0) > people),
+  };
+}
+
 function ShowOfHands({ turn, onTurn }: { turn: number; onTurn: (turn: number) => void }) {
   const plan = usePlan((state) => state.plan);
-  const hasProblems = usePlan((state) => state.problems.length > 0);
-  const edit = useEdit();
   const { id, name, row, column } = plan.candidates[turn]!;
-  const people = usePlan(({ membership }) => sum(membership!.members.map(approximate)));
-  const [batch] = plan.batches;
-  const hands = batch?.kind === 'totals' ? typedTotal(batch, id) : '';
-  const setHands = (text: string) =>
-    edit(
-      batch ? typeTotals(batch.id, { [id]: text }) : addBatch(newBatch('Hands', totalVotes({ [id]: text }))),
-    );
-  const add = (more: number) => setHands(String(Math.max(0, (Number(hands) || 0) + more)));
+  const { people, hands, setHands, isUnreadable, isTooMany } = useHands(turn);
+  const add = (more: number) => setHands(String(clamp((Number(hands) || 0) + more, 0, people)));
   const field = useRef<HTMLInputElement>(null);
   // A teacher types each number straight away, however the last one was sent.
   useEffect(() => {
-    if (isChoosingLesson()) return;
+    // The list of lessons keeps the focus while it is being stepped through.
+    if (document.activeElement instanceof HTMLSelectElement) return;
     field.current!.focus();
     field.current!.select();
   }, [id]);
   function next(event: FormEvent) {
     event.preventDefault();
     if (hands === '') setHands('0');
-    if (!hasProblems) onTurn(turn + 1);
+    if (!isUnreadable && !isTooMany) onTurn(turn + 1);
   }
   return (
     <form className={styles.projector} onSubmit={next}>
@@ -111,13 +120,14 @@ function ShowOfHands({ turn, onTurn }: { turn: number; onTurn: (turn: number) =>
       <p>
         {nameOf(plan.rows, row)}, {nameOf(plan.columns, column)}
       </p>
-      <div className={`row ${styles.row}`}>
+      <div className="row">
         <IconButton icon="minus" label="One hand fewer" onClick={() => add(-1)} />
         <input
           key={id}
           ref={field}
           inputMode="numeric"
           aria-label={`Hands for ${name}`}
+          aria-invalid={isUnreadable || isTooMany}
           placeholder="0"
           value={hands}
           onChange={({ target }) => setHands(target.value)}
@@ -126,10 +136,10 @@ function ShowOfHands({ turn, onTurn }: { turn: number; onTurn: (turn: number) =>
       </div>
       <Problems parts={['ballots']} />
       <p role="status" className="problem">
-        {Number(hands) > people && `That is more hands than the ${people} people whom you counted.`}
+        {isTooMany && `That is more hands than the ${people} people whom you counted. Count again.`}
       </p>
-      <div className={`row ${styles.row}`}>
-        <button type="button" disabled={hasProblems} onClick={() => onTurn(turn - 1)}>
+      <div className="row">
+        <button type="button" disabled={isUnreadable} onClick={() => onTurn(turn - 1)}>
           {turn === 0 ? 'Change the class' : 'Previous candidate'}
         </button>
         <button className="primary">
@@ -140,48 +150,6 @@ function ShowOfHands({ turn, onTurn }: { turn: number; onTurn: (turn: number) =>
   );
 }
 
-function ClassResult({ onRestart }: { onRestart: () => void }) {
-  const outcome = useRef<HTMLElement>(null);
-  useEffect(() => {
-    if (!isChoosingLesson()) outcome.current!.focus({ preventScroll: true });
-  }, []);
-  const level = usePlan((state) => state.plan.level);
-  const edit = useEdit();
-  function restart() {
-    edit(patch({ batches: [], lot: null, level: 'none' }));
-    onRestart();
-  }
-  return (
-    <section
-      ref={outcome}
-      tabIndex={-1}
-      aria-label="The result"
-      className={`columns ${styles.halves} ${styles.outcome}`}
-    >
-      <div className="stack">
-        <Switch
-          label="Level"
-          options={LEVELS.map((one) => [one, levelName(one)] as const)}
-          value={level}
-          onChange={(chosen) => edit(patch({ level: chosen }))}
-        />
-        <p className="muted">Choose each level in turn, and ask first who will lose a seat.</p>
-        <Winners />
-
-        <BoardMap />
-        <div>
-          <button type="button" onClick={restart}>
-            Clear the hands and start again
-          </button>
-        </div>
-      </div>
-      <div className="stack">
-        <Problems parts={['ballots']} />
-      </div>
-    </section>
-  );
-}
-
 function Steps() {
   const candidates = usePlan((state) => state.plan.candidates.length);
   const { turn } = useStore(turnStore);
@@ -189,7 +157,7 @@ function Steps() {
   return turn < candidates ? (
     <ShowOfHands turn={turn} onTurn={setTurn} />
   ) : (
-    <ClassResult onRestart={() => setTurn(SETUP)} />
+    <ClassResult onBack={() => setTurn(0)} onRestart={() => setTurn(SETUP)} />
   );
 }
 

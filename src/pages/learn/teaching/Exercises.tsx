@@ -4,6 +4,7 @@ import { decimalText } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
 import { routeOf, useHash } from '@/state/route';
 import { ColumnHeadings, RowHeading } from '@/ui/Headings';
+import { LESSONS } from '@/pages/learn/lessons/chapters';
 import { answerText, approvalsIn, checkAnswer, exercisesFor, type Exercise } from './exercise-set';
 import styles from './Teaching.module.css';
 
@@ -104,6 +105,12 @@ function AnswerForm({ exercise, number }: { exercise: Exercise; number: number }
   );
 }
 
+const LessonLink = ({ id }: { id: string }) => (
+  <span className="small muted">
+    Lesson: <a href={`#/learn/${id}`}>{LESSONS.find((lesson) => lesson.id === id)!.title}</a>
+  </span>
+);
+
 function Toolbar({ form, seed }: { form: ExerciseForm; seed: string }) {
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => {
@@ -164,7 +171,9 @@ export function Exercises({ form }: { form: ExerciseForm }) {
       <ol key={seed} className={styles.exercises}>
         {exercises.map((exercise, index) => (
           <li key={index}>
-            <p>{exercise.question}</p>
+            <p>
+              {exercise.question} <LessonLink id={exercise.lesson} />
+            </p>
             {exercise.seats && (
               <GivenTable membership={election.membership} show={(cell) => String(exercise.seats![cell])} />
             )}

@@ -1,56 +1,34 @@
 import { sum } from '@/base/arrays';
+import { LESSONS } from '@/pages/learn/lessons/chapters';
 
-const STEPS: [minutes: number, id: string, title: string, advice: string][] = [
-  [
-    5,
-    'problem',
-    'One group takes every seat',
-    'Ask for a guess before you move anything. Is anyone doing wrong?',
-  ],
-  [
-    3,
-    'old-rule',
-    'Six approvals, but only three opinions',
-    'Ask who has ever filled a ballot with names that they did not know.',
-  ],
-  [
-    5,
-    'mend',
-    'Mend it by hand',
-    'Let the class call out swaps. Ask what they would say to those whom they remove.',
-  ],
-  [3, 'engineering', 'Slate engineering', 'Is it honest? Does it matter that it can fail?'],
-  [3, 'method', 'Agree on the bounds first', 'Have them try to break it.'],
-  [
-    4,
-    'bounds',
-    'Move the seats yourself',
-    'Explain the second dimension and the targets, and have a volunteer drag.',
-  ],
-  [3, 'minimums', 'From 65 cases to 10', 'Pick one fallen case at each level, and ask why it fell.'],
-  [5, 'proposition-3', 'Hunt for a consistent rounding', 'Do not tell them that there is none.'],
-  [3, 'sovereignty', 'Let the voters choose', 'Why is a vote a better way to pick a case than a formula?'],
-  [
-    11,
-    'class',
-    'A class election',
-    'Count the hands and show the plain result. Have the class predict the board at level 3.',
-  ],
-  [
-    5,
-    'verdict',
-    'Why the association said no',
-    'Take a vote on the method itself. Set the worksheet as homework.',
-  ],
+/** It takes the lessons in their order as far as the vote, so that no step relies on one that was skipped. */
+const STEPS: [minutes: number, id: string, advice: string][] = [
+  [4, 'problem', 'Is anyone doing wrong?'],
+  [3, 'old-rule', 'Ask who has ever filled a ballot with names that they did not know.'],
+  [3, 'mend', 'Let the class call out swaps. What would they say to those whom they remove?'],
+  [2, 'engineering', 'Is it honest? Does it matter that it can fail?'],
+  [3, 'method', 'Have them try to break it.'],
+  [3, 'targets', 'Work out one target together.'],
+  [3, 'bounds', 'Have a volunteer drag the seats.'],
+  [3, 'minimums', 'Pick one fallen case at each level, and ask why it fell.'],
+  [3, 'hamilton', 'Ask which remainder is the largest, and then the next.'],
+  [5, 'no-formula', 'Let them hunt for a consistent rounding in the third table.'],
+  [4, 'vote', 'Why is a vote a better way to pick a case than a formula?'],
+  [10, 'class', 'Count the hands and show the plain result. Have the class predict the board at level 3.'],
+  [4, 'verdict', 'Take a vote on the method itself.'],
 ];
+
+const HOMEWORK = LESSONS.filter(({ id, prediction }) => prediction && !STEPS.some((step) => step[1] === id));
+
+const titleOf = (id: string) => LESSONS.find((lesson) => lesson.id === id)?.title ?? 'A class election';
 
 export const PATH_MINUTES = sum(STEPS.map(([minutes]) => minutes));
 
 export const TeachingPath = () => (
   <>
     <p>
-      This path needs one projector and no preparation. Each step opens its lesson, and the browser’s Back
-      button returns here.
+      This path needs one projector and no preparation. Begin each lesson with its prediction. The browser’s
+      Back button returns here.
     </p>
     <table className="data">
       <thead>
@@ -63,16 +41,25 @@ export const TeachingPath = () => (
         </tr>
       </thead>
       <tbody>
-        {STEPS.map(([minutes, id, title, advice]) => (
+        {STEPS.map(([minutes, id, advice]) => (
           <tr key={id}>
             <td className="number">{minutes}</td>
             <th scope="row">
-              <a href={`#/learn/${id}`}>{title}</a>
+              <a href={`#/learn/${id}`}>{titleOf(id)}</a>
             </th>
             <td>{advice}</td>
           </tr>
         ))}
       </tbody>
     </table>
+    <p>
+      For homework, set the other lessons:{' '}
+      {HOMEWORK.map(({ id, title }) => (
+        <span key={id}>
+          <a href={`#/learn/${id}`}>{title}</a>;{' '}
+        </span>
+      ))}
+      and then the <a href="#/learn/worksheet">worksheet</a>, which needs the first two of them.
+    </p>
   </>
 );

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { typeTotals } from '@/plan/edits/batch-edits';
+import { addBatch, newBatch } from '@/plan/edits/batch-edits';
+import { totalVotes } from '@/plan/votes/batches';
 import { changePeople } from '@/plan/edits/people-edits';
 import { openClassSession, SETUP } from './class-session';
 
@@ -27,7 +28,7 @@ function voteForZoe() {
   const { plan, edit } = session.planStore.getState();
   const { id } = plan.candidates[0];
   edit(changePeople('candidates', [id], { name: 'Zoë' }));
-  edit(typeTotals(null, { [id]: '19' }));
+  edit(addBatch(newBatch('Hands', totalVotes({ [id]: '19' }))));
   session.turnStore.setState({ turn: 1 });
   return session;
 }

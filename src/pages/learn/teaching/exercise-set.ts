@@ -14,6 +14,8 @@ import { listed } from '@/base/text';
 import { breachEffect } from '@/text/rules';
 
 export interface Exercise {
+  /** The id of the lesson that teaches it. */
+  lesson: string;
   question: string;
   /** A case to show with the question. */
   seats?: Case;
@@ -23,11 +25,6 @@ export interface Exercise {
   /** For any other wrong answer. */
   hint: string;
   working: string;
-}
-
-interface ExerciseSet {
-  election: Election;
-  exercises: Exercise[];
 }
 
 type Draw = (limit: number) => number;
@@ -72,6 +69,7 @@ function targetExercise(membership: Membership, cell: number): Exercise {
   const answer = targets.cells[cell]!;
   const count = floor(members[cell]!);
   return {
+    lesson: 'targets',
     question: `What is the target of ${cellName(membership, cell)}? Give two decimal places.`,
     answer,
     mistakes: [
@@ -95,6 +93,7 @@ function maximumExercise(membership: Membership, column: number): Exercise {
   const target = membership.targets.columns[column]!;
   const cells = toColumns(membership.targets.cells, 3)[column]!;
   return {
+    lesson: 'bounds',
     question: `At level 2, what is the most seats that ${placeName(membership, { kind: 'column', index: column })} may have?`,
     answer: whole(ceiling(target)),
     mistakes: [
@@ -128,6 +127,7 @@ function levelExercise(membership: Membership, draw: Draw): Exercise {
       ? 'The totals are in order. Now hold each cell against its own target.'
       : 'Check each total against its target, rounded up.';
   return {
+    lesson: 'minimums',
     question: 'What is the strictest level, 1, 2 or 3, that admits this case?',
     seats,
     answer: whole(level),
@@ -147,12 +147,13 @@ function guaranteeExercise(membership: Membership): Exercise {
   const guaranteed = guaranteedSeats(boundsOf(targets, 3));
   const sure = indicesWhere(guaranteed, (seats) => seats > 0).map((cell) => cellName(membership, cell));
   return {
+    lesson: 'leeway',
     question: 'At level 3, how many of the seats are guaranteed to particular cells?',
     answer: whole(sum(guaranteed)),
     mistakes: [
       {
         answer: whole(targets.seats - sum(guaranteed)),
-        hint: 'That many are open to the vote. The question asks for the others.',
+        hint: 'That many are discretionary. The question asks for the others.',
       },
       ...[targets.rows, targets.columns].map((lines) => ({
         answer: whole(sum(lines.map(floor))),
@@ -173,6 +174,7 @@ function winnerExercise(election: Election): Exercise {
     return `${approvals} (${cellName(election.membership, cell)})`;
   });
   return {
+    lesson: 'vote',
     question: 'At level 3, how many approvals does the winning board have in all?',
     answer: whole(total),
     mistakes: [
@@ -205,6 +207,7 @@ function continuingExercise(membership: Membership): Exercise {
   const plus = (value: Fraction, seats: bigint) =>
     fraction(value.numerator + seats * value.denominator, value.denominator);
   return {
+    lesson: 'continuing',
     question: `Suppose that the board also has ${targets.seats} continuing members, one of them from ${cellName(membership, cell)}. What is that cell’s target for the ${targets.seats} new seats? Give two decimal places.`,
     answer,
     mistakes: [
@@ -252,7 +255,7 @@ function drawElection(membership: Membership, draw: Draw): Election {
 }
 
 /** The same seed gives the same exercises everywhere, so a teacher can hand out a seed. */
-export function exercisesFor(seed: string): ExerciseSet {
+export function exercisesFor(seed: string): { election: Election; exercises: Exercise[] } {
   const random = seededRandom(`exercises ${seed}`);
   const draw: Draw = (limit) => Math.floor(random() * limit);
   const membership = drawMembership(draw);
