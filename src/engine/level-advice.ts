@@ -1,10 +1,12 @@
 import { bigSum, indices, sum, toColumns, toRows } from '@/base/arrays';
-import { admissibleBounds } from './balance';
+import { admissibleBounds, hasCases } from './balance';
 import { LEVELS, type CountedLevel, type Level, type Place } from './bounds';
-import type { Election } from './election';
+import { beforeTheVote, type Election } from './election';
 import { guaranteedSeats, lineRanges } from './flow/extremes';
 import { compareFractions, fraction, type Fraction } from '@/base/fraction';
-import type { Membership } from './membership';
+import { dimensionCount, type Membership } from './membership';
+import { decidingContest } from './result/nearest';
+import { settledBy, type Settled } from './analysis/settled';
 import { RecruitPool } from './recruiting/pool';
 import { recruitingSteps } from './recruiting/recruiting';
 
@@ -18,10 +20,13 @@ export interface WorstGap {
 
 export interface LevelFacts {
   level: Level;
-  worst: WorstGap;
+  /** Null where the rules on rows and columns contradict each other. */
+  worst: WorstGap | null;
   /** Seats that no cell is guaranteed. */
-  openSeats: number;
-  /** Nominees to add to the slate. Null if no board can meet the extra rules, or the plan is too large to say. */
+  discretionary: number;
+  /** With the slate as it stands. Null if it elects nobody. */
+  settled: Settled | null;
+  /** Candidates to add to the slate. Null if no board can meet the rules, or the plan is too large to say. */
   forBoard: number | null;
   forContest: { count: number; isFewest: boolean } | null;
 }
@@ -37,12 +42,28 @@ export interface Merge extends Fineness {
   lines: [number, number];
 }
 
+export interface Suggestion {
+  level: CountedLevel;
+  reason: 'too-fine' | 'few-open' | 'minimums-suffice' | 'affordable' | 'one-dimension';
+}
+
 export interface LevelAdvice {
   levels: LevelFacts[];
-  suggestion: { level: CountedLevel; reason: 'too-fine' | 'few-open' | 'minimums-suffice' | 'affordable' };
+  /** Null where there is no table, or its rules contradict each other. */
+  suggestion: Suggestion | null;
   fineness: Fineness;
   /** Present where most cells are thin. */
   merge: Merge | null;
+}
+
+/** The levels that differ. With one dimension the cells are the groups, so level 3 adds nothing to level 2. */
+export const distinctLevels = (membership: Membership): Level[] =>
+  LEVELS.slice(0, [1, 3, 4][dimensionCount(membership)]);
+
+/** The one of those that does what this level does. */
+export function distinctLevel(membership: Membership, level: Level): Level {
+  const levels = distinctLevels(membership);
+  return levels.includes(level) ? level : levels.at(-1)!;
 }
 
 /** Four levels are searched, so each gets a part of the usual work. */
@@ -68,13 +89,18 @@ function worstGap(membership: Membership, level: Level): WorstGap {
   return gaps.reduce((worst, gap) => (compareFractions(gap.size, worst.size) > 0 ? gap : worst));
 }
 
-function factsOf(election: Election, level: Level): LevelFacts {
-  const { membership } = election;
-  const { forBoard, forContest } = recruitingSteps(new RecruitPool({ ...election, level }), RECRUITING_WORK);
+const discretionarySeats = (membership: Membership, level: Level): number =>
+  membership.targets.seats - sum(guaranteedSeats(admissibleBounds(membership, level)));
+
+function factsOf(election: Election): LevelFacts {
+  const { membership, level } = election;
+  const { forBoard, forContest } = recruitingSteps(new RecruitPool(election), RECRUITING_WORK);
+  const isPossible = hasCases(membership);
   return {
     level,
-    worst: worstGap(membership, level),
-    openSeats: membership.targets.seats - sum(guaranteedSeats(admissibleBounds(membership, level))),
+    worst: isPossible ? worstGap(membership, level) : null,
+    discretionary: isPossible ? discretionarySeats(membership, level) : 0,
+    settled: settledBy(election, decidingContest(election)),
     forBoard: forBoard && sum(forBoard),
     forContest: forContest && { count: sum(forContest.recruits), isFewest: forContest.isFewest },
   };
@@ -108,31 +134,32 @@ function bestMerge(shares: readonly bigint[], seat: bigint, width: number): Merg
   return merges.toSorted((a, b) => a.thinCells * b.cells - b.thinCells * a.cells)[0] ?? null;
 }
 
+/** Each cell's share of the whole board, and one seat, on a common scale. */
+const cellShares = ({ boardTargets: { cells } }: Membership) =>
+  [cells.map(({ numerator }) => numerator), cells[0]!.denominator] as const;
+
 /** The strictest level that the table can bear and that leaves the voters a third of the seats, unless a looser one does as well. */
-function suggestLevel(
-  levels: readonly LevelFacts[],
-  fineness: Fineness,
-  seats: number,
-): LevelAdvice['suggestion'] {
-  const at = (level: Level) => levels.find((facts) => facts.level === level)!;
-  const leavesFewOpen = at(3).openSeats * 3 < seats;
-  if (!isTooFine(fineness) && !leavesFewOpen) return { level: 3, reason: 'affordable' };
-  return compareFractions(at(1).worst.size, fraction(1n)) < 0
-    ? { level: 1, reason: 'minimums-suffice' }
-    : { level: 2, reason: isTooFine(fineness) ? 'too-fine' : 'few-open' };
+export function suggestLevel(membership: Membership): Suggestion | null {
+  const dimensions = dimensionCount(membership);
+  if (dimensions === 0 || !hasCases(membership)) return null;
+  const tooFine = isTooFine(finenessOf(...cellShares(membership)));
+  const leavesFewOpen = discretionarySeats(membership, 3) * 3 < membership.targets.seats;
+  if (dimensions === 2 && !tooFine && !leavesFewOpen) return { level: 3, reason: 'affordable' };
+  if (compareFractions(worstGap(membership, 1).size, fraction(1n)) < 0)
+    return { level: 1, reason: 'minimums-suffice' };
+  if (dimensions === 1) return { level: 2, reason: 'one-dimension' };
+  return { level: 2, reason: tooFine ? 'too-fine' : 'few-open' };
 }
 
 /** The levels side by side for one association. No vote plays a part. */
 export function adviseOnLevel(election: Election): LevelAdvice {
-  const { boardTargets, targets, columns } = election.membership;
-  const shares = boardTargets.cells.map(({ numerator }) => numerator);
-  const seat = boardTargets.cells[0]!.denominator;
-  const levels = LEVELS.map((level) => factsOf(election, level));
-  const fineness = finenessOf(shares, seat);
+  const { membership } = election;
+  const fineness = finenessOf(...cellShares(membership));
+  const needsMerge = dimensionCount(membership) === 2 && isTooFine(fineness);
   return {
-    levels,
+    levels: distinctLevels(membership).map((level) => factsOf({ ...beforeTheVote(election), level })),
     fineness,
-    suggestion: suggestLevel(levels, fineness, targets.seats),
-    merge: isTooFine(fineness) ? bestMerge(shares, seat, columns.length) : null,
+    suggestion: suggestLevel(membership),
+    merge: needsMerge ? bestMerge(...cellShares(membership), membership.columns.length) : null,
   };
 }

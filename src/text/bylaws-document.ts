@@ -1,13 +1,16 @@
-import { toColumns, toRows } from '@/base/arrays';
-import { aimsOf } from '@/engine/balance';
-import type { Election } from '@/engine/election';
+import { toRows } from '@/base/arrays';
 import { addDecimals, decimalText } from '@/base/fraction';
-import { linesOfCell } from '@/engine/membership';
-import { bylaws, type Article } from './bylaws';
-import { cellName, rangeText, targetText } from './places';
-import { counted, dateText } from '@/base/text';
+import { counted, dateText, listed } from '@/base/text';
+import { groupBounds } from '@/engine/analysis/group-bounds';
+import type { Range } from '@/engine/bounds';
+import type { Election } from '@/engine/election';
+import { dimensionCount, hasTable, linesOfCell } from '@/engine/membership';
 import type { Plan } from '@/plan/model/plan';
-import { checkTerms } from '@/plan/model/terms';
+import { checkTerms, type Schedule } from '@/plan/model/terms';
+import { valuesText } from '@/plan/model/values';
+import { bylaws, type Article } from './bylaws';
+import { placeTitle, rangeText, targetText } from './places';
+import { ruleSentences } from './rules';
 
 export interface ScheduleTable {
   heading: string;
@@ -20,33 +23,12 @@ export interface BylawsDocument {
   schedule: { heading: string; facts: string[]; tables: ScheduleTable[] };
 }
 
-/** Under whole-board balance the figures are of the whole board; otherwise they are of the new seats, as the clauses say. */
-function boundsTable({ membership, level }: Election): ScheduleTable {
-  const { members, columns, rows, held, balance } = membership;
-  const isWhole = balance === 'whole';
-  const targets = isWhole ? membership.boardTargets : membership.targets;
-  const aims = aimsOf(membership, level);
-  const amounts = {
-    rows: toRows(members, columns.length).map(addDecimals),
-    columns: toColumns(members, columns.length).map(addDecimals),
-    cells: members,
-  };
-  const names = { rows, columns, cells: members.map((_, cell) => cellName(membership, cell)) };
-  const parts = level === 3 ? (['rows', 'columns', 'cells'] as const) : (['rows', 'columns'] as const);
-  const lines = parts.flatMap((part) =>
-    names[part].map((name, index) => {
-      const offset = isWhole ? held[part][index]! : 0;
-      const range = { min: aims[part][index]!.min + offset, max: aims[part][index]!.max + offset };
-      const bounds = level === 1 ? `${range.min} or more` : rangeText(range);
-      return [
-        name,
-        decimalText(amounts[part][index]!),
-        String(held[part][index]!),
-        targetText(targets[part][index]!),
-        level === 'none' ? 'none' : bounds,
-      ];
-    }),
-  );
+export const boundsText = (range: Range): string =>
+  range.max === Infinity ? `${range.min} or more` : rangeText(range);
+
+/** The Proposal shows this table too. */
+export function boundsTable({ membership, level }: Election): ScheduleTable {
+  const isWhole = membership.balance === 'whole' || membership.continuing.length === 0;
   return {
     heading: 'Groups and bounds',
     lines: [
@@ -56,28 +38,96 @@ function boundsTable({ membership, level }: Election): ScheduleTable {
         'Continuing',
         ...(isWhole ? ['Share', 'Bounds, whole board'] : ['Target', 'Bounds, new seats']),
       ],
-      ...lines,
+      ...groupBounds(membership, level).map(({ place, members, continuing, target, bounds }) => [
+        placeTitle(membership, place),
+        decimalText(members),
+        String(continuing),
+        targetText(target),
+        boundsText(bounds),
+      ]),
     ],
   };
 }
 
 /** Below level 3 a cell has no bounds, but a reader still needs its members to work out the targets. */
-function membersTable({ membership: { members, rows, columns, rowDimension } }: Election): ScheduleTable {
+function membersTables({ membership, level }: Election): ScheduleTable[] {
+  const { members, rows, columns, rowDimension } = membership;
+  if (dimensionCount(membership) < 2 || level === 3 || level === 'none') return [];
   const amounts = toRows(members, columns.length);
+  const lines = rows.map((name, row) => [name, ...amounts[row]!.map((amount) => decimalText(amount))]);
+  return [{ heading: 'Members in each cell', lines: [[rowDimension, ...columns], ...lines] }];
+}
+
+const entriesText = (values: readonly string[]) => values.map((value) => value || '(blank)').join('; ');
+
+/** Which entries of the register make each group. Nothing is listed where every group is just its own name. */
+function groupingTables(plan: Plan): ScheduleTable[] {
+  return (['rows', 'columns'] as const).flatMap((axis) => {
+    const grouping = plan.roster?.[axis];
+    if (!grouping || plan[axis].length < 2) return [];
+    const valuesIn = (id: string | null) =>
+      grouping.groups
+        .filter(({ line }) => line === id)
+        .map(({ value }) => value)
+        .sort(new Intl.Collator('en', { numeric: true }).compare);
+    const lines = plan[axis].map(({ id, name }) => [name, entriesText(valuesIn(id))]);
+    const leftOut = valuesIn(null).filter(Boolean);
+    if (leftOut.length > 0) lines.push(['Not counted', entriesText(leftOut)]);
+    if (lines.every(([name, entries]) => name === entries)) return [];
+    const dimension = axis === 'rows' ? plan.rowDimension : plan.columnDimension;
+    return [
+      {
+        heading: `Grouping: ${dimension}`,
+        lines: [[dimension, `${grouping.heading}, in the register`], ...lines],
+      },
+    ];
+  });
+}
+
+/** With every value that a rule counts. */
+function continuingTable({ membership, rules }: Election, schedule: Schedule | null): ScheduleTable {
+  const ruled = [...new Set(rules.map(({ attribute }) => attribute))];
+  const ofTable = ([row, column]: [string, string]) => [
+    ...(membership.rows.length > 1 ? [row] : []),
+    ...(membership.columns.length > 1 ? [column] : []),
+  ];
   return {
-    heading: 'Members in each cell',
+    heading: 'Continuing members',
     lines: [
-      [rowDimension, ...columns],
-      ...rows.map((name, row) => [name, ...amounts[row]!.map((amount) => decimalText(amount))]),
+      [
+        'Name',
+        ...ofTable([membership.rowDimension, membership.columnDimension]),
+        ...ruled.map((attribute) => membership.attributes[attribute]!),
+        ...(schedule ? ['Term ends'] : []),
+      ],
+      ...membership.continuing.map(({ name, cell, values }, index) => [
+        name,
+        ...ofTable(linesOfCell(membership, cell)),
+        ...ruled.map((attribute) => valuesText(values[attribute]!)),
+        ...(schedule ? [String(schedule.continuing[index])] : []),
+      ]),
     ],
   };
+}
+
+function censusText({ census, roster }: Plan, { membership }: Election): string {
+  const filters = (roster?.filters ?? [])
+    .filter(({ dropped }) => dropped.length > 0)
+    .map(({ heading, kept }) => ` Under ${heading}, only ${listed(kept, Infinity)} counted.`);
+  return `The members were counted on ${census.date ? dateText(census.date) : '____________'}.${filters.join('')} Together they come to ${decimalText(addDecimals(membership.members))}.`;
 }
 
 export function bylawsDocument(plan: Plan, election: Election): BylawsDocument {
   const { membership } = election;
   const { frame, schedule } = checkTerms(plan);
+  const groupings = groupingTables(plan);
+  const provisions = {
+    termLength: frame?.length ?? null,
+    leastSupport: plan.leastSupport,
+    isGrouped: groupings.length > 0,
+  };
   let nextNumber = 1;
-  const articles = bylaws(election, frame?.length ?? null).map((article) => {
+  const articles = bylaws(election, provisions).map((article) => {
     const firstNumber = nextNumber;
     nextNumber += article.clauses.length;
     return { ...article, firstNumber };
@@ -86,32 +136,27 @@ export function bylawsDocument(plan: Plan, election: Election): BylawsDocument {
     (year) =>
       `${counted(schedule!.seats.filter((ends) => ends === year).length, 'seat runs', 'seats run')} until ${year}.`,
   );
+  const rules = [...membership.lineRules, ...election.rules];
   const facts = [
-    `The members were counted on ${plan.census.date ? dateText(plan.census.date) : '____________'}. Together they come to ${decimalText(addDecimals(membership.members))}.`,
+    ...(hasTable(membership) ? [censusText(plan, election)] : []),
     [
       `The election fills ${counted(membership.targets.seats, 'seat')} on a board of ${membership.boardTargets.seats}.`,
       ...terms,
     ].join(' '),
+    ...ruleSentences(election).filter((_, index) => rules[index]!.shares),
   ];
-  const continuing = membership.continuing.map(({ name, cell }, index) => [
-    name,
-    ...linesOfCell(membership, cell),
-    String(schedule?.continuing[index] ?? ''),
-  ]);
-  const continuingTable = {
-    heading: 'Continuing members',
-    lines: [['Name', membership.rowDimension, membership.columnDimension, 'Term ends'], ...continuing],
-  };
+  const tables = [
+    boundsTable(election),
+    ...membersTables(election),
+    ...groupings,
+    continuingTable(election, schedule),
+  ];
   return {
     articles,
     schedule: {
       heading: `Schedule for ${frame ? `the election of ${frame.year}` : 'this election'}`,
       facts,
-      tables: [
-        boundsTable(election),
-        ...(election.level === 3 ? [] : [membersTable(election)]),
-        ...(continuing.length > 0 ? [continuingTable] : []),
-      ],
+      tables: tables.filter(({ lines }) => lines.length > 1),
     },
   };
 }

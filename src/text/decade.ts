@@ -2,9 +2,7 @@ import type { Place } from '@/engine/bounds';
 import { approximate } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
 import { YEARS, type Decade } from '@/engine/simulation/decade';
-import { APPROVAL_THRESHOLD, type VoterModel } from '@/engine/simulation/voters';
 import { placeName, placeTitle } from './places';
-import { inSentence, numberText } from '@/base/text';
 
 /** One row or column over the ten years. The figures are averages over the runs. */
 export interface GroupOutlook {
@@ -50,7 +48,7 @@ export function decadeHeadline(membership: Membership, outlooks: readonly GroupO
   const adrift = furthestAdrift(outlooks);
   if (!adrift) return 'With one group, every board is in balance.';
   const worstChosen = Math.max(...outlooks.map((outlook) => driftOf(outlook, 'chosen')));
-  const chosen = `Under the chosen rules no group’s average is more than ${worstChosen.toFixed(1)} seats from its share.`;
+  const chosen = `Under this plan no group’s average is more than ${(Math.ceil(10 * worstChosen - 1e-9) / 10).toFixed(1)} seats from its share.`;
   if (driftOf(adrift, 'present') < 0.5)
     return `With these voters the present system stays fair too: after ten years every group’s average is within half a seat of its share. ${chosen}`;
   return `After ten years of the present system, ${placeName(membership, adrift.place)} holds ${adrift.present.seats.at(-1)!.toFixed(1)} seats on average, where its share is ${adrift.share.toFixed(1)}. ${chosen}`;
@@ -62,10 +60,5 @@ export function withoutSeatText(outlooks: readonly GroupOutlook[]): string {
     .filter(({ share }) => share > 0)
     .toSorted((a, b) => b.present.yearsWithoutSeat - a.present.yearsWithoutSeat);
   if (!worst || worst.present.yearsWithoutSeat < 0.5) return '';
-  return `${worst.name} has no seat in ${worst.present.yearsWithoutSeat.toFixed(1)} of the ${YEARS} years under the present system, and in ${worst.chosen.yearsWithoutSeat === 0 ? 'none' : worst.chosen.yearsWithoutSeat.toFixed(1)} under the chosen rules.`;
-}
-
-/** The voter model in full, so that anyone can judge it or repeat it. */
-export function voterModelText({ rowDimension, columnDimension }: Membership, model: VoterModel): string {
-  return `Each election has ${numberText(model.voters)} made-up voters, drawn from the groups in proportion to their members and turnout (seed “${model.seed}”). A voter’s liking for a candidate is personal taste, from 0 to 100 at random, plus ${model.rowLoyalty} for the same ${inSentence(rowDimension)}, plus ${model.columnLoyalty} for the same ${inSentence(columnDimension)}, plus or minus up to ${model.renown / 2} for how well the candidate is known. Voters approve everyone they like more than ${APPROVAL_THRESHOLD}, and nobody votes tactically.`;
+  return `${worst.name} has no seat in ${worst.present.yearsWithoutSeat.toFixed(1)} of the ${YEARS} years under the present system, and in ${worst.chosen.yearsWithoutSeat === 0 ? 'none' : worst.chosen.yearsWithoutSeat.toFixed(1)} under this plan.`;
 }

@@ -1,9 +1,12 @@
 import { indices, sum } from '@/base/arrays';
-import type { Election } from '@/engine/election';
-import type { Membership } from '@/engine/membership';
+import { quotasOf, type Election } from '@/engine/election';
+import type { Minimum } from '@/engine/recruiting/minimums';
+import { hasTable, type Membership } from '@/engine/membership';
 import type { Recruiting, RecruitingStep, Wanted } from '@/engine/recruiting/recruiting';
-import { capitalised, counted, inSentence, isolated, listed } from '@/base/text';
+import { capitalised, inSentence, listed } from '@/base/text';
+import { isBalanced } from './ballot-text';
 import { placeName } from './places';
+import { hasRules, valueText } from './rules';
 
 const NUMBER_WORDS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
 
@@ -29,27 +32,37 @@ export function whereText(membership: Membership, cells: readonly number[]): str
     const alike = indices(rows.length).filter((down) => String(columnsByRow[down]) === pattern);
     const across = columnsByRow[alike[0]!]!;
     const from = alike.length === rows.length ? `from any ${row}` : `from ${names('row', alike)}`;
-    const within = across.length === columns.length ? `in any ${column}` : `in ${names('column', across)}`;
+    const preposition = rows.length > 1 ? 'in' : 'from';
+    const within = `${preposition} ${across.length === columns.length ? `any ${column}` : names('column', across)}`;
     return [rows.length > 1 && from, columns.length > 1 && within].filter(Boolean).join(', ');
   });
   return phrases.join('; or ');
 }
 
-function valuesText({ attributes }: Membership, { values }: Wanted): string {
-  const needed = values.flatMap((value, index) =>
-    value ? [`whose ${inSentence(attributes[index]!)} is ${isolated(value)}`] : [],
+/** "who has Gender: Woman". Empty where no value is needed. */
+function valuesText(membership: Membership, values: readonly string[], count: number): string {
+  const needed = values.flatMap((value, attribute) =>
+    value ? [valueText(membership, attribute, value)] : [],
   );
-  return needed.length > 0 ? ` ${listed(needed)},` : '';
+  return needed.length > 0 ? `who ${count === 1 ? 'has' : 'have'} ${listed(needed)}` : '';
+}
+
+/** What follows "two more". */
+function sortText(membership: Membership, { values, cells }: Wanted, count: number): string {
+  const parts = [valuesText(membership, values, count), hasTable(membership) && whereText(membership, cells)];
+  return parts.some(Boolean) ? ` ${parts.filter(Boolean).join(', ')}` : '';
 }
 
 /** One line for each sort of candidate. Those with the same alternatives share a line. */
 export function wantedLines(membership: Membership, wanted: readonly Wanted[]): string[] {
-  const counts = new Map<string, number>();
+  const alike = new Map<string, Wanted>();
   for (const one of wanted) {
-    const text = `${valuesText(membership, one)} ${whereText(membership, one.cells)}`;
-    counts.set(text, (counts.get(text) ?? 0) + one.count);
+    const text = sortText(membership, one, 1);
+    alike.set(text, { ...one, count: (alike.get(text)?.count ?? 0) + one.count });
   }
-  return [...counts].map(([text, count]) => `${capitalised(numberWord(count))} more${text}.`);
+  return [...alike.values()].map(
+    (one) => `${capitalised(numberWord(one.count))} more${sortText(membership, one, one.count)}.`,
+  );
 }
 
 /** A step's lines. Alternatives that may not all be taken together are set apart from the list that is sure to do. */
@@ -77,21 +90,104 @@ export function closedLines(membership: Membership, cells: readonly number[]): s
   });
 }
 
-export const stepSize = ({ total, isFewest }: Pick<RecruitingStep, 'total' | 'isFewest'>): string =>
-  `${isFewest ? '' : 'at most '}${counted(total, 'more candidate')}`;
+function groupText(membership: Membership, { count, row, column, values }: Minimum): string {
+  const lines = [
+    row !== null && placeName(membership, { kind: 'row', index: row }),
+    column !== null && placeName(membership, { kind: 'column', index: column }),
+  ].filter(Boolean);
+  return [lines.length > 0 && `from ${lines.join(' in ')}`, valuesText(membership, values ?? [], count)]
+    .filter(Boolean)
+    .join(' ');
+}
+
+const isLine = ({ row, column, values }: Minimum) => !values && (row === null) !== (column === null);
+
+/** "at least one each from North and South", and so on. */
+function atLeastText(membership: Membership, minimums: readonly Minimum[]): string {
+  const alike = new Map<string, Minimum[]>();
+  minimums.forEach((one, index) => {
+    const key = isLine(one) ? `${one.count} ${one.row === null}` : String(index);
+    alike.set(key, [...(alike.get(key) ?? []), one]);
+  });
+  const phrases = [...alike.values()].map((some) => {
+    const groups = some.map((one) => groupText(membership, one));
+    const names = listed(
+      groups.map((text) => text.slice('from '.length)),
+      Infinity,
+    );
+    return `at least ${numberWord(some[0]!.count)} ${some.length > 1 ? `each from ${names}` : groups[0]!}`;
+  });
+  return phrases.length < 2 ? phrases.join('') : `${phrases.slice(0, -1).join(', ')}, and ${phrases.at(-1)!}`;
+}
+
+/** The minimums that between them say where every recruit is from, if some do. */
+function wholeSplit({ minimums, total }: RecruitingStep): Minimum[] {
+  const families = [
+    minimums.filter(({ row, column, values }) => row !== null && column !== null && !values),
+    minimums.filter((one) => isLine(one) && one.row === null),
+    minimums.filter((one) => isLine(one) && one.column === null),
+  ];
+  return families.find((family) => sum(family.map(({ count }) => count)) === total) ?? [];
+}
+
+/** Whom to find, in one sentence that can go in an email. Any people who fit it are enough. */
+export function askText({ membership, candidates }: Election, step: RecruitingStep): string {
+  const { total, wanted, isInterchangeable } = step;
+  const more = candidates.some(({ withdrawn }) => !withdrawn) ? 'more ' : '';
+  const opening = `We need ${numberWord(total)} ${more}${total === 1 ? 'candidate' : 'candidates'}`;
+  if (isInterchangeable && wantedLines(membership, wanted).length === 1)
+    return `${opening}${sortText(membership, wanted[0]!, total)}.`;
+  const split = wholeSplit(step);
+  const rest = step.minimums.filter((one) => !split.includes(one));
+  const parts = split.map((one) => `${numberWord(one.count)} ${groupText(membership, one)}`);
+  const whole = split.length === 1 ? ` ${groupText(membership, split[0]!)}` : `: ${listed(parts, Infinity)}`;
+  return `${opening}${split.length > 0 ? whole : ''}${rest.length > 0 ? `, with ${atLeastText(membership, rest)}` : ''}.`;
+}
+
+/** What a board must keep. */
+export function aimOfRecruiting(election: Election): string {
+  const kept = [isBalanced(election) && 'the bounds', hasRules(election) && 'the rules'].filter(Boolean);
+  return kept.length > 0 ? `a full board within ${kept.join(' and ')}` : 'a full board';
+}
+
+/** The list to act on first. Null if nobody is needed, or nobody would help. */
+export const firstStep = ({ forBoard, forContest }: Recruiting): RecruitingStep | null =>
+  [forBoard, forContest].find((step) => step !== null && step.total > 0) ?? null;
 
 /** The answer in a sentence. */
-export function recruitingHeadline({ forBoard, forContest, isComplete }: Recruiting): string {
-  if (!forBoard && !isComplete)
-    return 'No list of candidates was found. The extra rules name too many values to try them all.';
-  if (!forBoard)
-    return 'No candidates can make a board, because the extra rules cannot be met within the bounds.';
-  if (forContest?.total === 0)
-    return 'You need nobody more: an admissible board exists, and every seat is contested.';
-  const contest = forContest ? stepSize(forContest) : null;
-  if (forBoard.total === 0)
-    return `An admissible board exists${contest ? `, but you need ${contest} before every seat is contested` : ''}.`;
-  return `You need ${stepSize(forBoard)} for an admissible board${contest ? `, and ${contest.replace(/ more candidates?/, '')} in all for every seat to be contested` : ''}.`;
+export function recruitingHeadline(election: Election, found: Recruiting): string {
+  const step = firstStep(found);
+  if (step) return askText(election, step);
+  if (found.forContest) return 'We need nobody more: every seat is contested.';
+  if (found.forBoard) return `The candidates can make ${aimOfRecruiting(election)}.`;
+  return found.isComplete
+    ? `No candidates could make ${aimOfRecruiting(election)}.`
+    : 'No list of candidates was found. The rules name too many values to try them all.';
+}
+
+/** What the headline's list achieves. Empty where there is none. */
+export function purposeText(election: Election, found: Recruiting): string {
+  const step = firstStep(found);
+  if (!step) return '';
+  const aim = aimOfRecruiting(election);
+  const size = step.isFewest ? 'No fewer will do.' : 'Fewer might do.';
+  return step === found.forBoard
+    ? `With them there is ${aim}. ${size}`
+    : `There is ${aim} already. With them, every seat is contested too. ${size}`;
+}
+
+/** A rule that only people from cells without a seat can meet may be meant for a row or a column. Empty if there is none. */
+export function strandedRuleText(election: Election, closedCells: readonly number[]): string {
+  const { candidates, membership, rules } = election;
+  const stranded = quotasOf(election).find(
+    ({ min, candidates: holders }) =>
+      min > 0 &&
+      holders.length > 0 &&
+      holders.every((index) => closedCells.includes(candidates[index]!.cell)),
+  );
+  return stranded
+    ? `Every candidate who has ${valueText(membership, rules[stranded.rule]!.attribute, stranded.value)} is from one of these groups. If that rule is meant to keep a seat for a group of the table, make it a rule on that group: the bounds then make room for it.`
+    : '';
 }
 
 export const hasRuleWithMaximum = ({ rules }: Election): boolean => rules.some(({ max }) => max !== null);

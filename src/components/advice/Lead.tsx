@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import styles from './Committee.module.css';
+import styles from './Lead.module.css';
 
 /** The answer in a sentence. */
 export const Lead = ({ children }: { children: ReactNode }) => (

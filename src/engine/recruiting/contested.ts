@@ -1,10 +1,10 @@
 import { indices, sum } from '@/base/arrays';
 import { minimalConflict } from '@/engine/slate/conflict';
 import { Unproven } from '@/engine/solver/search';
-import type { Nominee, RecruitPool, Recruits } from './pool';
+import type { PoolMember, RecruitPool, Recruits } from './pool';
 
 /*
- * The fewest recruits with whom no seat is uncontested: a board exists, and still does if any one nominee withdraws.
+ * The fewest recruits with whom no seat is uncontested: a board exists, and still does if any one candidate withdraws.
  *
  * The idea is an implicit hitting set (Moreno-Centeno and Karp, 2013). Whenever some recruits are not enough, the
  * solver yields a "demand": a least set of kinds of which more are needed, however many of all other kinds there
@@ -105,7 +105,7 @@ class ContestSearch {
     const { pool } = this;
     const unopposed = pool.unopposed(this.recruits);
     if (unopposed?.length === 0) return null;
-    const leaver: Nominee | undefined = unopposed?.[0];
+    const leaver: PoolMember | undefined = unopposed?.[0];
     const without = leaver && 'candidate' in leaver ? leaver.candidate : undefined;
     const left = this.recruits.map((count, kind) =>
       leaver && 'kind' in leaver && leaver.kind === kind ? count - 1 : count,

@@ -4,7 +4,7 @@ import { nameKey } from '@/engine/names';
 import { withoutVotes, type Contender, type Contest } from '@/engine/solver/contest';
 import { bestBoard, tiedCandidates } from '@/engine/solver/solver';
 
-/** A sort of nominee who could still be found. A blank value counts towards no extra rule. */
+/** A sort of candidate who could still be found. A blank value counts towards no rule. */
 export interface RecruitKind {
   cell: number;
   /** One for each attribute. */
@@ -15,7 +15,7 @@ export interface RecruitKind {
 export type Recruits = readonly number[];
 
 /** Someone who stands: one of the slate, or one of the recruits of a kind. */
-export type Nominee = { candidate: number } | { kind: number };
+export type PoolMember = { candidate: number } | { kind: number };
 
 /** Past this many combinations of attribute values, only one value at a time is looked for. */
 const MOST_PROFILES = 48;
@@ -55,8 +55,8 @@ function kindsOf(election: Election, quotas: readonly RuleQuota[], cells: readon
       ...bases.flatMap((base) => [...values.values()].map((value) => base.with(attribute, value))),
     ];
   });
-  // Whatever is left out, each nominee needs a kind that can take their place.
-  const likeNominees = election.candidates
+  // Whatever is left out, each candidate needs a kind that can take their place.
+  const likeCandidates = election.candidates
     .filter(({ cell }) => !isComplete && cells.includes(cell))
     .map(({ cell, values }) => ({
       cell,
@@ -64,16 +64,16 @@ function kindsOf(election: Election, quotas: readonly RuleQuota[], cells: readon
         (own, attribute) => own.map((value) => wanted[attribute]!.get(nameKey(value))).find(Boolean) ?? '',
       ),
     }));
-  const kinds = [...cells.flatMap((cell) => profiles.map((values) => ({ cell, values }))), ...likeNominees];
+  const kinds = [...cells.flatMap((cell) => profiles.map((values) => ({ cell, values }))), ...likeCandidates];
   return { kinds: [...new Map(kinds.map((kind) => [JSON.stringify(kind), kind])).values()], isComplete };
 }
 
-/** The slate together with the nominees who could be added to it. Every question about recruiting is a question about a board from this pool. */
+/** The slate together with the candidates who could be added to it. Every question about recruiting is a question about a board from this pool. */
 export class RecruitPool {
   readonly kinds: RecruitKind[];
   /** Every useful kind is among `kinds`. */
   readonly isComplete: boolean;
-  /** Under plain approval voting, where a nominee comes from makes no difference. */
+  /** With no bounds and no rule on a row or a column, where a candidate comes from makes no difference. */
   readonly ignoresCells: boolean;
   /** For each kind, as many as any board could seat. */
   readonly plenty: number[];
@@ -96,7 +96,7 @@ export class RecruitPool {
     const openCells = indices(cells.length).filter((cell) => room(cell) > 0);
     const { kinds, isComplete } = kindsOf(election, quotas, openCells);
     this.kinds = kinds;
-    this.ignoresCells = election.level === 'none';
+    this.ignoresCells = election.level === 'none' && election.membership.lineRules.length === 0;
     this.isComplete = isComplete;
     this.plenty = this.kinds.map(({ cell }) => room(cell));
     this.covered = quotas.map(({ rule, value }) => {
@@ -162,7 +162,7 @@ export class RecruitPool {
   }
 
   /** Those who would be elected whatever the vote. Null if there is no board at all. */
-  unopposed(recruits: Recruits): Nominee[] | null {
+  unopposed(recruits: Recruits): PoolMember[] | null {
     const contest = this.contestWith(recruits);
     const board = bestBoard(contest);
     if (!board) return null;

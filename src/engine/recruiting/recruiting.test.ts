@@ -129,7 +129,7 @@ it('holds a value that only a recruit has to a rule on each value', () => {
   ]);
 });
 
-it('replaces a nominee who meets several rules, even among too many values to combine', () => {
+it('replaces a candidate who meets several rules, even among too many values to combine', () => {
   const letters = ['a', 'b', 'c', 'd'];
   const slate = letters.map((letter) => [0, 0, filled(3, letter)] as [number, number, string[]]);
   const rules = times(3, (attribute) => ({ attribute, value: null, min: 1, max: null }));

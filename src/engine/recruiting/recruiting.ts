@@ -1,8 +1,10 @@
 import { filled, indices, indicesWhere, sameItems, sum } from '@/base/arrays';
+import { hasCases } from '@/engine/balance';
 import { contestOf, type Election } from '@/engine/election';
 import { possibleSeats } from '@/engine/flow/extremes';
 import { checkSlate, type SlateCheck } from '@/engine/slate/check';
 import { fewestForContest } from './contested';
+import { minimumsFor, type Minimum } from './minimums';
 import { RecruitPool, type Recruits } from './pool';
 import { widestChoice } from './widest';
 
@@ -12,7 +14,7 @@ const WORK_LIMIT = 2_000_000;
 /** Past this many ways to follow a list, they are not all tried. */
 const MOST_COMBINATIONS = 500;
 
-/** Some nominees to find. */
+/** Some candidates to find. */
 export interface Wanted {
   count: number;
   /** One for each attribute; blank where it does not matter. */
@@ -25,19 +27,21 @@ export interface RecruitingStep {
   /** In all, counted from the slate as it stands. */
   total: number;
   wanted: Wanted[];
+  /** The same in short. Any `total` people who meet these are enough. */
+  minimums: Minimum[];
   isFewest: boolean;
   /** Every combination of the alternatives is known to do. Otherwise they hold one at a time. */
   isInterchangeable: boolean;
 }
 
 export interface Recruiting {
-  /** Null if no nominees could make a board, because the extra rules cannot be met. */
+  /** Null if no candidates could make a board, because the rules cannot be met. */
   forBoard: RecruitingStep | null;
   /** Null too if the plan is too large for the search. */
   forContest: RecruitingStep | null;
-  /** One nominee more than `forContest`, or null if the cases cannot be counted. */
+  /** One candidate more than `forContest`, or null if the cases cannot be counted. */
   widest: { wanted: Wanted | null; before: bigint; after: bigint } | null;
-  /** False if the extra rules name too many values to try every combination of them. */
+  /** False if the rules name too many values to try every combination of them. */
   isComplete: boolean;
   /** Cells that have a seat in no admissible case. */
   closedCells: number[];
@@ -57,6 +61,7 @@ function combinationsOf(none: Recruits, choices: readonly (readonly number[])[])
 
 /** Lists the recruits with their alternatives, asking for no attribute that is not needed. */
 function stepOf(
+  { membership }: Election,
   pool: RecruitPool,
   found: Recruits,
   isFewest: boolean,
@@ -101,7 +106,13 @@ function stepOf(
   const isInterchangeable =
     pool.ignoresCells ||
     (everyCombination()?.every((some) => pool.work < workLimit && isEnough(some)) ?? false);
-  return { total: sum(recruits), wanted, isFewest, isInterchangeable };
+  const minimums = minimumsFor(
+    membership,
+    pool,
+    recruits,
+    (some) => pool.work < workLimit + WORK_LIMIT && isEnough(some),
+  );
+  return { total: sum(recruits), wanted, minimums, isFewest, isInterchangeable };
 }
 
 export function recruitingSteps(pool: RecruitPool, workLimit = WORK_LIMIT) {
@@ -134,13 +145,17 @@ export function recruiting(election: Election): Recruiting {
   const pool = new RecruitPool(election);
   const { forBoard, forContest } = recruitingSteps(pool);
   const isContested = (recruits: Recruits) => pool.unopposed(recruits)?.length === 0;
-  const contestStep = forContest && stepOf(pool, forContest.recruits, forContest.isFewest, isContested);
+  const contestStep =
+    forContest && stepOf(election, pool, forContest.recruits, forContest.isFewest, isContested);
   return {
-    forBoard: forBoard && stepOf(pool, forBoard, pool.isComplete, (recruits) => pool.hasBoard(recruits)),
+    forBoard:
+      forBoard && stepOf(election, pool, forBoard, pool.isComplete, (recruits) => pool.hasBoard(recruits)),
     forContest: contestStep,
     widest: contestStep && widestOf(pool, contestStep),
     isComplete: pool.isComplete,
-    closedCells: indicesWhere(possibleSeats(contestOf(election).bounds), (most) => most === 0),
+    closedCells: hasCases(election.membership)
+      ? indicesWhere(possibleSeats(contestOf(election).bounds), (most) => most === 0)
+      : [],
     slate: checkSlate(election),
   };
 }

@@ -4,7 +4,7 @@ import { bestInCase } from '@/engine/cases/ranked';
 import { candidatesByCell } from '@/engine/solver/contest';
 import type { RecruitPool, Recruits } from './pool';
 
-/** Past this many cases, extra rules are not tried on each one. */
+/** Past this many cases, rules are not tried on each one. */
 const CASES_TRIED_WITH_RULES = 400n;
 
 /** A count is made for every kind of recruit, so each gets a small share of the usual effort. */
@@ -13,9 +13,9 @@ const COUNTING_EFFORT = 1 / 200;
 /** The cases that the slate can fill with these recruits. Null if there are too many to count. */
 function fillableCases(pool: RecruitPool, recruits: Recruits): bigint | null {
   const contest = pool.contestWith(recruits);
-  const nominees = candidatesByCell(contest);
+  const candidates = candidatesByCell(contest);
   const index = indexCases(
-    narrowCells(contest.bounds, (cell) => ({ max: nominees[cell]! })),
+    narrowCells(contest.bounds, (cell) => ({ max: candidates[cell]! })),
     COUNTING_EFFORT,
   );
   if (!index || contest.quotas.length === 0) return index?.count ?? null;
@@ -25,13 +25,13 @@ function fillableCases(pool: RecruitPool, recruits: Recruits): bigint | null {
 }
 
 export interface Widest {
-  /** The kinds that open the most cases. Empty if one more nominee opens none. */
+  /** The kinds that open the most cases. Empty if one more candidate opens none. */
   kinds: number[];
   before: bigint;
   after: bigint;
 }
 
-/** Where one nominee more than `recruits` gives the voters the most cases to choose among. Null if they cannot be counted. */
+/** Where one candidate more than `recruits` gives the voters the most cases to choose among. Null if they cannot be counted. */
 export function widestChoice(pool: RecruitPool, recruits: Recruits): Widest | null {
   const before = fillableCases(pool, recruits);
   if (before === null) return null;

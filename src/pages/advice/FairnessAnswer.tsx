@@ -1,28 +1,25 @@
-import { useMemo } from 'react';
+import { Lead } from '@/components/advice/Lead';
+import { useAnalysis } from '@/components/advice/use-analysis';
+import { JobStatus } from '@/components/common/JobStatus';
+import { decadeAt } from '@/engine/analysis/analysis';
 import type { Election } from '@/engine/election';
-import { YEARS, type DecadeRequest } from '@/engine/simulation/decade';
-import { NOMINEES_PER_SEAT } from '@/engine/simulation/made-up-slate';
+import { YEARS } from '@/engine/simulation/ten-years';
 import { patch } from '@/plan/edits/people-edits';
-import { checkTerms, rotationOf } from '@/plan/model/terms';
-import { useEdit, usePlan } from '@/state/plan-store';
-import { useJob } from '@/state/worker/use-job';
-import { BarChart } from '@/ui/BarChart';
-import { LineChart, LineLegend } from '@/ui/LineChart';
+import { checkTerms } from '@/plan/model/terms';
+import { usePlan } from '@/state/plan-store';
+import { presentSystemText, runsText } from '@/text/analysis';
 import { decadeHeadline, groupOutlooks, withoutSeatText, type GroupOutlook } from '@/text/decade';
 import { balancesOnlyNewSeats, levelPhrase } from '@/text/levels';
-import { counted, numberText } from '@/base/text';
-import { JobStatus } from '@/components/common/JobStatus';
-import styles from '@/components/advice/Committee.module.css';
-import { Lead } from '@/components/advice/Lead';
-import { useVoterModel } from '@/components/advice/voter-model';
-import { VoterModelFold } from './VoterModelFold';
-
-const RUNS = 1000;
+import { BarChart } from '@/ui/BarChart';
+import { LineChart, LineLegend } from '@/ui/LineChart';
+import styles from './Advice.module.css';
+import { AssumptionsFold } from './AssumptionsFold';
+import { ChangeButton } from './ChangeButton';
 
 const SERIES = {
   share: { label: 'Share of the members', look: 'dashed' },
-  present: { label: 'Present system: the most votes win', look: 'plain' },
-  chosen: { label: 'Chosen rules', look: 'strong' },
+  present: { label: 'Present system', look: 'plain' },
+  chosen: { label: 'This plan', look: 'strong' },
 } as const;
 
 function SeatsByYear({
@@ -90,60 +87,51 @@ function YearsWithoutSeat({ outlooks }: { outlooks: readonly GroupOutlook[] }) {
         groups={groups}
         legend={[
           ['plain', 'Present system'],
-          ['ink', 'Chosen rules'],
+          ['ink', 'This plan'],
         ]}
       />
     </section>
   );
 }
 
-export function FairnessAnswer({ election: { membership, level, rules } }: { election: Election }) {
+export function FairnessAnswer({ election }: { election: Election }) {
   const plan = usePlan((state) => state.plan);
-  const edit = useEdit();
-  const voters = useVoterModel(membership);
-  const request = useMemo(
-    (): DecadeRequest | null =>
-      voters.ok
-        ? { membership, level, rotation: rotationOf(plan, membership), model: voters.value, runs: RUNS }
-        : null,
-    [plan, membership, level, voters],
-  );
-  const job = useJob('decade', request);
+  const job = useAnalysis(election);
   const { schedule } = checkTerms(plan);
-  const outlooks = job.answer && groupOutlooks(job.answer.input.membership, job.answer.value);
-  const runs = job.answer?.value.runs ?? 0;
+  const status = <JobStatus job={job} doing="Running ten years of elections" />;
+  if (!job.answer) return status;
+  const {
+    input: request,
+    value: { simulation },
+  } = job.answer;
+  const { membership } = request.election;
+  const outlooks = simulation && groupOutlooks(membership, decadeAt(simulation, membership, election.level));
   return (
     <>
-      {outlooks && <Lead>{decadeHeadline(job.answer!.input.membership, outlooks)}</Lead>}
-      {job.isSlow && (
-        <progress
-          aria-label="Runs of ten years"
-          max={RUNS}
-          value={job.isCurrent ? runs : 0}
-          style={{ width: '100%' }}
-        />
+      {outlooks && (
+        <div className="stack">
+          <Lead>{decadeHeadline(membership, outlooks)}</Lead>
+          <p className={styles.prose}>
+            {presentSystemText(request.election, request.today)} This plan has {levelPhrase(election.level)}.
+            The figures are averages over {runsText(simulation.runs)}.
+            {!schedule &&
+              ' The plan has no terms yet, so the continuing members leave in the order of their list.'}
+          </p>
+          <SeatsByYear outlooks={outlooks} firstYear={schedule?.year} />
+          <YearsWithoutSeat outlooks={outlooks} />
+        </div>
       )}
-      <JobStatus job={job} doing="Running ten years of elections" />
-      {outlooks && <SeatsByYear outlooks={outlooks} firstYear={schedule?.year} />}
-      {outlooks && <YearsWithoutSeat outlooks={outlooks} />}
-      <VoterModelFold membership={membership}>
-        The figures are averages over {numberText(job.isDone ? RUNS : runs)} runs of ten years under{' '}
-        {levelPhrase(level)}, with today’s members and terms of{' '}
-        {counted(request?.rotation.termLength ?? 1, 'year')}
-        {!schedule && ' (assumed, since the plan has no terms yet)'}. Each seat draws {NOMINEES_PER_SEAT}{' '}
-        candidates, in proportion to the members, and under the chosen rules the committee finds any more that
-        a board needs.
-        {rules.length > 0 && ' The extra rules are left out.'}
-      </VoterModelFold>
-      <div className="row">
-        {balancesOnlyNewSeats(membership) && !plan.closing && (
-          <button type="button" className="primary" onClick={() => edit(patch({ balance: 'whole' }))}>
-            Balance the whole board, and run it again
-          </button>
+      {status}
+      <AssumptionsFold election={election} request={request} />
+      <div className="row screen-only">
+        {balancesOnlyNewSeats(membership) && (
+          <ChangeButton
+            className="primary"
+            change={patch({ balance: 'whole' })}
+            label="Balance the whole board"
+            copyLabel="Try balancing the whole board in a copy"
+          />
         )}
-        <a className="button" href="#/advice/level">
-          Choose another level
-        </a>
         <a className="button" href="#/present/proposal">
           Show this to the board
         </a>

@@ -1,54 +1,157 @@
-import type { ReactNode } from 'react';
+import { type ReactNode } from 'react';
+import { counted } from '@/base/text';
+import type { Analysis, AnalysisRequest } from '@/engine/analysis/analysis';
 import type { Level } from '@/engine/bounds';
 import type { Election } from '@/engine/election';
-import { approximate } from '@/base/fraction';
-import type { LevelAdvice, LevelFacts } from '@/engine/level-advice';
-import type { LevelOutcome } from '@/engine/result/comparison';
+import type { LevelFacts } from '@/engine/level-advice';
+import { hasTable } from '@/engine/membership';
 import { bestBoardOf, electedOf, tiedOf, type Outcome } from '@/engine/result/outcome';
-import type { Simulation } from '@/engine/simulation/simulate';
-import { classes } from '@/ui/classes';
-import { Scroller } from '@/ui/Scroller';
-import { gapExampleText, gapSizeText } from '@/text/level-advice';
-import { levelMeaning, levelName } from '@/text/levels';
+import { usePlan, useStage } from '@/state/plan-store';
+import { useJob } from '@/state/worker/use-job';
+import {
+  balanceFigures,
+  costFigures,
+  presentSystemText,
+  runsText,
+  systemName,
+  type Figure,
+} from '@/text/analysis';
+import { levelMeaning } from '@/text/levels';
 import { candidateNames } from '@/text/places';
-import { counted } from '@/base/text';
-import styles from '@/components/advice/Committee.module.css';
+import { hasRules } from '@/text/rules';
+import { classes } from '@/ui/classes';
+import styles from './Advice.module.css';
 
-interface Props {
-  election: Election;
-  advice: LevelAdvice;
-  simulation: Simulation | undefined;
-  /** The plan's own votes under each level. */
-  outcomes: LevelOutcome[] | undefined;
-  action: (level: Level) => ReactNode;
+interface Analysed {
+  request: AnalysisRequest;
+  analysis: Analysis;
 }
 
-/** A figure, with a bar that is `share` of the column wide. */
-const Figure = ({ text, share, children }: { text: string; share: number; children?: ReactNode }) => (
-  <>
-    <strong>{text}</strong>
-    <span className={styles.meter} style={{ width: `${Math.min(1, share || 0) * 100}%` }} />
-    <small>{children}</small>
-  </>
+const shadeOf = (level: Level, { advice }: Analysis) =>
+  classes(level === advice.suggestion?.level && styles.advised);
+
+function meaningOf(election: Election, level: Level): string {
+  if (level === 'none' && hasRules(election))
+    return 'Any number of marks. The best board within the rules wins.';
+  return level === 'none'
+    ? 'Any number of marks. The most approved win.'
+    : levelMeaning(level, election.membership);
+}
+
+const Headings = ({ request: { election, today }, analysis }: Analysed) => (
+  <tr>
+    <td />
+    <th scope="col">
+      <strong>Today</strong>
+      <small>{presentSystemText(election, today).replace('Today a', 'A')}</small>
+    </th>
+    {analysis.advice.levels.map(({ level }) => (
+      <th key={level} scope="col" className={shadeOf(level, analysis)}>
+        <strong>{systemName(election, level)}</strong>{' '}
+        {level === analysis.advice.suggestion?.level && <span className="tag">advised</span>}
+        <small>{meaningOf(election, level)}</small>
+      </th>
+    ))}
+  </tr>
 );
 
-function Nominees({ facts: { forBoard, forContest }, hasSlate }: { facts: LevelFacts; hasSlate: boolean }) {
-  if (forBoard === null) return 'No board can meet the extra rules';
-  if (forContest?.count === 0) return <strong>No more</strong>;
-  const more = hasSlate ? ' more' : '';
+interface RowProps {
+  analysis: Analysis;
+  label?: string;
+  today?: ReactNode;
+  /** What stands under one level. */
+  children: (facts: LevelFacts, index: number) => ReactNode;
+}
+
+const Row = ({ analysis, label, today, children }: RowProps) => (
+  <tr>
+    {label ? <th scope="row">{label}</th> : <td />}
+    <td>{today}</td>
+    {analysis.advice.levels.map((facts, index) => (
+      <td key={facts.level} className={shadeOf(facts.level, analysis)}>
+        {children(facts, index)}
+      </td>
+    ))}
+  </tr>
+);
+
+interface SectionProps {
+  analysis: Analysis;
+  title: string;
+  hint: string;
+  isScreenOnly?: boolean;
+  children: ReactNode;
+}
+
+const Section = ({ analysis, title, hint, isScreenOnly, children }: SectionProps) => (
+  <tbody className={classes(isScreenOnly && 'screen-only')}>
+    <tr>
+      <th scope="rowgroup" colSpan={analysis.advice.levels.length + 2} className={styles.section}>
+        {title} <span>{hint}</span>
+      </th>
+    </tr>
+    {children}
+  </tbody>
+);
+
+/** Its bars are drawn against the largest figure of the row. */
+function SimulatedRow({ analysis, figure }: { analysis: Analysis; figure: Figure }) {
+  const { simulation } = analysis;
+  const outlooks = simulation ? [simulation.today, ...simulation.levels.map(({ outlook }) => outlook)] : [];
+  const largest = Math.max(...outlooks.map(figure.value)) || 1;
+  const [today = '…', ...levels] = outlooks.map((outlook, index) => (
+    <div key={index}>
+      {figure.text(outlook)}
+      <span className={styles.meter} style={{ width: `${(80 * figure.value(outlook)) / largest}%` }} />
+    </div>
+  ));
   return (
-    <>
-      <strong>
-        {forContest
-          ? `${forContest.isFewest ? '' : 'At most '}${forContest.count}${more}`
-          : `Over ${forBoard}${more}`}
-      </strong>
-      <small>{forBoard === 0 ? 'A board exists already' : `${forBoard}${more} for a board to exist`}</small>
-    </>
+    <Row analysis={analysis} label={figure.label} today={today}>
+      {(_, index) => levels[index] ?? '…'}
+    </Row>
   );
 }
 
-function OwnVotes({ election, outcome, plain }: { election: Election; outcome: Outcome; plain: Outcome }) {
+function toFindText({ forBoard, forContest }: LevelFacts): string {
+  if (forBoard === null) return 'None would do';
+  if (!forContest) return `Over ${forBoard}`;
+  return `${forContest.isFewest ? '' : 'At most '}${forContest.count}`;
+}
+
+/** What follows from the slate and the rules, whatever the vote. */
+function SlateSection({ request: { election }, analysis }: Analysed) {
+  const { seats } = election.membership.targets;
+  const hasSlate = election.candidates.length > 0;
+  return (
+    <Section analysis={analysis} title="This year’s slate" hint="Exact, whatever the vote">
+      {hasSlate && (
+        <>
+          <Row analysis={analysis} label="Seats that the voters decide">
+            {({ settled }) =>
+              settled ? (
+                <>
+                  {seats - settled.open - settled.certain.length} of {seats}
+                  {settled.givesWay && <small>The bounds give way</small>}
+                  {settled.open > 0 && <small>{counted(settled.open, 'stays', 'stay')} open</small>}
+                </>
+              ) : (
+                'No board'
+              )
+            }
+          </Row>
+          <Row analysis={analysis} label="Candidates who cannot win">
+            {({ settled }) => settled?.hopeless.length ?? 'All'}
+          </Row>
+        </>
+      )}
+      <Row analysis={analysis} label="Candidates to find, for every seat to be contested">
+        {toFindText}
+      </Row>
+    </Section>
+  );
+}
+
+function Change({ election, outcome, plain }: { election: Election; outcome: Outcome; plain: Outcome }) {
   const board = bestBoardOf(outcome);
   if (!board) return 'No board';
   const electedOrTied = (one: Outcome) => [...electedOf(one), ...tiedOf(one)];
@@ -58,134 +161,71 @@ function OwnVotes({ election, outcome, plain }: { election: Election; outcome: O
       electedOrTied(one).filter((index) => !electedOrTied(other).includes(index)),
       6,
     );
-  const joining = namesOnlyIn(outcome, plain);
-  const leaving = namesOnlyIn(plain, outcome);
-  const givenUp = (bestBoardOf(plain)?.total ?? board.total) - board.total;
+  const [joining, leaving] = [namesOnlyIn(outcome, plain), namesOnlyIn(plain, outcome)];
   return (
     <>
-      <strong>
-        {givenUp === 0 ? counted(board.total, 'approval') : `${counted(givenUp, 'approval')} fewer`}
-      </strong>
+      {counted(board.total, 'approval')}
       {outcome.status === 'tied' && <small>There is a tie.</small>}
-      {joining && <small>In: {joining}</small>}
-      {leaving && <small>Out: {leaving}</small>}
+      {joining && <small className={styles.names}>In: {joining}</small>}
+      {leaving && <small className={styles.names}>Out: {leaving}</small>}
     </>
   );
 }
 
-const shadeOf = (level: Level, { suggestion }: LevelAdvice) =>
-  classes(level === suggestion.level && styles.suggested);
-
-function LevelHeadings({ election, advice }: Pick<Props, 'election' | 'advice'>) {
+/** Trial votes are never printed beside the names. */
+function VotesSection({ analysis }: Pick<Analysed, 'analysis'>) {
+  const own = usePlan((state) => state.election);
+  const isTrial = useStage() === 'planning';
+  const { answer } = useJob('comparison', own?.hasVotes && hasTable(own.membership) ? own : null);
   return (
-    <tr>
-      <td />
-      {advice.levels.map(({ level }) => (
-        <th key={level} scope="col" className={shadeOf(level, advice)}>
-          <strong>{levelName(level)}</strong>{' '}
-          {level === advice.suggestion.level && <span className="tag">suggested</span>}
-          <small>{levelMeaning(level, election.membership)}</small>
-        </th>
-      ))}
-    </tr>
-  );
-}
-
-interface CellsProps {
-  advice: LevelAdvice;
-  /** What stands under one level. */
-  children: (facts: LevelFacts, index: number) => ReactNode;
-}
-
-const LevelCells = ({ advice, children }: CellsProps) =>
-  advice.levels.map((facts, index) => (
-    <td key={facts.level} className={shadeOf(facts.level, advice)}>
-      {children(facts, index)}
-    </td>
-  ));
-
-const Row = ({ label, hint, ...cells }: CellsProps & { label: string; hint: string }) => (
-  <tr>
-    <th scope="row">
-      {label}
-      <small>{hint}</small>
-    </th>
-    <LevelCells {...cells} />
-  </tr>
-);
-
-/** What follows from the members and the slate, whatever the vote. */
-function FactRows({ election, advice }: Pick<Props, 'election' | 'advice'>) {
-  const { membership } = election;
-  const { seats } = membership.targets;
-  const gapWithoutRules = approximate(advice.levels[0]!.worst.size);
-  return (
-    <>
-      <Row
-        advice={advice}
-        label="How far a group could be from its share"
-        hint="At worst, on the whole board"
+    answer && (
+      <Section
+        analysis={analysis}
+        title={isTrial ? 'The trial votes' : 'The votes'}
+        hint="Who comes in and goes out, beside a count with no bounds"
+        isScreenOnly={isTrial}
       >
-        {({ worst }) => (
-          <Figure text={gapSizeText(worst)} share={approximate(worst.size) / gapWithoutRules}>
-            {gapExampleText(membership, worst)}
-          </Figure>
-        )}
-      </Row>
-      <Row advice={advice} label="Seats that the voters can move" hint="Open seats, guaranteed to no cell">
-        {({ openSeats }) => <Figure text={`${openSeats} of ${seats}`} share={openSeats / seats} />}
-      </Row>
-      <Row advice={advice} label="Candidates needed" hint="For every seat to be contested">
-        {(facts) => <Nominees facts={facts} hasSlate={election.candidates.length > 0} />}
-      </Row>
-    </>
+        <Row analysis={analysis} label="The winning board">
+          {(_, index) => (
+            <Change
+              election={answer.input}
+              outcome={answer.value[index]!.outcome}
+              plain={answer.value[0]!.outcome}
+            />
+          )}
+        </Row>
+      </Section>
+    )
   );
 }
 
-function ShareChanged({ simulation, index }: { simulation: Simulation; index: number }) {
-  const share = simulation.records[index]!.changed / simulation.elections;
-  return <Figure text={`${(100 * share).toFixed(0)}%`} share={share} />;
-}
-
-/** These shares are small, so the bars are drawn against the largest of them. */
-function ShareGivenUp({ simulation, index }: { simulation: Simulation; index: number }) {
-  const shares = simulation.records.map(({ givenUp }) => givenUp / (simulation.approvals || 1));
-  const share = shares[index]!;
-  return <Figure text={`${(100 * share).toFixed(1)}%`} share={share / Math.max(...shares)} />;
-}
-
-export function LevelTable({ election, advice, simulation, outcomes, action }: Props) {
+export function LevelTable({ action, ...analysed }: Analysed & { action?: (level: Level) => ReactNode }) {
+  const { request, analysis } = analysed;
+  const source = analysis.simulation ? `From ${runsText(analysis.simulation.runs)}` : 'Simulated';
+  const rowsOf = (figures: readonly Figure[]) =>
+    figures.map((figure) => <SimulatedRow key={figure.label} analysis={analysis} figure={figure} />);
   return (
-    <Scroller label="The levels side by side">
-      <table className={classes('data', styles.levels)}>
-        <thead>
-          <LevelHeadings election={election} advice={advice} />
-        </thead>
-        <tbody>
-          <FactRows election={election} advice={advice} />
-          <Row advice={advice} label="How often it changes the board" hint="In simulated elections">
-            {(_, index) => (simulation ? <ShareChanged simulation={simulation} index={index} /> : '…')}
-          </Row>
-          <Row advice={advice} label="What that costs in approvals" hint="In simulated elections, on average">
-            {(_, index) => (simulation ? <ShareGivenUp simulation={simulation} index={index} /> : '…')}
-          </Row>
-          {outcomes && (
-            <Row advice={advice} label="With this plan’s votes" hint="Against plain approval">
-              {(_, index) => (
-                <OwnVotes
-                  election={election}
-                  outcome={outcomes[index]!.outcome}
-                  plain={outcomes[0]!.outcome}
-                />
-              )}
-            </Row>
-          )}
-          <tr className="screen-only">
-            <td />
-            <LevelCells advice={advice}>{({ level }) => action(level)}</LevelCells>
-          </tr>
+    <table
+      className={classes('data', styles.levels)}
+      style={{ '--systems': String(analysis.advice.levels.length + 1) }}
+      aria-label="The systems side by side"
+    >
+      <thead>
+        <Headings {...analysed} />
+      </thead>
+      <Section analysis={analysis} title="What it gives" hint={source}>
+        {rowsOf(balanceFigures(request.election))}
+      </Section>
+      <Section analysis={analysis} title="What it costs" hint="In the elections of those years">
+        {rowsOf(costFigures(request.election))}
+      </Section>
+      <SlateSection {...analysed} />
+      <VotesSection analysis={analysis} />
+      {action && (
+        <tbody className="screen-only">
+          <Row analysis={analysis}>{({ level }) => action(level)}</Row>
         </tbody>
-      </table>
-    </Scroller>
+      )}
+    </table>
   );
 }

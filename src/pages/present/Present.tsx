@@ -1,11 +1,14 @@
-import { useCallback, useEffect, useState } from 'react';
-import { LEVELS, type Level } from '@/engine/bounds';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import type { Level } from '@/engine/bounds';
+import { distinctLevel, distinctLevels } from '@/engine/level-advice';
+import { hasTable } from '@/engine/membership';
 import type { Election } from '@/engine/election';
-import { usePlan } from '@/state/plan-store';
+import { usePlan, useStage } from '@/state/plan-store';
 import { routeOf, useHash } from '@/state/route';
 import { clamp } from '@/ui/clamp';
 import { IconButton } from '@/ui/IconButton';
-import { levelName } from '@/text/levels';
+import { systemName } from '@/text/analysis';
+import { unadvisedLevelText } from '@/text/level-advice';
 import { JobStatus } from '@/components/common/JobStatus';
 import { NotReady } from '@/components/common/NotReady';
 import { DeckFiles } from './DeckFiles';
@@ -35,12 +38,17 @@ function FullScreenButton() {
   );
 }
 
-/** `#/present/proposal/3`. An address that names no deck means the result once there are votes. */
-function placeIn(hash: string, hasVotes: boolean): { name: DeckName; position: number } {
+type Votes = 'none' | 'trial' | 'real';
+
+/** `#/present/proposal/3`. An address that names no deck means the result once there are real votes. */
+function placeIn(hash: string, votes: Votes): { name: DeckName; position: number } {
   const { step, part } = routeOf(hash);
   const isNamed = Object.hasOwn(DECK_NAMES, step);
   return {
-    name: step === 'proposal' || !hasVotes ? 'proposal' : 'result',
+    name:
+      (votes === 'real' && step !== 'proposal') || (votes === 'trial' && step === 'result')
+        ? 'result'
+        : 'proposal',
     position: Math.floor(Number(isNamed ? part : step)) - 1 || 0,
   };
 }
@@ -64,21 +72,48 @@ const DeckLinks = ({ current, hasResult }: { current: DeckName; hasResult: boole
   </nav>
 );
 
-const LevelButtons = ({ level, onChange }: { level: Level; onChange: (level: Level) => void }) => (
-  <div role="group" aria-label="Level">
-    {LEVELS.map((one) => (
-      <button
-        key={one}
-        type="button"
-        className="quiet"
-        aria-pressed={one === level}
-        onClick={() => onChange(one)}
-      >
-        {levelName(one)}
-      </button>
-    ))}
-  </div>
-);
+interface LevelProps {
+  election: Election;
+  level: Level;
+  onChange: (level: Level) => void;
+}
+
+function LevelButtons({ election, level, onChange }: LevelProps) {
+  const { membership } = election;
+  const own = distinctLevel(membership, election.level);
+  return (
+    <div role="group" aria-label="Level">
+      {distinctLevels(membership).map((one) => (
+        <button
+          key={one}
+          type="button"
+          className="quiet"
+          aria-pressed={one === distinctLevel(membership, level)}
+          onClick={() => onChange(one === own ? election.level : one)}
+        >
+          {systemName(election, one)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** For the presenter alone: it is on no slide, and not shown in full screen. */
+function LevelWarning({ election }: { election: Election }) {
+  const [isDismissed, setDismissed] = useState(false);
+  const text = useMemo(() => unadvisedLevelText(election), [election]);
+  return (
+    text &&
+    !isDismissed && (
+      <p className={`note row ${styles.forPresenter}`} data-testid="level-warning">
+        {text} <a href="#/advice/level">See why</a>
+        <button type="button" className="link" onClick={() => setDismissed(true)}>
+          Dismiss
+        </button>
+      </p>
+    )
+  );
+}
 
 interface StepperProps {
   position: number;
@@ -99,7 +134,9 @@ const SlideStepper = ({ position, pageCount, move }: StepperProps) => (
 function Slides({ election }: { election: Election }) {
   const planName = usePlan((state) => state.plan.name);
   const hasResult = election.hasVotes && election.candidates.length > 0;
-  const place = placeIn(useHash(), hasResult);
+  const kind = useStage() === 'planning' ? 'trial' : 'real';
+  const votes = hasResult ? kind : 'none';
+  const place = placeIn(useHash(), votes);
   const [level, setLevel] = useState(election.level);
   const [isEditing, setEditing] = useState(false);
   const [notesWindow, setNotesWindow] = useState<Window | null>(null);
@@ -111,7 +148,7 @@ function Slides({ election }: { election: Election }) {
 
   /** Counts from the address, since the screen lags behind quick presses. A deck takes one entry in the browser's history. */
   function move(by: number): void {
-    const from = clampToDeck(placeIn(location.hash, hasResult).position);
+    const from = clampToDeck(placeIn(location.hash, votes).position);
     location.replace(`#/present/${place.name}/${clampToDeck(from + by) + 1}`);
   }
   useSlideKeys(window, move);
@@ -120,11 +157,14 @@ function Slides({ election }: { election: Election }) {
     <div className={styles.screen}>
       <div className={styles.messages}>
         <JobStatus job={job} doing={pages.length === 0 ? 'Counting' : undefined} />
+        {place.name === 'proposal' && position === 0 && <LevelWarning election={election} />}
       </div>
       <Stage page={pages[position]} position={position} move={move} />
       <div className={styles.controls}>
         <DeckLinks current={place.name} hasResult={hasResult} />
-        <LevelButtons level={level} onChange={setLevel} />
+        {hasTable(election.membership) && (
+          <LevelButtons election={election} level={level} onChange={setLevel} />
+        )}
         <div>
           <button type="button" className="quiet" onClick={() => setEditing(true)}>
             Edit

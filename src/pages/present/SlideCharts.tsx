@@ -5,6 +5,9 @@ import styles from './Slide.module.css';
 
 export const boxStyle = ({ x, y, width, height }: Box) => ({ left: x, top: y, width, height });
 
+/** A stacked slide sets its text smaller. */
+export const fontSizeOf = (size: number) => `calc(${size}px * var(--text-scale, 1))`;
+
 export function Bars({ box, groups, series, unit, scale, labelWidth, barLength }: BarsShape) {
   const barHeight = series.length > 1 ? 20 : Math.min(52, (box.height / groups.length) * 0.62);
   return (
@@ -12,7 +15,7 @@ export function Bars({ box, groups, series, unit, scale, labelWidth, barLength }
       className={styles.bars}
       style={{
         ...boxStyle(box),
-        fontSize: TYPE.body,
+        fontSize: fontSizeOf(TYPE.body),
         '--bar-height': `${barHeight}px`,
         '--bar-length': `${barLength}px`,
       }}

@@ -5,7 +5,7 @@ import { SeatMark } from '@/components/seat-map/SeatMarks';
 import type { Page, Shape, TableShape } from './deck/page';
 import type { Cell, Paragraph } from './deck/slide';
 import styles from './Slide.module.css';
-import { Bars, boxStyle, Lines } from './SlideCharts';
+import { Bars, boxStyle, fontSizeOf, Lines } from './SlideCharts';
 
 /** The last winners of a large board appear together, so that nobody waits. */
 const MOST_TURNS = 10;
@@ -41,12 +41,17 @@ function ParagraphView({
   );
 }
 
-function Table({ box, rows, widths, size, isGrid }: TableShape) {
+function Table({ box, rows, widths, size, isGrid, isTopAligned }: TableShape) {
   const winners = rows.flatMap(({ cells }) => cells.flat()).filter(({ tone }) => tone === 'win');
   return (
     <table
-      className={classes(styles.table, isGrid && styles.grid, !isGrid && !rows[0]?.isHeading && styles.list)}
-      style={{ ...boxStyle(box), fontSize: size }}
+      className={classes(
+        styles.table,
+        isGrid && styles.grid,
+        isTopAligned && styles.top,
+        !isGrid && !rows[0]?.isHeading && styles.list,
+      )}
+      style={{ ...boxStyle(box), fontSize: fontSizeOf(size) }}
     >
       <colgroup>
         {widths.map((width, column) => (
@@ -122,7 +127,7 @@ function ShapeView({ shape, isStacked }: { shape: Shape; isStacked?: boolean }) 
       return (
         <div
           className={classes(shape.isSerif && styles.serif)}
-          style={{ ...boxStyle(shape.box), fontSize: shape.size }}
+          style={{ ...boxStyle(shape.box), fontSize: fontSizeOf(shape.size) }}
         >
           <ParagraphView paragraph={shape.paragraph} className={shape.align && styles.right} />
         </div>
@@ -156,7 +161,7 @@ export function SlideView({
       style={{ scale }}
       data-testid="slide"
     >
-      <h1 style={{ ...boxStyle(title.box), fontSize: title.size }}>
+      <h1 style={{ ...boxStyle(title.box), fontSize: fontSizeOf(title.size) }}>
         <Words text={title.paragraph.text} />
       </h1>
       {shapes.map((shape, index) => (

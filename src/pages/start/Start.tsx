@@ -1,135 +1,160 @@
 import type { FocusEvent } from 'react';
-import { patch } from '@/plan/edits/people-edits';
-import { usePlan } from '@/state/plan-store';
-import { useRoute } from '@/state/route';
-import { startImport } from '@/components/import/import-queue';
-import { ImportButton } from '@/components/import/ImportButton';
-import { Matrix } from '@/components/members/Matrix';
-import { AddLineButtons, Dimensions, MatrixHint } from '@/components/members/MembersEditor';
-import { Seats } from '@/components/members/Seats';
-import { PlanField } from '@/components/common/PlanField';
+import { PlanField, PlanName } from '@/components/common/PlanField';
 import { Problems } from '@/components/common/Problems';
-import { PeopleTable } from '@/components/people/PeopleTable';
-import styles from '@/components/advice/Committee.module.css';
-import { Lead } from '@/components/advice/Lead';
-import { TermsEditor } from '@/pages/board/Terms';
+import { startImport } from '@/components/import/import-queue';
+import { Matrix } from '@/components/members/Matrix';
+import { MatrixHint } from '@/components/members/MembersEditor';
+import { Seats } from '@/components/members/Seats';
+import { openInPlanner } from '@/components/plans/open-in-planner';
+import { dimensionCount } from '@/engine/membership';
+import { patch } from '@/plan/edits/people-edits';
+import { addLine } from '@/plan/edits/table-edits';
+import { blankPlan } from '@/plan/model/plan';
+import { useEdit, usePlan } from '@/state/plan-store';
+import { goTo } from '@/state/route';
+import { Icon } from '@/ui/Icon';
+import { balancedBy, isNewPlan, withAdvisedLevel } from './balanced-by';
+import styles from './Start.module.css';
 
-function StepButtons({
-  to,
-  label,
-  isReady,
-  back,
-}: {
-  to: string;
-  label: string;
-  isReady: boolean;
-  back?: string;
-}) {
+const CHOICES = [
+  ['Nothing', 'The most approved win. You can add rules later, such as a cap for each employer.'],
+  ['One thing', 'Each region, say, gets seats in step with its members.'],
+  ['Two things', 'Region and kind of work, say, both at once.'],
+] as const;
+
+function BalanceChoice({ dimensions }: { dimensions: number }) {
+  const edit = useEdit();
   return (
-    <div className="row">
-      {back && (
-        <a className="button" href={back}>
-          Back
-        </a>
-      )}
-      {isReady ? (
-        <a className="button primary" href={to}>
-          {label}
-        </a>
-      ) : (
-        <button type="button" className="primary" disabled>
-          {label}
-        </button>
-      )}
-    </div>
+    <fieldset>
+      <legend>
+        <h2>What should the board be balanced by?</h2>
+      </legend>
+      {CHOICES.map(([label, hint], count) => (
+        <label key={label} className="choice">
+          <input
+            type="radio"
+            name="balanced-by"
+            checked={count === dimensions}
+            onChange={() => edit(balancedBy(count))}
+          />
+          <span>
+            {label}
+            <small>{hint}</small>
+          </span>
+        </label>
+      ))}
+    </fieldset>
   );
 }
-
-const isLetter = (name: string) => /^[A-Z]$/.test(name);
 
 /** A new plan names its groups A, B and so on. Selecting the letter lets typing replace it. */
 function selectLetter({ target }: FocusEvent) {
-  if (target instanceof HTMLTextAreaElement && isLetter(target.value)) target.select();
+  if (target instanceof HTMLTextAreaElement && /^[A-Z]$/.test(target.value)) target.select();
 }
 
-function MembersStep() {
-  const hasLetters = usePlan(({ plan }) =>
-    [...plan.rows, ...plan.columns].some((line) => isLetter(line.name)),
-  );
-  const name = usePlan((state) => state.plan.name);
-  const isReady = usePlan(({ problems }) => !problems.some(({ part }) => part === 'members'));
+const AXES = [
+  { axis: 'rows', field: 'rowDimension', line: 'Row' },
+  { axis: 'columns', field: 'columnDimension', line: 'Column' },
+] as const;
+
+function Members() {
+  const plan = usePlan((state) => state.plan);
+  const edit = useEdit();
+  const axes = AXES.filter(({ axis }) => plan[axis].length > 1);
   return (
-    <>
-      <h2>Step 1 of 2</h2>
-      <Lead>Who are your members?</Lead>
-      <p className={styles.prose}>
-        The board is balanced in two ways at once, such as by region and by kind of work. Import your list of
-        members and choose its two columns, or name the groups and type how many members each has. No member’s
-        details are kept.
-      </p>
-      <div className={styles.fields}>
-        <label className={styles.field}>
-          <span>Name of the election</span>
-          <PlanField
-            field="name"
-            label="Name of the election"
-            style={{ width: '20rem', maxWidth: '100%' }}
-            value={name}
-            change={(text) => patch({ name: text })}
-          />
-        </label>
+    <section className={`stack ${styles.table}`} onFocus={selectLetter}>
+      <h2>How many members does each group have?</h2>
+      <div className="row">
         <button type="button" onClick={() => startImport('members')}>
           Import a list of members
         </button>
+        <span>or type your groups’ names over the letters. No member’s details are kept.</span>
       </div>
-      <div className={`stack ${styles.prose} ${styles.newTable}`} onFocus={selectLetter}>
-        <Dimensions />
-        {hasLetters && (
-          <p>Type your own groups’ names over the letters, and add as many rows and columns as you need.</p>
-        )}
-        <Matrix />
-        <AddLineButtons />
-        <MatrixHint />
-        <Problems parts={['members']} />
+      <div className="row">
+        {axes.map(({ field, line }) => (
+          <label key={field} className="stack tight">
+            <small>{line}s are</small>
+            <PlanField
+              field={field}
+              label={`${line}s are`}
+              value={plan[field]}
+              change={(text) => patch({ [field]: text })}
+            />
+          </label>
+        ))}
       </div>
-      <StepButtons to="#/start/board" label="Next: the present board" isReady={isReady} />
-    </>
+      <Matrix />
+      <div className="row">
+        {axes.map(({ axis, line }) => (
+          <button
+            key={axis}
+            type="button"
+            aria-label={`Add ${line.toLowerCase()}`}
+            onClick={() => edit(addLine(axis))}
+          >
+            <Icon name="plus" /> {line}
+          </button>
+        ))}
+      </div>
+      <MatrixHint />
+    </section>
   );
 }
 
-function BoardStep() {
-  const isReady = usePlan((state) => state.problems.length === 0);
+function Questions() {
+  const name = usePlan(({ plan }) => plan.name);
+  const dimensions = usePlan(({ plan }) => dimensionCount(plan));
+  const isReady = usePlan(({ problems }) => problems.length === 0);
+  const edit = useEdit();
+  function finish() {
+    edit(withAdvisedLevel);
+    goTo('');
+  }
   return (
     <>
-      <h2>Step 2 of 2</h2>
-      <Lead>Who stays on the board, and how many seats are to be filled?</Lead>
-      <Seats />
-      <div className="row">
-        <p>
-          List those whose terms run on past this election. If the whole board is elected at once, leave the
-          list empty.
-        </p>
-        <ImportButton kind="continuing" />
+      <div className={`stack tight ${styles.name}`}>
+        <h2>What is the election called?</h2>
+        <PlanName
+          field="name"
+          label="Name of the election"
+          value={name}
+          change={(text) => patch({ name: text })}
+        />
       </div>
-      <PeopleTable roll="continuing" />
-      <Problems parts={['members', 'continuing']} />
-      <p>If you give the years below, the next election plans itself. You can also add them later.</p>
-      <TermsEditor />
-      <StepButtons
-        to="#/advice/level"
-        label="See which rules would suit us"
-        isReady={isReady}
-        back="#/start"
-      />
+      <Seats />
+      <BalanceChoice dimensions={dimensions} />
+      {dimensions > 0 && <Members />}
+      <Problems parts={['members']} />
+      <div className="row">
+        <button type="button" className="primary" disabled={!isReady} onClick={finish}>
+          Go to the Overview
+        </button>
+        <span className="muted">The sitting board, the rules and the candidates each have a tab there.</span>
+      </div>
     </>
   );
 }
 
-/** Leads a newcomer from an empty plan to the committee's first answer. */
+const AlreadyStarted = () => (
+  <>
+    <p>The open plan is set up already.</p>
+    <div className="row">
+      <button
+        type="button"
+        className="primary"
+        onClick={() => openInPlanner(withAdvisedLevel(blankPlan()), 'start')}
+      >
+        Start a new plan
+      </button>
+      <a className="button" href="#/">
+        Back to the Overview
+      </a>
+    </div>
+  </>
+);
+
+/** Leads a newcomer from an empty plan to the Overview. */
 export default function Start() {
-  return (
-    <article className={styles.answer}>
-      {useRoute().step === 'board' ? <BoardStep /> : <MembersStep />}
-    </article>
-  );
+  const isNew = usePlan(({ plan }) => isNewPlan(plan));
+  return <div className={`card stack ${styles.page}`}>{isNew ? <Questions /> : <AlreadyStarted />}</div>;
 }

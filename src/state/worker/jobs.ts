@@ -59,10 +59,8 @@ export const JOBS = {
 
   slateCheck: checkSlate,
   recruiting: planningJob('recruiting'),
-  levelAdvice: planningJob('levelAdvice'),
-  proposalFacts: planningJob('proposalFacts'),
   decade: planningJob('decade'),
-  simulation: planningJob('simulation'),
+  analysis: planningJob('analysis'),
   madeUpBallots: planningJob('madeUpBallots'),
 
   secondCount: async (election: Election) => ({

@@ -1,25 +1,27 @@
+import { analyse, type Analysis, type AnalysisRequest } from '@/engine/analysis/analysis';
 import type { Election } from '@/engine/election';
-import { adviseOnLevel } from '@/engine/level-advice';
 import { recruiting } from '@/engine/recruiting/recruiting';
 import { simulateDecade } from '@/engine/simulation/decade';
-import { proposalFacts } from '@/engine/simulation/proposal';
-import { simulate, type Simulation } from '@/engine/simulation/simulate';
 import type { VoterModel } from '@/engine/simulation/voters';
 import { madeUpBallots } from '@/plan/votes/made-up';
 import type { Report } from './report';
 
-interface Voting {
-  election: Election;
-  model: VoterModel;
+let last: { key: string; analysis: Analysis } | undefined;
+
+/** Several pages ask for the same analysis, one after the other. */
+function rememberedAnalysis(request: AnalysisRequest, report: Report<Analysis>): Analysis {
+  const key = JSON.stringify(request, (_, value: unknown) =>
+    typeof value === 'bigint' ? String(value) : value,
+  );
+  if (last?.key !== key) last = { key, analysis: analyse(request, report) };
+  return last.analysis;
 }
 
-/** The work behind the committee's questions and the proposal. */
+/** The work behind the advice and the Proposal. */
 export const PLANNING_JOBS = {
+  analysis: rememberedAnalysis,
   recruiting,
-  levelAdvice: adviseOnLevel,
-  proposalFacts,
   decade: simulateDecade,
-  simulation: ({ election, model, rounds }: Voting & { rounds: number }, report: Report<Simulation>) =>
-    simulate(election, model, rounds, report),
-  madeUpBallots: ({ election, model }: Voting) => madeUpBallots(election, model),
+  madeUpBallots: ({ election, model }: { election: Election; model: VoterModel }) =>
+    madeUpBallots(election, model),
 };

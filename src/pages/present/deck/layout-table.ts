@@ -1,10 +1,11 @@
 import { sum } from '@/base/arrays';
-import { LINE_HEIGHT, lineCount } from './measure';
+import { LINE_HEIGHT, lineCount, widestWord } from './measure';
 import { CELL_PADDING, MARK_WIDTH, TYPE, type Box, type TableShape } from './page';
 import type { Cell, TablePicture } from './slide';
 
 /** A short table is given air, up to this much for each row. */
 const MOST_AIR = 48;
+const MOST_LARGE_ROWS = 3;
 const EVENING_STEP = 10;
 
 function rowHeight(cells: readonly Cell[], widths: readonly number[], size: number): number {
@@ -105,6 +106,7 @@ function pagesAt(table: TablePicture, box: Box, size: number): TableShape[] {
       widths,
       rows: all,
       isGrid: table.isGrid ?? false,
+      isTopAligned: table.isOfPeople ?? false,
     };
   });
 }
@@ -112,5 +114,16 @@ function pagesAt(table: TablePicture, box: Box, size: number): TableShape[] {
 /** One shape for each page that the table needs. A table that has the room is set larger. */
 export function layOutTable(table: TablePicture, box: Box): TableShape[] {
   const large = pagesAt(table, box, TYPE.large);
-  return large.length === 1 && !table.isGrid ? large : pagesAt(table, box, TYPE.body);
+  const breaksWord = large[0]?.widths.some((width, column) => {
+    const texts = [table.headings ?? [], ...table.rows]
+      .flatMap((cells) => cells[column] ?? [])
+      .map(({ text }) => text);
+    return widestWord(texts, TYPE.large) > width - 2 * CELL_PADDING.x;
+  });
+  return large.length === 1 &&
+    !table.isGrid &&
+    !breaksWord &&
+    !(table.isOfPeople && table.rows.length > MOST_LARGE_ROWS)
+    ? large
+    : pagesAt(table, box, TYPE.body);
 }

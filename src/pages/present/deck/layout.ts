@@ -1,9 +1,16 @@
-import { LONGEST, type Logo, type Presentation, type SlideChanges } from '@/plan/model/presentation';
+import {
+  LONGEST,
+  PLAIN_PRESENTATION,
+  type Logo,
+  type Presentation,
+  type SlideChanges,
+} from '@/plan/model/presentation';
 import { layOutBars } from './layout-bars';
+import { layOutPeople } from './layout-people';
 import { layOutTable } from './layout-table';
 import { lineCount, textHeight, textWidth } from './measure';
 import { SLIDE, TYPE, type Box, type Page, type Shape, type TextShape } from './page';
-import type { FiguresPicture, Paragraph, Picture, Series, Slide } from './slide';
+import type { CoverPicture, FiguresPicture, Paragraph, Picture, Series, Slide } from './slide';
 
 const WIDTH = SLIDE.width - 2 * SLIDE.margin;
 const TOP = 34;
@@ -65,7 +72,7 @@ function legendOf(series: readonly Series[], y: number): Shape[] {
   });
 }
 
-function layOutPicture(picture: Exclude<Picture, { kind: 'cover' }>, box: Box): Shape[][] {
+function layOutPicture(picture: Exclude<Picture, CoverPicture>, box: Box): Shape[][] {
   switch (picture.kind) {
     case 'table':
       return layOutTable(picture, box).map((table) => [table]);
@@ -77,6 +84,8 @@ function layOutPicture(picture: Exclude<Picture, { kind: 'cover' }>, box: Box): 
         ...shapes,
       ]);
     }
+    case 'people':
+      return layOutPeople(picture, box).map((table) => [table]);
     case 'lines':
       return [[{ ...picture, box }]];
     case 'figures':
@@ -114,37 +123,39 @@ function footerOf({ presentation: { association, logo }, status }: Frame, slide:
   ];
 }
 
-function coverPage(
+/** A cover with points starts at the top, to make room for them. */
+function coverPages(
   slide: Slide,
   text: string,
-  subtitle: string,
+  { subtitle, points }: CoverPicture,
   { presentation: { association, logo }, status }: Frame,
-): Page {
-  const size = lineCount(text, TYPE.cover, WIDTH) <= MOST_TITLE_LINES ? TYPE.cover : TYPE.title;
-  const title = {
-    ...textAt(SLIDE.margin, COVER_TITLE_Y, WIDTH, { text, isBold: true }, size),
-    isSerif: true,
-  };
+): Page[] {
+  const mostLines = points ? 1 : MOST_TITLE_LINES;
+  const size = lineCount(text, TYPE.cover, WIDTH) <= mostLines ? TYPE.cover : TYPE.title;
+  const named = { text: association.slice(0, LONGEST.association), isBold: true };
+  const nameHeight = association ? textHeight(named.text, TYPE.large, WIDTH) + 10 : 0;
+  const logoRoom = points ? { width: 240, height: 64 } : { width: 320, height: 120 };
+  const y = points ? 64 + (logo ? logoRoom.height + GAP : 0) + nameHeight : COVER_TITLE_Y;
+  const title = { ...textAt(SLIDE.margin, y, WIDTH, { text, isBold: true }, size), isSerif: true };
   const below = textAt(
     SLIDE.margin,
-    COVER_TITLE_Y + title.box.height + GAP,
+    y + title.box.height + (points ? 0 : GAP),
     WIDTH,
-    { text: [subtitle, status && `${status}.`].filter(Boolean).join(' '), tone: 'muted' },
-    TYPE.large,
-  );
-  const name = textAt(
-    SLIDE.margin,
-    0,
-    WIDTH,
-    { text: association.slice(0, LONGEST.association), isBold: true },
+    { text: [subtitle, !points && status && `${status}.`].filter(Boolean).join(' '), tone: 'muted' },
     TYPE.large,
   );
   const shapes = [
     below,
-    ...(association ? [{ ...name, box: { ...name.box, y: COVER_TITLE_Y - 10 - name.box.height } }] : []),
-    ...(logo ? [logoIn(logo, SLIDE.margin, 64, { width: 320, height: 120 })] : []),
+    ...(association ? [textAt(SLIDE.margin, y - nameHeight, WIDTH, named, TYPE.large)] : []),
+    ...(logo ? [logoIn(logo, SLIDE.margin, 64, logoRoom)] : []),
   ];
-  return { slideId: slide.id, title, shapes, notes: slide.notes };
+  const page = { slideId: slide.id, title, shapes, notes: slide.notes };
+  if (!points) return [page];
+  const top = below.box.y + below.box.height + GAP;
+  const footer = footerOf({ presentation: PLAIN_PRESENTATION, status }, slide);
+  return layOutTable(points, { x: SLIDE.margin, y: top, width: WIDTH, height: FOOTER.y - 8 - top }).map(
+    (table) => ({ ...page, shapes: [...shapes, table, ...footer] }),
+  );
 }
 
 export const changesOf = ({ slides }: Presentation, id: string): SlideChanges =>
@@ -155,11 +166,13 @@ function pagesOf(slide: Slide, frame: Frame): Page[] {
   const fitsAsTitle = lineCount(slide.title + CONTINUED, TYPE.title, WIDTH) <= MOST_TITLE_LINES;
   const ownTitle = slide.isTitleFixed ? '' : changes.title?.trim().slice(0, LONGEST.title);
   const text = ownTitle || (fitsAsTitle ? slide.title : slide.topic);
-  const { picture, caption = '' } = slide;
-  // A caption that long names have swollen is left to the notes.
+  const { picture, caption = '', lead = '' } = slide;
+  // A lead or a caption that long names have swollen is left to the notes.
+  const showsLead = lead !== '' && lineCount(lead, TYPE.body, WIDTH) <= MOST_CAPTION_LINES;
   const showsCaption = caption !== '' && lineCount(caption, TYPE.small, WIDTH) <= MOST_CAPTION_LINES;
-  const notes = changes.notes ?? [slide.notes, !showsCaption && caption].filter(Boolean).join('\n');
-  if (picture.kind === 'cover') return [coverPage({ ...slide, notes }, text, picture.subtitle, frame)];
+  const notes =
+    changes.notes ?? [slide.notes, !showsLead && lead, !showsCaption && caption].filter(Boolean).join('\n');
+  if (picture.kind === 'cover') return coverPages({ ...slide, notes }, text, picture, frame);
   const titleOf = (words: string) => ({
     ...textAt(SLIDE.margin, TOP, WIDTH, { text: words, isBold: true }, TYPE.title),
     isSerif: true,
@@ -167,8 +180,11 @@ function pagesOf(slide: Slide, frame: Frame): Page[] {
   const captionHeight = showsCaption ? textHeight(caption, TYPE.small, WIDTH) : 0;
   const captionY = FOOTER.y - 8 - captionHeight;
   const pictureUnder = (title: TextShape) => {
-    const y = TOP + title.box.height + GAP;
-    return layOutPicture(picture, { x: SLIDE.margin, y, width: WIDTH, height: captionY - 8 - y });
+    const top = TOP + title.box.height + GAP;
+    const leads = showsLead ? [textAt(SLIDE.margin, top, WIDTH, { text: lead }, TYPE.body)] : [];
+    const y = top + (leads[0] ? leads[0].box.height + GAP : 0);
+    const box = { x: SLIDE.margin, y, width: WIDTH, height: captionY - 8 - y };
+    return layOutPicture(picture, box).map((shapes) => [...leads, ...shapes]);
   };
   const parts =
     pictureUnder(titleOf(text)).length === 1

@@ -44,3 +44,6 @@ export function lineCount(text: string, size: number, width: number): number {
 
 export const textHeight = (text: string, size: number, width: number): number =>
   lineCount(text, size, width) * size * LINE_HEIGHT;
+
+export const widestWord = (texts: readonly string[], size: number): number =>
+  Math.max(0, ...texts.flatMap((text) => text.split(/\s+/)).map((word) => textWidth(word, size)));

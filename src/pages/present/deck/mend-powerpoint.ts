@@ -36,14 +36,25 @@ function mendChart(xml: string): string {
   );
 }
 
+const THEME = 'ppt/theme/theme1.xml';
+/** A theme belongs to one master, but it gives the notes master the slide master's. */
+const NOTES_THEME = 'ppt/theme/theme2.xml';
+
 /** It lists a master for each slide, though it writes only one. */
 const mendContentTypes: Mend = (xml, paths) =>
-  xml.replace(/<Override PartName="\/([^"]+)"[^>]*>/g, (entry, part: string) =>
-    paths.has(part) ? entry : '',
-  );
+  xml.replace(/<Override PartName="\/([^"]+)"[^>]*>/g, (entry, part: string) => {
+    if (part === THEME) return entry + entry.replace(THEME, NOTES_THEME);
+    return paths.has(part) ? entry : '';
+  });
+
+/** The format lists the notes master before the slides. */
+const mendPresentation = (xml: string): string =>
+  xml.replace(/(<p:sldIdLst>.*<\/p:sldIdLst>)(<p:notesMasterIdLst>.*<\/p:notesMasterIdLst>)/s, '$2$1');
 
 const MENDS: [RegExp, Mend][] = [
   [/^\[Content_Types]\.xml$/, mendContentTypes],
+  [/^ppt\/presentation\.xml$/, mendPresentation],
+  [/^ppt\/notesMasters\/_rels\//, (xml) => xml.replace('theme1.xml', 'theme2.xml')],
   [/^ppt\/slides\/[^/]+\.xml$/, mendSlide],
   [/^ppt\/charts\/[^/]+\.xml$/, mendChart],
   // In a chart's workbook, it leaves a zero blank and ends the table's range with a stray quote.
@@ -56,6 +67,8 @@ const MENDS: [RegExp, Mend][] = [
 /** Mends a PowerPoint file, and the workbooks inside it. */
 export function mendPowerPoint(file: Uint8Array): Uint8Array<ArrayBuffer> {
   const parts = Object.entries(unzipSync(file, { filter: ({ name }) => !name.endsWith('/') }));
+  const theme = parts.find(([path]) => path === THEME);
+  if (theme) parts.push([NOTES_THEME, theme[1]]);
   const paths = new Set(parts.map(([path]) => path));
   const mended = (path: string, bytes: Uint8Array): Uint8Array => {
     if (path.endsWith('.xlsx')) return mendPowerPoint(bytes);

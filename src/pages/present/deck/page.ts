@@ -35,6 +35,7 @@ export interface TableShape {
   widths: number[];
   rows: { cells: readonly Cell[]; height: number; isHeading: boolean }[];
   isGrid: boolean;
+  isTopAligned: boolean;
 }
 
 export interface BarsShape extends Pick<BarsPicture, 'series' | 'unit'> {

@@ -1,199 +1,93 @@
-import { filled, sum, times } from '@/base/arrays';
+import { sum, times, toRows } from '@/base/arrays';
+import { approximate, fraction, multiply } from '@/base/fraction';
+import { counted } from '@/base/text';
+import { groupBounds } from '@/engine/analysis/group-bounds';
 import { rounded, type Case } from '@/engine/bounds';
 import { ranking, type Election } from '@/engine/election';
-import { approximate, fraction, multiply } from '@/base/fraction';
 import { totalsOf, type Membership } from '@/engine/membership';
 import { electedOf, tiedOf, type Outcome } from '@/engine/result/outcome';
 import { memberShares } from '@/engine/shares';
-import { clamp } from '@/ui/clamp';
+import { boundsTable, boundsText } from '@/text/bylaws-document';
 import { placeName } from '@/text/places';
-import { counted, isolated } from '@/base/text';
-import {
-  boundsText,
-  countByMark,
-  MARK_LABELS,
-  marksUsed,
-  outsideText,
-  type Group,
-  type SeatMapModel,
-  type Seats,
-} from '@/components/seat-map/model';
-import { textWidth } from './measure';
-import { SLIDE, TYPE } from './page';
-import { plainCell, type BarsPicture, type Cell, type Paragraph, type TablePicture } from './slide';
+import { textWidth, widestWord } from './measure';
+import { CELL_PADDING, SLIDE, TYPE } from './page';
+import { plainCell, type BarGroup, type BarsPicture, type TablePicture } from './slide';
 
 /* The pictures that both decks use. */
 
-const GRID = { columns: 5, rows: 12, namesInCell: 4, marksInLine: 6, headingsWidth: 2400 };
 const MOST_CANDIDATES = 40;
-const WORD_TONES = { elected: 'win', tied: 'ink', withdrawn: 'plain' } as const;
+const MOST_GRID_COLUMNS = 6;
 
-const isNamed = ({ mark, name }: Seats) => name !== undefined && mark !== 'continuing';
-
-const nameParagraph = ({ mark, name }: Seats): Paragraph => ({
-  text: name!,
-  marks: [mark],
-  tone: 'win',
-  isBold: true,
+/** The first column is bold. */
+export const tableOf = (
+  weights: number[],
+  rows: readonly (readonly string[])[],
+  headings?: readonly string[],
+): TablePicture => ({
+  kind: 'table',
+  weights,
+  headings: headings?.map((text) => plainCell(text, { tone: 'muted' })) ?? null,
+  rows: rows.map((cells) => cells.map((text, column) => plainCell(text, { isBold: column === 0 }))),
 });
 
-/** Winners by name, and every other seat as its mark. */
-function seatsCell(seats: readonly Seats[]): Cell {
-  const unnamed = countByMark(seats.filter((seat) => !isNamed(seat)));
-  const marks: Paragraph[] =
-    sum(unnamed.map(({ count }) => count)) <= GRID.marksInLine
-      ? [{ text: '', marks: unnamed.flatMap(({ mark, count }) => filled(count, mark)) }]
-      : unnamed.map(({ mark, count }) => ({ text: String(count), marks: [mark] }));
-  return [...seats.filter(isNamed).map(nameParagraph), ...(unnamed.length > 0 ? marks : [])];
-}
-
-function groupCell(group: Group): Cell {
-  const bounds = boundsText(group);
-  const text = group.seats === null ? bounds : `${group.seats}${bounds && ` (${bounds})`}`;
-  return plainCell([text, outsideText(group)].filter(Boolean).join(', '), { isBold: true });
-}
-
-const heading = (text: string) => plainCell(text, { isBold: true });
-
-/** The seat map's rows, or its columns. */
-interface Side {
-  dimension: string;
-  names: readonly string[];
-  groups: readonly Group[];
-}
-
-interface Sides {
-  down: Side;
-  across: Side;
-  seatsAt: (down: number, across: number) => readonly Seats[];
-}
-
-/** A table that is too wide for a slide is turned, so that its longer side runs down the page. */
-function sidesOf({ membership, seats, groups }: SeatMapModel): Sides {
-  const rows = { dimension: membership.rowDimension, names: membership.rows, groups: groups.rows };
-  const columns = {
-    dimension: membership.columnDimension,
-    names: membership.columns,
-    groups: groups.columns,
-  };
-  const seatsAt = (row: number, column: number) => seats[row * columns.names.length + column]!;
-  return columns.names.length > Math.max(GRID.columns, rows.names.length)
-    ? { down: columns, across: rows, seatsAt: (column, row) => seatsAt(row, column) }
-    : { down: rows, across: columns, seatsAt };
-}
-
-const mutedCell = (text: string) => plainCell(text, { tone: 'muted' });
-
-const totalHeading = ({ groups }: Side) => mutedCell(groups[0]!.seats === null ? 'Bounds' : 'Seats');
-
-function gridOf({ down, across, seatsAt }: Sides, boardSize: number): TablePicture {
-  const widest = Math.max(...down.names.map((name) => textWidth(name, TYPE.body)));
-  const nameWidth = clamp(widest + 24, 110, across.names.length > 3 ? 210 : 400);
-  const totals = down.groups.map(groupCell);
-  const totalWidth = clamp(
-    Math.max(...totals.map(([total]) => textWidth(total!.text, TYPE.body))) + 24,
-    100,
-    190,
+/** The table's own grid, with the bounds of its cells. Null where cells have none, or it is too wide for a slide. */
+function boundsGrid({ membership, level }: Election): TablePicture | null {
+  const { rows, columns } = membership;
+  const groups = groupBounds(membership, level);
+  const [ofRows = [], ofColumns = [], ofCells = []] = (['row', 'column', 'cell'] as const).map((kind) =>
+    groups.filter(({ place }) => place.kind === kind).map(({ bounds }) => boundsText(bounds)),
   );
-  const cellWidth = (SLIDE.width - 2 * SLIDE.margin - nameWidth - totalWidth) / across.names.length;
+  const padding = 2 * CELL_PADDING.x + 4;
+  const nameWidth = Math.min(340, padding + Math.max(90, ...rows.map((name) => textWidth(name, TYPE.body))));
+  const cellWidth = (SLIDE.width - 2 * SLIDE.margin - nameWidth) / (columns.length + 1);
+  const fits = columns.length <= MOST_GRID_COLUMNS && widestWord(columns, TYPE.body) + padding <= cellWidth;
+  if (ofCells.length === 0 || !fits) return null;
+  const bold = (text: string) => plainCell(text, { isBold: true });
+  const inAll = plainCell('In all', { tone: 'muted' });
+  const seats = membership[membership.balance === 'whole' ? 'boardTargets' : 'targets'].seats;
   return {
     kind: 'table',
     isGrid: true,
-    weights: [nameWidth, ...across.names.map(() => cellWidth), totalWidth],
-    headings: [[], ...across.names.map(heading), totalHeading(down)],
+    weights: [nameWidth, ...times(columns.length + 1, () => cellWidth)],
+    headings: [[], ...columns.map(bold), inAll],
     rows: [
-      ...down.names.map((name, line) => [
-        heading(name),
-        ...across.names.map((_, place) => seatsCell(seatsAt(line, place))),
-        totals[line]!,
+      ...toRows(ofCells, columns.length).map((cells, row) => [
+        bold(rows[row]!),
+        ...cells.map((text) => plainCell(text)),
+        bold(ofRows[row]!),
       ]),
-      [totalHeading(across), ...across.groups.map(groupCell), heading(String(boardSize))],
+      [inAll, ...ofColumns.map(bold), bold(String(seats))],
     ],
   };
 }
 
-/** A table too large for a grid: each line with its winners or its kinds of seat, and then the other side's seats. */
-function listOf({ down, across, seatsAt }: Sides): TablePicture {
-  const halvesOf = (line: number) => {
-    const cells = across.names.map((_, place) => seatsAt(line, place));
-    const names = cells.flatMap((cell, place) =>
-      cell.filter(isNamed).map((seat) => ({
-        ...nameParagraph(seat),
-        text: `${isolated(seat.name!)} (${isolated(across.names[place]!)})`,
-      })),
-    );
-    const others = countByMark(cells.flat().filter((seat) => !isNamed(seat) && seat.mark !== 'open')).map(
-      ({ mark, count }) => ({ text: `${count} ${MARK_LABELS[mark]}`, marks: [mark] }),
-    );
-    const all = [...names, ...others];
-    const half = Math.ceil(all.length / 2);
-    return [all.slice(0, half), all.slice(half)];
-  };
-  return {
-    kind: 'table',
-    weights: [4, 3, 6, 6],
-    headings: [mutedCell('Group'), totalHeading(down), [], []],
-    rows: [
-      ...down.names.map((name, line) => [heading(name), groupCell(down.groups[line]!), ...halvesOf(line)]),
-      ...across.names.map((name, place) => [
-        plainCell(`${isolated(across.dimension)}: ${isolated(name)}`),
-        groupCell(across.groups[place]!),
-        [],
-        [],
-      ]),
-    ],
-  };
+/** The same figures as in the bylaws' schedule. */
+export function boundsPicture(election: Election): TablePicture {
+  const isShown = (_: string, column: number) => column !== 2 || election.membership.continuing.length > 0;
+  const [headings = [], ...lines] = boundsTable(election).lines.map((cells) => cells.filter(isShown));
+  const weights = headings.map((_, column) => [5, ...times(headings.length - 2, () => 2), 3][column]!);
+  return boundsGrid(election) ?? tableOf(weights, lines, headings);
 }
-
-function fitsGrid(model: SeatMapModel): boolean {
-  const { down, across } = sidesOf(model);
-  return (
-    across.names.length <= GRID.columns &&
-    down.names.length <= GRID.rows &&
-    across.names.every((name) => textWidth(name, TYPE.body) * across.names.length <= GRID.headingsWidth) &&
-    model.seats.every((cell) => cell.filter(isNamed).length <= GRID.namesInCell)
-  );
-}
-
-export const seatMapPicture = (model: SeatMapModel): TablePicture =>
-  fitsGrid(model) ? gridOf(sidesOf(model), model.membership.boardTargets.seats) : listOf(sidesOf(model));
-
-const MARK_WORDS: Partial<Record<Seats['mark'], string>> = {
-  continuing: 'A square is a continuing member.',
-  guaranteed: 'A ring with a dot is a guaranteed seat.',
-  open: 'An empty ring is open to the vote.',
-  tied: 'A half-filled ring is a tied candidate.',
-};
-
-export const legendText = (model: SeatMapModel): string =>
-  marksUsed(model)
-    .filter((mark) => mark !== 'open' || fitsGrid(model))
-    .flatMap((mark) => MARK_WORDS[mark] ?? [])
-    .join(' ');
 
 export function approvalsPicture(
   election: Election,
   outcome: Outcome,
+  wonWord: string,
   wanted = Infinity,
 ): { picture: BarsPicture; omitted: string } {
   const elected = new Set(electedOf(outcome));
   const tied = new Set(tiedOf(outcome));
   const ranked = ranking(election);
   const shown = Math.min(wanted, MOST_CANDIDATES);
-  function wordFor(index: number): keyof typeof WORD_TONES | null {
-    if (elected.has(index)) return 'elected';
-    if (tied.has(index)) return 'tied';
-    return election.candidates[index]!.withdrawn ? 'withdrawn' : null;
+  function highlightOf(index: number): BarGroup['highlight'] {
+    if (elected.has(index)) return { word: wonWord, tone: 'win' };
+    if (tied.has(index)) return { word: 'tied', tone: 'ink' };
+    return election.candidates[index]!.withdrawn ? { word: 'withdrawn', tone: 'plain' } : undefined;
   }
 
   const groups = ranked.slice(0, shown).map((index) => {
     const { name, approvals } = election.candidates[index]!;
-    const word = wordFor(index);
-    return {
-      label: name,
-      values: [approvals],
-      ...(word && { highlight: { word, tone: WORD_TONES[word] } }),
-    };
+    return { label: name, values: [approvals], highlight: highlightOf(index) };
   });
   return {
     picture: {
@@ -216,7 +110,7 @@ export interface BoardBalance {
   furthest: { name: string; seats: number; share: number };
 }
 
-/** Some board, given by its seats in each cell, against the membership. */
+/** Some board, given by its seats in each cell, against the membership. There must be a table. */
 export function boardBalance(
   membership: Membership,
   board: Case,
@@ -238,13 +132,12 @@ export function boardBalance(
         isWithin: seats >= min && seats <= max,
       };
     });
-  const lines = [...linesOf('row'), ...linesOf('column')];
+  const kinds = (['row', 'column'] as const).filter((kind) => membership[`${kind}s`].length > 1);
+  const lines = kinds.flatMap(linesOf);
   const panel = (kind: 'row' | 'column') => ({
     heading: membership[`${kind}Dimension`],
     groups: linesOf(kind).map(({ label, seats, share }) => ({ label, values: [share, seats] })),
   });
-  const panels = [panel('row'), panel('column')];
-  const varied = panels.filter(({ groups }) => groups.length > 1);
   return {
     size,
     isBalanced: lines.every(({ isWithin }) => isWithin),
@@ -252,7 +145,7 @@ export function boardBalance(
     picture: {
       kind: 'bars',
       series: [{ name: 'Seats in proportion to members', tone: 'plain' }, series],
-      panels: varied.length > 0 ? varied : panels.slice(0, 1),
+      panels: kinds.map(panel),
       unit: { suffix: '', decimals: 1 },
     },
   };

@@ -81,12 +81,13 @@ const textOptions = ({ box, size, isSerif, align }: TextShape) =>
     margin: 0,
   }) as const;
 
-function addTable(slide: Slide, { box, rows, widths, size, isGrid }: TableShape): void {
+function addTable(slide: Slide, { box, rows, widths, size, isGrid, isTopAligned }: TableShape): void {
+  const valign = isTopAligned ? 'top' : 'middle';
   const cells = rows.map((row) =>
     row.cells.map((cell, column): PptxGenJS.TableCell => ({
       text: cell.length > 0 ? runsOf(cell) : '',
       options: {
-        valign: row.isHeading ? 'bottom' : 'middle',
+        valign: row.isHeading ? 'bottom' : valign,
         border: [NO_RULE, NO_RULE, RULE, isGrid && column > 0 ? RULE : NO_RULE],
       },
     })),

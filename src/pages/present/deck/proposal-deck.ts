@@ -1,153 +1,201 @@
-import { hasLoweredTargets, balancesOnlyNewSeats, levelMeaning } from '@/text/levels';
-import { filled, sum } from '@/base/arrays';
+import { filled, times } from '@/base/arrays';
+import { counted, isolated } from '@/base/text';
+import { presentSystemIn } from '@/components/advice/analysis-request';
 import type { Election } from '@/engine/election';
+import { distinctLevel } from '@/engine/level-advice';
+import { dimensionCount, hasTable } from '@/engine/membership';
+import { inBallotOrder } from '@/plan/model/ballot-paper';
 import type { Plan } from '@/plan/model/plan';
-import { cellMeaning } from '@/text/level-advice';
-import { dimensionsText } from '@/text/places';
-import { capitalised, counted, listed } from '@/base/text';
-import { openSeatsMap } from '@/components/seat-map/model';
-import { ruleText } from '@/text/rules';
-import { boardBalance, legendText, seatMapPicture, type BoardBalance } from './pictures';
-import { percent, shareGivenUp, shareOutside, simulatedSlides, type Simulated } from './simulated-slides';
-import { plainCell, shareText, SIMULATED, type Slide, type TablePicture } from './slide';
+import { FIGURES, markingText, presentSystemText, rulesEffectText } from '@/text/analysis';
+import { ballotInstructions, isBalanced, winnerSentence } from '@/text/ballot-text';
+import { shareText } from '@/text/figures';
+import { cellMeaning, unadvisedLevelText } from '@/text/level-advice';
+import { balancesOnlyNewSeats, levelMeaning } from '@/text/levels';
+import { cellDescription, dimensionsText } from '@/text/places';
+import { hasRules, ruleSentences, supportSentence } from '@/text/rules';
+import { boardBalance, boundsPicture, tableOf } from './pictures';
+import { placeholderName } from './placeholders';
+import { proposedIn, simulatedSlides, type Simulated } from './simulated-slides';
+import { SIMULATED, type Slide } from './slide';
 
-/** The board that the plan knows: its continuing members, or else what its own votes elect with no bounds. */
-function presentBoard(
-  { membership }: Election,
-  simulated: Simulated | null,
-): (BoardBalance & { subject: string; status?: string }) | null {
-  const { continuing, held } = membership;
-  // One person is always within a seat of every share, which shows nothing.
-  if (continuing.length > 1)
-    return {
-      ...boardBalance(membership, held.cells, { name: 'Continuing members', tone: 'ink' }),
-      subject: `the ${counted(continuing.length, 'continuing member')}`,
-    };
-  const worked = simulated?.facts.worked;
-  const board =
-    worked?.madeUp === 'nothing' &&
-    worked.plain.status === 'decided' &&
-    continuing.length === 0 &&
-    membership.targets.seats > 1
-      ? worked.plain.board
-      : null;
-  return (
-    board && {
-      ...boardBalance(membership, board.seats, { name: 'Seats if the most votes win', tone: 'ink' }),
-      subject: `the ${counted(board.elected.length, 'most approved candidate')}`,
-      status: simulated?.votesStatus,
-    }
+const SOURCE =
+  'S. J. Brams, “Constrained Approval Voting: A Voting System to Elect a Governing Board”, Interfaces 20(5), 1990';
+
+const MOST_ON_BALLOT = 12;
+
+const sentences = (...parts: (string | false | null)[]) => parts.filter(Boolean).join(' ');
+
+/** To follow "to". */
+function askText(election: Election): string {
+  const { membership } = election;
+  const limits = [
+    isBalanced(election) && `balanced by ${dimensionsText(membership)}`,
+    hasRules(election) && 'within the rules of this proposal',
+  ].filter(Boolean);
+  return [`elect our board of ${membership.boardTargets.seats} by approval voting`, ...limits].join(', ');
+}
+
+function problemText(plan: Plan, election: Election, simulated: Simulated | null): string {
+  const today = presentSystemIn(plan.assumptions);
+  const present = presentSystemText(election, today);
+  if (hasTable(election.membership))
+    return sentences(
+      present,
+      simulated &&
+        `In simulated elections, that typically leaves some group ${FIGURES.typical.text(simulated.simulation.today)} short of its share of the board.`,
+    );
+  if (hasRules(election)) return sentences(present, simulated && rulesEffectText(simulated.simulation));
+  return sentences(
+    present,
+    today.marking !== 'any' && 'That fixes how many a member may support, however many they find fit.',
   );
 }
 
-function todaySlide(election: Election, board: ReturnType<typeof presentBoard>): Slide {
-  const { membership } = election;
+function openingSlide(plan: Plan, election: Election, simulated: Simulated | null): Slide {
+  const isConstrained = isBalanced(election) || hasRules(election);
+  const method = `${isConstrained ? 'Constrained approval' : 'Approval'} voting: members approve of any number of candidates. ${winnerSentence(election)}`;
+  const points = tableOf(
+    [1, 5],
+    [
+      ['The problem', problemText(plan, election, simulated)],
+      ['We ask you', `To ${askText(election)}.`],
+      ['The method', method],
+    ],
+  );
+  const source = { text: `${isBalanced(election) ? 'From' : 'After'} ${SOURCE}.`, tone: 'muted' } as const;
+  const [label = [], text = []] = points.rows[2]!;
+  return {
+    id: 'proposal-cover',
+    title: plan.name,
+    topic: 'A proposal',
+    picture: {
+      kind: 'cover',
+      subtitle: 'A proposal on how we elect our board',
+      points: { ...points, rows: points.rows.with(2, [label, [...text, source]]) },
+    },
+    notes: sentences(
+      unadvisedLevelText(election),
+      'Say what you will ask for at the end: a vote on one motion. If the present system is not as this slide says, correct it on the Advice tab, under “Say how you vote today”.',
+    ),
+    status: simulated && (hasTable(election.membership) || hasRules(election)) ? SIMULATED : undefined,
+  };
+}
+
+function todaySlide({ membership }: Election): Slide {
   const common = { id: 'proposal-today', topic: 'Today’s board against the membership' };
-  if (!board) {
-    const { seats } = membership.boardTargets;
-    const { picture } = boardBalance(membership, filled(membership.members.length, 0).with(0, seats), {
-      name: '',
-      tone: 'ink',
-    });
+  const { continuing, held, members, boardTargets } = membership;
+  const series = { name: 'Continuing members', tone: 'ink' } as const;
+  // One person is always within a seat of every share, which shows nothing.
+  if (continuing.length < 2) {
+    const { picture } = boardBalance(
+      membership,
+      filled(members.length, 0).with(0, boardTargets.seats),
+      series,
+    );
     const panels = picture.panels.map(({ heading, groups }) => ({
       heading,
       groups: groups.map(({ label, values }) => ({ label, values: values.slice(0, 1) })),
     }));
     return {
       ...common,
-      title: `A board of ${seats} that looked like our members would share its seats like this`,
+      title: `A board of ${boardTargets.seats} that looked like our members would share its seats like this`,
       picture: { ...picture, series: picture.series.slice(0, 1), panels },
       notes:
         'Each bar is a group’s share of the members, put as seats. Ask the room how today’s board compares. To show that here, add the continuing members to the plan.',
     };
   }
-  const { isBalanced, furthest, subject, picture, status } = board;
+  const { isBalanced: isEven, furthest, picture } = boardBalance(membership, held.cells, series);
   return {
     ...common,
-    status,
-    title: isBalanced
-      ? `${capitalised(subject)} are balanced already: every group is within one seat of its share`
-      : `Among ${subject}, ${furthest.name} has ${counted(furthest.seats, 'seat')}, where its share is ${shareText(furthest.share)}`,
+    title: isEven
+      ? `The ${continuing.length} continuing members are balanced already: every group is within one seat of its share`
+      : `Among the ${continuing.length} continuing members, ${furthest.name} has ${counted(furthest.seats, 'seat')}, where its share is ${shareText(furthest.share)}`,
     picture,
-    notes: isBalanced
+    notes: isEven
       ? 'Say so plainly: these figures show no gap. The question is whether our rules secure that.'
       : 'A grey bar is a group’s share of the members, put as seats, and the bar below it is what it holds. The figures show the gap, and not its cause.',
   };
 }
 
-function tableOf(
-  weights: number[],
-  rows: readonly (readonly string[])[],
-  headings?: readonly string[],
-): TablePicture {
-  return {
-    kind: 'table',
-    weights,
-    headings: headings?.map((text) => plainCell(text, { tone: 'muted' })) ?? null,
-    rows: rows.map((cells) => cells.map((text, column) => plainCell(text, { isBold: column === 0 }))),
-  };
-}
-
-function voterSlide(election: Election): Slide {
-  const { seats } = election.membership.targets;
-  const rows = [
-    ['Marks', seats === 1 ? 'One' : `Up to ${seats}, or exactly ${seats}`, 'As many or as few as you like'],
-    ['Whom you may mark', 'Any candidate', 'Any candidate, from any group'],
-    ['On the ballot', 'Names', `Names, each with their ${dimensionsText(election.membership)}`],
-    [
-      'Who wins',
-      seats === 1 ? 'The one with the most votes' : `The ${seats} with the most votes`,
-      election.level === 'none' ? 'The same' : 'The balanced board with the most votes',
-    ],
-  ];
+/** The ballot as a member would get it, unmarked. */
+function ballotSlide(plan: Plan, election: Election): Slide {
+  const { membership } = election;
+  const { seats } = membership.targets;
+  const byId = new Map(election.candidates.map((candidate) => [candidate.id, candidate]));
+  const standing = inBallotOrder(plan).flatMap(({ id, withdrawn }) =>
+    withdrawn ? [] : (byId.get(id) ?? []),
+  );
+  const cells = [...membership.members.keys()].filter((cell) => membership.members[cell]!.numerator > 0n);
+  const placeholders = times(Math.min(MOST_ON_BALLOT, Math.max(4, 2 * seats)), (index) => ({
+    name: placeholderName(index),
+    cell: cells[index % cells.length]!,
+  }));
+  const { marking } = presentSystemIn(plan.assumptions);
   return {
     id: 'proposal-voter',
-    topic: 'What would change for a voter',
-    title: `A voter would mark any number of names for our ${counted(seats, 'seat')}`,
-    picture: tableOf([3, 4, 5], rows, ['', 'A usual election', 'Proposed']),
+    topic: 'The ballot',
+    title:
+      marking === 'any'
+        ? 'The ballot: a member marks any number of names, as today'
+        : `The ballot: a member marks any number of names, instead of ${markingText(marking, seats).replace(/ names?$/, '')}`,
+    lead: ballotInstructions(plan, election).replaceAll('\n', ' '),
+    picture: {
+      kind: 'people',
+      people: (standing.length > 0 ? standing.slice(0, MOST_ON_BALLOT) : placeholders).map(
+        ({ name, cell }) => ({
+          name: { text: `☐ ${isolated(name)}`, isBold: true },
+          detail: cellDescription(membership, cell),
+        }),
+      ),
+    },
+    caption: sentences(
+      standing.length === 0 && 'The names are placeholders.',
+      standing.length > MOST_ON_BALLOT &&
+        `These are the first ${MOST_ON_BALLOT} of the ${standing.length} names.`,
+    ),
     notes:
       'Members who know only two or three candidates need not fill their ballot with guesses. Nobody is put into a constituency: every member votes on every candidate. All the rest happens in the count.',
   };
 }
 
-function seatMapTitle(seats: number, guaranteed: number): string {
-  if (guaranteed === 0)
-    return seats === 1
-      ? 'The vote decides which group gets our one seat'
-      : `The vote decides which groups get our ${seats} seats`;
-  if (guaranteed === seats) return 'Every seat is guaranteed to a cell, and the vote decides who fills it';
-  return `Of our ${seats} seats, ${counted(guaranteed, 'is', 'are')} guaranteed to a cell and ${counted(seats - guaranteed, 'is', 'are')} open`;
+function continuingText({ membership }: Election): string {
+  if (membership.continuing.length === 0) return '';
+  return balancesOnlyNewSeats(membership)
+    ? 'A target is the share less the continuing members, adjusted where they exceed a cell’s share. So the whole board can miss a share.'
+    : 'Continuing members count towards it. If they put it out of reach, the board comes as near as it can.';
 }
 
-function seatMapSlide(election: Election): Slide {
-  const { membership, level } = election;
-  const map = openSeatsMap(election);
-  const { seats } = membership.targets;
-  const isShifted = hasLoweredTargets(membership);
-  const guaranteed = sum(
-    map.seats
-      .flat()
-      .filter(({ mark }) => mark === 'guaranteed')
-      .map(({ count }) => count),
-  );
+const levelText = ({ membership, level }: Election) =>
+  levelMeaning(distinctLevel(membership, level), membership);
+
+const cellText = ({ membership, level }: Election) =>
+  dimensionCount(membership) === 2 &&
+  (level === 3 || balancesOnlyNewSeats(membership)) &&
+  cellMeaning(membership);
+
+function boundsSlide(election: Election): Slide {
+  const { membership } = election;
+  const seats = balancesOnlyNewSeats(membership)
+    ? `the ${counted(membership.targets.seats, 'new seat')}`
+    : `our ${counted(membership.boardTargets.seats, 'seat')}`;
   return {
     id: 'proposal-map',
-    topic: 'The seat map',
-    title: seatMapTitle(seats, guaranteed),
-    picture: seatMapPicture(map),
-    caption:
-      `${cellMeaning(membership)} ${legendText(map)}${isShifted ? ' The bounds allow for cells whose continuing members exceed their share.' : ''}`.trim(),
-    notes: `${levelMeaning(level, membership)} The bounds at the edges are for the whole board. A guaranteed seat belongs to a cell and never to a person: the voters choose everyone.`,
+    topic: 'The bounds',
+    title: `How many of ${seats} each group would have`,
+    picture: boundsPicture(election),
+    caption: sentences(
+      levelText(election),
+      cellText(election),
+      continuingText(election),
+      membership.lineRules.length > 0 && 'A rule on a group comes before these bounds.',
+    ),
+    notes:
+      'The bounds are published before the vote. They hold seats for groups and never for a person: the voters choose among all the boards that meet them.',
   };
 }
 
-function objectionsSlide(election: Election, simulated: Simulated | null): Slide {
-  const cost = simulated
-    ? ` In simulated elections it costs ${percent(shareGivenUp(simulated.facts, election.level), 1)} of the approvals.`
-    : '';
-  const risk = simulated
-    ? ` Left alone, ${percent(shareOutside(simulated.facts, 'none'))} of simulated elections miss the balance.`
-    : '';
+function objectionsSlide(simulated: Simulated | null): Slide {
+  const outlook = simulated && proposedIn(simulated).outlook;
   const rows = [
     [
       '“It divides one membership.”',
@@ -155,15 +203,18 @@ function objectionsSlide(election: Election, simulated: Simulated | null): Slide
     ],
     [
       '“It is complicated.”',
-      'The count is, and the ballot is not. The bounds are published first, and anyone can recount.',
+      'The count is, and the ballot is not. The rules are published first, and anyone can recount.',
     ],
     [
       '“Someone can lose with more votes.”',
-      `Yes, where their group has all its seats. That is the price.${cost}`,
+      sentences(
+        'Yes. That is the price.',
+        outlook && `It happens in ${FIGURES.passesOver.text(outlook)} of the simulated elections.`,
+      ),
     ],
     [
       '“Our nominating committee already does this.”',
-      `A committee can do it by choosing who may stand. A rule does it openly, and frees the committee to nominate the best.${risk}`,
+      'A committee can do it by choosing who may stand. A rule does it openly, though it still needs candidates from every group.',
     ],
   ];
   return {
@@ -177,75 +228,55 @@ function objectionsSlide(election: Election, simulated: Simulated | null): Slide
   };
 }
 
-function continuingText({ membership, level }: Election): string {
-  if (level === 'none' || membership.continuing.length === 0) return '';
-  return balancesOnlyNewSeats(membership)
-    ? ' A target is the share less the continuing members, adjusted where they exceed a cell’s share. So the whole board can miss a share.'
-    : ' Continuing members count towards it. If they put it out of reach, the board comes as near as it can.';
+function shortSlateText(election: Election): string {
+  const nobody = 'Nobody is elected until more candidates are found.';
+  const nearest = isBalanced(election) && 'The bounds give way as little as they can.';
+  if (election.ifShort === 'fill') return sentences(nearest, 'A seat that cannot be filled stays open.');
+  return election.ifShort === 'nearest' && nearest
+    ? `${nearest} If there is still no full board, nobody is elected.`
+    : nobody;
 }
 
-function motionSlide(election: Election): Slide {
-  const { membership, level, rules, ifShort } = election;
-  const further = listed(
-    rules.map((rule) => ruleText(membership, rule)),
-    3,
-  );
-  const namesCells = level === 3 || (level !== 'none' && balancesOnlyNewSeats(membership));
+function motionSlide(plan: Plan, election: Election): Slide {
+  const balanced = isBalanced(election);
   const points = [
     ['The vote', 'Each member may approve of any number of candidates.'],
-    [
-      'The balance',
-      `${levelMeaning(level, membership)}${continuingText(election)}${further && ` The board also has ${further}.`}`,
-    ],
-    [
-      'The winner',
-      'Of the boards that meet this, the one with the most approvals is elected. A tie is settled by lot.',
-    ],
-    [
-      'A short slate',
-      ifShort === 'nearest'
-        ? 'If the candidates allow no such board, the nearest one is elected.'
-        : 'If the candidates allow no such board, more must be nominated.',
-    ],
+    ['The balance', balanced ? sentences(levelText(election), continuingText(election)) : ''],
+    ['The rules', sentences(...ruleSentences(election), supportSentence(plan.leastSupport))],
+    ['The winners', `${winnerSentence(election)} A tie is settled by lot.`],
+    ['If the slate is short', shortSlateText(election)],
   ];
   return {
     id: 'proposal-motion',
     topic: 'The motion',
-    title: `The motion: elect our board of ${membership.boardTargets.seats} by approval voting${level === 'none' ? '' : `, balanced by ${dimensionsText(election.membership)}`}`,
+    title: `The motion: to ${askText(election)}`,
     picture: tableOf(
       [1, 4],
-      points.map(([label, text]) => [label!, capitalised(text!)]),
+      points.filter(([, text]) => text),
     ),
-    caption: `${namesCells ? `${cellMeaning(membership)} ` : ''}The full clauses for the bylaws go with this motion.`,
-    notes:
-      'Ask for a vote. Hand out the clauses from “What do we put in the bylaws?”. If the room hesitates, offer a looser level, or a trial for two elections.',
+    caption: sentences(
+      balanced && cellText(election),
+      'The full clauses for the bylaws go with this motion.',
+    ),
+    notes: sentences(
+      unadvisedLevelText(election),
+      'Ask for a vote. Hand out the clauses from the Bylaws tab. If the room hesitates, offer a trial for two elections.',
+    ),
   };
 }
 
-/** For the board that is asked to adopt the method. `simulated` is null while the simulations run. */
+/** For the board that is asked to adopt the method. It shows no vote of the plan's. `simulated` is null while the simulation runs. */
 export function proposalDeck(plan: Plan, election: Election, simulated: Simulated | null): Slide[] {
-  const board = presentBoard(election, simulated);
-  const cover: Slide = {
-    id: 'proposal-cover',
-    title: plan.name,
-    topic: 'A proposal',
-    picture: {
-      kind: 'cover',
-      subtitle: `A proposal to keep our board of ${election.membership.boardTargets.seats} in step with our members, by ${dimensionsText(election.membership)}.`,
-    },
-    notes:
-      'Say what you will ask for at the end: a vote on one motion. First comes where we stand, then what would change, what it costs, and what can be said against it.',
-  };
   return [
-    cover,
-    todaySlide(election, board),
-    ...simulatedSlides('risk', simulated),
-    voterSlide(election),
-    seatMapSlide(election),
-    ...simulatedSlides('worked', simulated),
-    ...simulatedSlides('cost', simulated),
-    ...simulatedSlides('decade', simulated),
-    objectionsSlide(election, simulated),
-    motionSlide(election),
+    openingSlide(plan, election, simulated),
+    ...(hasTable(election.membership) ? [todaySlide(election)] : []),
+    ...simulatedSlides('risk', election, simulated),
+    ballotSlide(plan, election),
+    ...(isBalanced(election) ? [boundsSlide(election)] : []),
+    ...simulatedSlides('worked', election, simulated),
+    ...simulatedSlides('cost', election, simulated),
+    ...simulatedSlides('decade', election, simulated),
+    ...(isBalanced(election) || hasRules(election) ? [objectionsSlide(simulated)] : []),
+    motionSlide(plan, election),
   ];
 }

@@ -1,31 +1,51 @@
 import { sum } from '@/base/arrays';
+import { counted, isolated, listed, numberText } from '@/base/text';
 import { ranking, type Election } from '@/engine/election';
-import { drawnOf } from '@/engine/result/outcome';
+import { countByCell, hasTable } from '@/engine/membership';
+import { drawnOf, electedOf, tiedOf } from '@/engine/result/outcome';
 import { overtaken } from '@/engine/result/overtaken';
 import type { Tally } from '@/engine/result/tally';
-import { countedBatches } from '@/plan/votes/batches';
-import { missedQuorumText, turnoutText, unknownFiguresText } from '@/text/count-text';
-import type { Plan } from '@/plan/model/plan';
-import { reconcile } from '@/plan/votes/reconciliation';
+import type { TermAwards } from '@/engine/result/terms';
+import { nameOf, type Plan } from '@/plan/model/plan';
+import { countStatus, type CountStatus } from '@/plan/model/stage';
 import { termsOfWinners } from '@/plan/model/terms';
-import { levelMeaning, levelPhrase } from '@/text/levels';
-import { dimensionsText, candidateNames, cellName } from '@/text/places';
-import { reasonSentences, shortReason } from '@/text/reasons';
+import { countedBatches } from '@/plan/votes/batches';
+import { reconcile } from '@/plan/votes/reconciliation';
+import { missedQuorumText, turnoutText, unknownFiguresText } from '@/text/count-text';
+import { shareText } from '@/text/figures';
+import { levelPhrase } from '@/text/levels';
+import { candidateNames, cellDescription, dimensionsText } from '@/text/places';
+import { shortReason, verdictLabel, winnersLabel } from '@/text/reasons';
+import { amendmentsSummary, recountNotes } from '@/text/record';
 import { headline, resultNotes, resultSummary } from '@/text/result';
 import { breachEffect } from '@/text/rules';
 import { termSentences } from '@/text/terms';
-import { counted, isolated, listed, numberText } from '@/base/text';
-import { resultMap } from '@/components/seat-map/model';
-import { approvalsPicture, boardBalance, legendText, seatMapPicture } from './pictures';
-import { plainCell, shareText, type Slide } from './slide';
+import { approvalsPicture, boardBalance } from './pictures';
+import { withPlaceholders } from './placeholders';
+import { plainCell, type Cell, type Slide, type TablePicture } from './slide';
 
-interface Counted {
+interface Result {
   plan: Plan;
   election: Election;
   tally: Tally;
+  /** Who would take each winner's seat. Missing while that is being worked out. */
+  nextInLine?: ReadonlyMap<number, number[]>;
+}
+
+/** On trial votes, the election's candidates have placeholders for names. */
+interface Counted extends Result {
+  status: CountStatus;
+  terms: TermAwards | null;
 }
 
 const MOST_LOSERS = 12;
+
+const sentencesPicture = (texts: readonly string[]): TablePicture => ({
+  kind: 'table',
+  headings: null,
+  weights: [1],
+  rows: texts.map((text) => [plainCell(text)]),
+});
 
 function turnoutSlide({ plan, election }: Counted): Slide {
   const figures = reconcile(plan);
@@ -79,35 +99,59 @@ function turnoutSlide({ plan, election }: Counted): Slide {
   };
 }
 
-function winnersSlide({ election, tally }: Counted): Slide {
+function winnersTitle({ election, tally, status }: Counted): string {
+  const { outcome, open } = tally;
+  if (outcome.status !== 'decided') return headline(election, tally, status);
+  const { length } = outcome.board.elected;
+  const be = length === 1 ? 'is' : 'are';
+  const verb = { trial: 'would win', provisional: `${be} leading`, closed: `${be} elected` }[status];
+  const rest = open > 0 ? `, and ${counted(open, 'seat stays', 'seats stay')} open` : '';
+  return `${length === 1 ? 'This candidate' : `These ${length}`} ${verb}${rest}`;
+}
+
+function nextInLineText({ election, nextInLine }: Counted): string {
+  const lines = [...(nextInLine ?? [])].map(
+    ([winner, heirs]) =>
+      `For ${candidateNames(election, [winner])}: ${candidateNames(election, heirs, 4) || 'nobody'}.`,
+  );
+  return lines.length > 0 ? `\nIf asked who is next in line. ${lines.join(' ')}` : '';
+}
+
+function winnersSlide(counts: Counted): Slide {
+  const { plan, election, tally } = counts;
   const { outcome } = tally;
-  const map = resultMap(election, tally);
-  const { targets, boardTargets } = election.membership;
-  const joining =
-    boardTargets.seats > targets.seats ? `join the board of ${boardTargets.seats}` : 'form the board';
-  const decidedTitle =
-    targets.seats === 1 ? 'One candidate is elected' : `These ${targets.seats} are elected, and ${joining}`;
+  const common = { id: 'result-winners', topic: 'Who is elected', title: winnersTitle(counts) };
+  const summary = resultSummary(election, tally);
+  if (!('board' in outcome)) return { ...common, picture: sentencesPicture([summary]), notes: summary };
+  const [elected, tied] = [electedOf(outcome), tiedOf(outcome)];
+  const ranked = ranking(election);
+  const inOrder = (people: number[]) => ranked.filter((index) => people.includes(index));
+  const people = [...inOrder(elected), ...inOrder(tied)].map((index) => {
+    const { id, name, cell } = election.candidates[index]!;
+    const hasDeclined = plan.declined.some(({ candidate }) => candidate === id);
+    const remark = (tied.includes(index) && 'tied') || (hasDeclined && 'declined');
+    return {
+      name: {
+        text: remark ? `${isolated(name)} (${remark})` : name,
+        tone: remark ? 'ink' : 'win',
+        isBold: true,
+      } as const,
+      detail: cellDescription(election.membership, cell),
+    };
+  });
   return {
-    id: 'result-winners',
-    topic: 'Who is elected',
-    title: outcome.status === 'decided' ? decidedTitle : headline(election, tally),
-    picture: seatMapPicture(map),
-    caption: [
-      resultSummary(election, tally),
-      legendText(map),
-      election.level !== 'none' && 'Bounds are in brackets.',
-    ]
-      .filter(Boolean)
-      .join(' '),
+    ...common,
+    picture: { kind: 'people', people },
+    caption: summary,
     notes:
       outcome.status === 'decided'
-        ? `Read out the names: ${candidateNames(election, outcome.board.elected, Infinity)}. Each stands in the place of their groups.`
-        : resultSummary(election, tally),
+        ? `Read out the names: ${candidateNames(election, inOrder(elected), Infinity)}.${nextInLineText(counts)}`
+        : summary,
   };
 }
 
-function approvalsSlide({ election, tally }: Counted): Slide {
-  const { picture, omitted } = approvalsPicture(election, tally.outcome);
+function approvalsSlide({ election, tally, status }: Counted): Slide {
+  const { picture, omitted } = approvalsPicture(election, tally.outcome, winnersLabel(status).toLowerCase());
   const [first, second] = ranking(election).map((index) => election.candidates[index]!);
   return {
     id: 'result-approvals',
@@ -119,107 +163,143 @@ function approvalsSlide({ election, tally }: Counted): Slide {
     picture,
     caption: omitted,
     notes:
-      'Each bar is one candidate’s approvals. Of the boards that the rules allow, the one with the most approvals in total is elected. If a grey bar is longer than a green one, the next slide says why.',
+      'Each bar is one candidate’s approvals. Of the boards that the rules allow, the one with the most approvals in total is elected. If a grey bar is longer than a green one, the next slide explains.',
   };
 }
 
-function losersSlide({ election, tally }: Counted): Slide {
-  const losers = overtaken(election, tally);
-  const common = { id: 'result-reasons', topic: 'Why some lost with more approvals' };
-  if (losers.length === 0) {
-    const winners = ranking(election).filter((index) => tally.standings[index]!.fate === 'elected');
-    const best = ranking(election).find(
-      (index) => !['elected', 'withdrawn'].includes(tally.standings[index]!.fate),
-    );
-    const figure = (index: number | undefined, label: string) =>
-      index === undefined ? [] : [{ value: numberText(election.candidates[index]!.approvals), label }];
-    return {
-      ...common,
-      title: 'Nobody lost to a candidate with fewer approvals',
-      picture: {
-        kind: 'figures',
-        figures: [
-          ...figure(winners.at(-1), 'approvals for the last to be elected'),
-          ...figure(best, 'for the first who was not'),
-        ],
-      },
-      notes:
-        'The most approved candidates made a board that the rules allow, so the bounds changed nothing this time.',
-    };
-  }
-  const rows = losers.slice(0, MOST_LOSERS).map((index) => {
-    const { name, cell, approvals } = election.candidates[index]!;
-    const standing = tally.standings[index]!;
-    const effect =
-      standing.fate === 'blocked' && standing.swap
-        ? `Seating them would ${breachEffect(election, standing.swap.breach)}.`
-        : '';
-    return [
-      [
-        { text: `${isolated(name)}, ${counted(approvals, 'approval')}`, isBold: true },
-        { text: cellName(election.membership, cell), tone: 'muted' as const },
-      ],
-      [{ text: `${shortReason(election, tally, index)}.`, isBold: true }, { text: effect }],
-    ];
-  });
+function nobodyOvertakenSlide({ election, tally }: Counted): Omit<Slide, 'id' | 'topic'> {
+  const ranked = ranking(election);
+  const fateOf = (index: number) => tally.standings[index]!.fate;
+  const figure = (index: number | undefined, label: string) =>
+    index === undefined ? [] : [{ value: numberText(election.candidates[index]!.approvals), label }];
   return {
-    ...common,
-    title: `${losers.length === 1 ? 'One candidate' : `${losers.length} candidates`} lost to someone with fewer approvals`,
-    picture: { kind: 'table', headings: null, rows, weights: [2, 3] },
-    caption:
-      losers.length > MOST_LOSERS
-        ? `These are the ${MOST_LOSERS} with the most approvals. The minutes give every reason.`
-        : '',
-    notes: losers
-      .slice(0, MOST_LOSERS)
-      .map((index) => reasonSentences(election, tally, index).join(' '))
-      .join('\n'),
+    title: 'Nobody lost to a candidate with fewer approvals',
+    picture: {
+      kind: 'figures',
+      figures: [
+        ...figure(
+          ranked.findLast((index) => fateOf(index) === 'elected'),
+          'approvals for the last to win a seat',
+        ),
+        ...figure(
+          ranked.find((index) => !['elected', 'withdrawn'].includes(fateOf(index))),
+          'for the first who did not',
+        ),
+      ],
+    },
+    notes: 'The winners are the most approved candidates.',
   };
+}
+
+/** One swap, explained once: that of the best supported of those who lost to someone with fewer approvals. */
+function swapSlide(
+  { election, tally, status }: Counted,
+  losers: readonly number[],
+): Omit<Slide, 'id' | 'topic'> {
+  const { candidates, membership } = election;
+  const [loser = 0, ...others] = losers;
+  const standing = tally.standings[loser]!;
+  const swap = standing.fate === 'blocked' ? standing.swap : null;
+  const label = (text: string) => plainCell(text, { tone: 'muted' });
+  const personRow = (index: number): Cell[] => {
+    const { name, cell, approvals } = candidates[index]!;
+    const groups = hasTable(membership) ? label(cellDescription(membership, cell)) : [];
+    const who = { text: `${isolated(name)}, ${counted(approvals, 'approval')}`, isBold: true };
+    return [label(verdictLabel(tally.standings[index]!, status)), [who, ...groups]];
+  };
+  const margin = tally.margins[loser];
+  const reasons = [
+    swap && `Swapping the two would ${breachEffect(election, swap.breach, swap.isLineRule)}.`,
+    margin === null && 'No allowed board includes them.',
+    margin &&
+      `The best allowed board with ${candidateNames(election, [loser])} has ${counted(margin, 'approval')} fewer than the winning one.`,
+  ].filter((text) => typeof text === 'string');
+  const rival = swap ? candidateNames(election, [swap.rival]) : 'a winner';
+  return {
+    title: `${candidateNames(election, [loser])} has more approvals than ${rival}, but no seat`,
+    picture: {
+      kind: 'table',
+      headings: null,
+      weights: [1, 5],
+      rows: [
+        personRow(loser),
+        ...(swap ? [personRow(swap.rival)] : []),
+        [label('Why'), reasons.map((text) => ({ text }))],
+      ],
+    },
+    caption:
+      others.length > 0
+        ? `In all, ${losers.length} candidates lost to someone with fewer approvals. The minutes give every reason.`
+        : '',
+    notes: [
+      'Whole boards are compared, and never two people. The winner named here is only the one with the fewest approvals.',
+      ...others
+        .slice(0, MOST_LOSERS)
+        .map((index) => `${candidateNames(election, [index])}: ${shortReason(election, tally, index)}.`),
+    ].join('\n'),
+  };
+}
+
+function reasonsSlides(counts: Counted): Slide[] {
+  const losers = overtaken(counts.election, counts.tally);
+  const common = { id: 'result-reasons', topic: 'Why someone lost with more approvals' };
+  if (losers.length > 0) return [{ ...common, ...swapSlide(counts, losers) }];
+  return counts.tally.outcome.status === 'decided' ? [{ ...common, ...nobodyOvertakenSlide(counts) }] : [];
 }
 
 /** The weightiest of the remarks. */
 function remarksTitle(
-  { election: { level }, tally: { outcome, shortfall, outside } }: Counted,
+  { plan, tally: { outcome, shortfall, outside, open } }: Counted,
   hasTerms: boolean,
 ): string {
-  if (outcome.status === 'infeasible') return 'These candidates cannot make a board that the rules allow';
-  if (shortfall) return 'The candidates could not meet every bound, so some gave way';
-  if ((level === 2 || level === 3) && outside && outside.lines > 0)
-    return 'Not every group is within its bounds';
+  const isOutside = outside !== null && outside.lines + outside.cells > 0;
+  if (open > 0) return 'Not every seat could be filled';
+  if (isOutside)
+    return shortfall
+      ? 'The candidates could not meet every bound, so some gave way'
+      : 'Not every group is within its bounds';
   if (drawnOf(outcome).length > 0) return 'A tie was settled by lot';
+  if (plan.declined.length > 0) return 'A seat was declined';
   return hasTerms
     ? 'The seats have terms of different lengths'
     : 'The result comes with a remark from the count';
 }
 
-function remarksSlides({ plan, election, tally }: Counted): Slide[] {
-  const terms = termsOfWinners(plan, election, tally);
+function remarksSlides(counts: Counted): Slide[] {
+  const { plan, election, tally, terms } = counts;
+  const name = (id: string) => isolated(nameOf(plan.candidates, id));
+  const termsText = terms ? termSentences(election, terms).join(' ') : '';
   const remarks = [
-    tally.outcome.status === 'infeasible' ? resultSummary(election, tally) : '',
+    ...(election.level === plan.level ? recountNotes(plan, counts) : []),
     ...resultNotes(election, tally),
-    terms ? termSentences(election, terms).join(' ') : '',
+    ...plan.declined.map(
+      ({ candidate, successor }) =>
+        `${name(candidate)} declined the seat, which ${successor === null ? 'stays open' : `goes to ${name(successor)}`}.`,
+    ),
+    termsText,
+    plan.amendments.length > 0 ? amendmentsSummary(plan) : '',
   ].filter(Boolean);
   if (remarks.length === 0) return [];
-  const title = remarksTitle({ plan, election, tally }, terms !== null);
   return [
     {
       id: 'result-remarks',
       topic: 'Remarks on the result',
-      title,
-      picture: {
-        kind: 'table',
-        headings: null,
-        weights: [1],
-        rows: remarks.map((text) => [plainCell(text)]),
-      },
+      title: remarksTitle(counts, termsText !== ''),
+      picture: sentencesPicture(remarks),
       notes: 'Read these out as they stand. They are in the minutes too.',
     },
   ];
 }
 
-function boardSlides({ election: { membership, level }, tally: { outcome } }: Counted): Slide[] {
-  if (outcome.status !== 'decided') return [];
-  const board = outcome.board.seats.map((seats, cell) => seats + membership.held.cells[cell]!);
+/** With any successors in the places of those who declined. */
+function boardSlides({ plan, election: { membership, candidates }, tally: { outcome } }: Counted): Slide[] {
+  if (outcome.status !== 'decided' || !hasTable(membership)) return [];
+  let seated = outcome.board.elected.map((index) => candidates[index]!);
+  for (const { candidate, successor } of plan.declined)
+    seated = seated.flatMap((one) =>
+      one.id === candidate ? candidates.filter(({ id }) => id === successor) : one,
+    );
+  const board = countByCell([...membership.continuing, ...seated], membership.members.length);
   const { picture, size, isBalanced, furthest } = boardBalance(membership, board, {
     name: 'Seats on the new board',
     tone: 'win',
@@ -232,60 +312,55 @@ function boardSlides({ election: { membership, level }, tally: { outcome } }: Co
         ? `On the new board of ${size}, every ${dimensionsText(membership)} is within one seat of its share`
         : `On the new board of ${size}, ${furthest.name} is furthest from its share, with ${counted(furthest.seats, 'seat')} against ${shareText(furthest.share)}`,
       picture,
-      notes: `A grey bar is a group’s share of the members, put as seats. A green bar is its seats on the whole board. A share is rarely a whole number, but seats must be. ${levelMeaning(level, membership)}`,
+      notes: `A grey bar is a group’s share of the members, put as seats. A green bar is its seats on the whole board. A share is rarely a whole number, but seats must be.`,
     },
   ];
-}
-
-function triedWinnersTitle({ election, tally: { outcome } }: Counted): string {
-  const { seats } = election.membership.targets;
-  if (outcome.status === 'tied')
-    return `there would be a tie for ${counted(seats - outcome.elected.length, 'seat')}`;
-  if (outcome.status !== 'decided') return 'no board would be possible';
-  return `${seats === 1 ? 'this candidate' : `these ${seats}`} would be elected`;
 }
 
 /** At a level that is only tried, no title may pass for the result. */
 function markIfTried(counts: Counted, slide: Slide): Slide {
   const { level } = counts.election;
   if (level === counts.plan.level) return slide;
-  const under = `Under ${levelPhrase(level)}`;
-  if (slide.id === 'result-winners')
-    return {
-      ...slide,
-      isTitleFixed: true,
-      title: `${under}, ${triedWinnersTitle(counts)}`,
-      notes: 'Say that this is not the result.',
-    };
-  return { ...slide, isTitleFixed: true, title: `${under} (not the result): ${slide.title}` };
+  return {
+    ...slide,
+    isTitleFixed: true,
+    title: `Under ${levelPhrase(level)} (not the result): ${slide.title}`,
+  };
 }
 
 /** For the meeting after the count. */
-export function resultDeck(counts: Counted): Slide[] {
-  const { plan, election, tally } = counts;
+export function resultDeck(result: Result): Slide[] {
+  const { election, tally } = result;
+  const isTrial = countStatus(result.plan, result) === 'trial';
+  const isTried = election.level !== result.plan.level;
+  const plan = isTried ? { ...result.plan, declined: [] } : result.plan;
+  const counts: Counted = {
+    ...result,
+    plan,
+    election: isTrial ? withPlaceholders(election) : election,
+    status: isTried ? 'trial' : countStatus(plan, result),
+    terms: termsOfWinners(plan, election, tally),
+  };
+  const seats = counted(election.membership.targets.seats, 'seat');
   const cover: Slide = {
     id: 'result-cover',
     title: plan.name,
     topic: 'The result',
     picture: {
       kind: 'cover',
-      subtitle: `The result of the election to ${counted(election.membership.targets.seats, 'seat')}.`,
+      subtitle: isTrial
+        ? `A rehearsal of the result for ${seats}, with placeholders for the names.`
+        : `The result of the election to ${seats}.`,
     },
     notes:
-      'First the turnout, then who is elected, then the approvals and the reasons. No name is shown before the seat map.',
+      'First the turnout, then who is elected, then the approvals and the reasons. No name is shown before the winners’.',
   };
-  const reasons =
-    tally.outcome.status === 'infeasible' ||
-    (tally.outcome.status === 'tied' && overtaken(election, tally).length === 0)
-      ? []
-      : [losersSlide(counts)];
-  return [
-    cover,
-    turnoutSlide(counts),
-    markIfTried(counts, winnersSlide(counts)),
+  const dependOnLevel = [
+    winnersSlide(counts),
     approvalsSlide(counts),
-    ...[...reasons, ...remarksSlides(counts), ...boardSlides(counts)].map((slide) =>
-      markIfTried(counts, slide),
-    ),
+    ...reasonsSlides(counts),
+    ...remarksSlides(counts),
+    ...boardSlides(counts),
   ];
+  return [cover, turnoutSlide(counts), ...dependOnLevel.map((slide) => markIfTried(counts, slide))];
 }

@@ -1,4 +1,5 @@
 import type { Mark } from '@/components/seat-map/model';
+import { shareDecimals } from '@/text/figures';
 
 /* A deck is described once, as this data. `layout.ts` places it on pages, and the screen and the PowerPoint file both draw those. */
 
@@ -22,6 +23,8 @@ export interface TablePicture {
   /** Each column's part of the width. */
   weights: readonly number[];
   isGrid?: boolean;
+  /** Its cells are people, whose names line up at the top. */
+  isOfPeople?: boolean;
 }
 
 export interface Series {
@@ -55,8 +58,22 @@ export interface FiguresPicture {
   figures: readonly { value: string; label: string }[];
 }
 
+/** Names in as many columns as it takes to keep them on one page. */
+export interface PeoplePicture {
+  kind: 'people';
+  /** `detail` is left out where the names alone just fit. */
+  people: readonly { name: Paragraph; detail: string }[];
+}
+
+export interface CoverPicture {
+  kind: 'cover';
+  subtitle: string;
+  /** What a deck that opens with its point says under the title. */
+  points?: TablePicture;
+}
+
 export type Picture =
-  TablePicture | BarsPicture | LinesPicture | FiguresPicture | { kind: 'cover'; subtitle: string };
+  TablePicture | BarsPicture | LinesPicture | FiguresPicture | PeoplePicture | CoverPicture;
 
 /** One point, stated in its title and shown in one picture. */
 export interface Slide {
@@ -67,6 +84,8 @@ export interface Slide {
   topic: string;
   /** The title says that this is not the result, so the presenter's own title does not replace it. */
   isTitleFixed?: boolean;
+  /** A sentence between the title and the picture. */
+  lead?: string;
   picture: Picture;
   caption?: string;
   notes: string;
@@ -77,18 +96,6 @@ export interface Slide {
 export const SIMULATED = 'Simulated figures';
 
 export const plainCell = (text: string, style: Omit<Paragraph, 'text'> = {}): Cell => [{ text, ...style }];
-
-const MOST_DECIMALS = 6;
-
-/** A share of 2.96 is not shown as 3.0, which would look a whole seat from 2. */
-function shareDecimals(share: number): number {
-  let decimals = 1;
-  if (Number.isInteger(share)) return decimals;
-  while (decimals < MOST_DECIMALS && Number.isInteger(Number(share.toFixed(decimals)))) decimals++;
-  return decimals;
-}
-
-export const shareText = (share: number): string => share.toFixed(shareDecimals(share));
 
 export const decimalsOf = (value: number, { suffix, decimals }: BarsPicture['unit']): number =>
   suffix === '' && decimals > 0 ? shareDecimals(value) : decimals;

@@ -8,7 +8,7 @@ import {
   tablePlan,
   threeDimensions,
   withPeople,
-  type Nominee,
+  type SketchedPerson,
 } from '@/plan/examples/examples';
 import type { Plan } from '@/plan/model/plan';
 import { totalsBatch } from '@/plan/testing/votes';
@@ -41,7 +41,7 @@ export function sketchedPlan(sketch: Sketch): Plan {
     names(columns, 'Craft'),
   );
   const people = (count: number, kind: string) =>
-    names(count, kind).map((name, index): Nominee => [name, index % (rows * columns)]);
+    names(count, kind).map((name, index): SketchedPerson => [name, index % (rows * columns)]);
   const sitting = withPeople(table, 'continuing', people(continuing, 'Trustee'));
   const plan = withPeople(sitting, 'candidates', people(candidates, 'Person'));
   const totals = Object.fromEntries(plan.candidates.map(({ id }, index) => [id, String(approvals(index))]));

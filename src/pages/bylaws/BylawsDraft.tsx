@@ -2,11 +2,12 @@ import { useRef, useState } from 'react';
 import type { Election } from '@/engine/election';
 import { bylawsDocument, bylawsText, type BylawsDocument } from '@/text/bylaws-document';
 import { patch } from '@/plan/edits/people-edits';
-import { usePlan } from '@/state/plan-store';
+import { hasTable } from '@/engine/membership';
+import { useAllows, usePlan } from '@/state/plan-store';
 import { ColumnHeadings } from '@/ui/Headings';
 import { Scroller } from '@/ui/Scroller';
 import { PlanField } from '@/components/common/PlanField';
-import styles from '@/components/advice/Committee.module.css';
+import styles from './Bylaws.module.css';
 import { Lead } from '@/components/advice/Lead';
 
 function Clauses({ articles, schedule }: BylawsDocument) {
@@ -14,7 +15,7 @@ function Clauses({ articles, schedule }: BylawsDocument) {
     <>
       {articles.map(({ heading, clauses, firstNumber }) => (
         <section key={heading}>
-          <h3>{heading}</h3>
+          <h2>{heading}</h2>
           <ol start={firstNumber}>
             {clauses.map((clause, index) => (
               <li key={index}>{clause}</li>
@@ -22,13 +23,13 @@ function Clauses({ articles, schedule }: BylawsDocument) {
           </ol>
         </section>
       ))}
-      <h3>{schedule.heading}</h3>
+      <h2>{schedule.heading}</h2>
       {schedule.facts.map((fact) => (
         <p key={fact}>{fact}</p>
       ))}
       {schedule.tables.map(({ heading, lines: [headings = [], ...lines] }) => (
         <section key={heading}>
-          <h4>{heading}</h4>
+          <h3>{heading}</h3>
           <Scroller label={heading}>
             <table className="data small">
               <thead>
@@ -53,8 +54,9 @@ function Clauses({ articles, schedule }: BylawsDocument) {
   );
 }
 
-export function BylawsAnswer({ election }: { election: Election }) {
+export function BylawsDraft({ election }: { election: Election }) {
   const plan = usePlan((state) => state.plan);
+  const canChange = useAllows('change-plan');
   const shown = useRef<HTMLDivElement>(null);
   const [status, setStatus] = useState('');
   const bylaws = bylawsDocument(plan, election);
@@ -78,30 +80,31 @@ export function BylawsAnswer({ election }: { election: Election }) {
   }
 
   return (
-    <>
+    <div className={`stack ${styles.page}`}>
       <div className="screen-only">
         <Lead>
           These {clauses} clauses can stand for years. Only the schedule changes with each election.
         </Lead>
       </div>
-      <div className={`${styles.fields} screen-only`}>
+      <div className="row screen-only">
         <button type="button" className="primary" onClick={() => void copy()}>
           Copy for a word processor
         </button>
         <button type="button" onClick={() => print()}>
           Print
         </button>
-        <label className="row">
-          Members counted on
-          <PlanField
-            type="date"
-            field="census"
-            disabled={plan.closing !== null}
-            label="Members counted on"
-            value={plan.census.date}
-            change={(date) => patch({ census: { ...plan.census, date } })}
-          />
-        </label>
+        {canChange && hasTable(election.membership) && (
+          <label className="row">
+            Members counted on
+            <PlanField
+              type="date"
+              field="census"
+              label="Members counted on"
+              value={plan.census.date}
+              change={(date) => patch({ census: { ...plan.census, date } })}
+            />
+          </label>
+        )}
         <span role="status" className="muted">
           {status}
         </span>
@@ -112,6 +115,6 @@ export function BylawsAnswer({ election }: { election: Election }) {
       <p className="small muted screen-only">
         This is a draft in plain words. Check it against your statutes and the law that applies to you.
       </p>
-    </>
+    </div>
   );
 }
