@@ -39,7 +39,6 @@ const PAGES = {
 const lessonOf = (page) => page.getByRole('article');
 const figureOf = (page) => page.getByRole('region', { name: 'Figure' });
 const verdictOf = (page) => figureOf(page).getByRole('status').last();
-const electedOf = (page) => page.getByRole('region', { name: 'The result' }).getByRole('heading');
 const cellOf = (page, name) => figureOf(page).getByRole('button', { name: new RegExp(`^${name}: `) });
 
 async function open(page, id) {
@@ -142,7 +141,7 @@ for (const [where, device] of Object.entries({ 'at a projector': PROJECTOR, 'on 
           await planner.button('Start the show of hands').click();
           await page.keyboard.type('20\n18\n16\n14\n9\n4\n7\n\n');
           await planner.level('Level 3').check();
-          await expect(electedOf(page)).toHaveText('Elected: Ada, Ben, Cleo and Eva.');
+          await expect(planner.elected()).toHaveText(['Ada', 'Ben', 'Cleo', 'Eva']);
         }
         await expectNoSpill(page);
         await page.goBack();
@@ -294,9 +293,6 @@ test.describe('at a projector', () => {
     await expect(verdictOf(page)).toContainText('case 10 of the paper');
     await page.getByText('Z above 2', { exact: true }).last().click();
     await expect(verdictOf(page)).toContainText('falls at level 2: it would give 3 seats to specialty Z');
-    await expect(cases.locator('label').last()).not.toHaveCSS('transition-duration', '0s');
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    await expect(cases.locator('label').last()).toHaveCSS('transition-duration', '0s');
   });
 
   test('a show of hands goes on where it was, after another lesson or a reload', async ({
@@ -338,16 +334,16 @@ test.describe('at a projector', () => {
     await expect(planner.field('Hands for Ben')).toHaveValue('25');
     await planner.button('Next candidate').click();
     await page.keyboard.type('16\n14\n9\n4\n9\n\n');
-    await expect(electedOf(page)).toHaveText('Elected: Ben, <b>Zoë</b>, Cleo and Dev.');
+    await expect(planner.elected()).toHaveText(['Ben', '<b>Zoë</b>', 'Cleo', 'Dev']);
     await planner.level('Level 3').check();
-    await expect(electedOf(page)).toContainText('Tied: Eva and Gus.');
+    await expect(page.getByRole('list', { name: 'Tied' }).getByRole('listitem')).toHaveText(['Eva', 'Gus']);
     await planner.button('Draw a lot').click();
     await planner.field('Place drawn by Gus').fill('1');
     await planner.field('Place drawn by Eva').fill('2');
     await planner.button('Settle the tie').click();
-    await expect(page.getByRole('table', { name: 'The room' })).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole('table', { name: 'Hands' })).toBeInViewport({ ratio: 1 });
     await page.reload();
-    await expect(electedOf(page)).toHaveText('Elected: Ben, <b>Zoë</b>, Cleo and Gus.');
+    await expect(planner.elected()).toHaveText(['Ben', '<b>Zoë</b>', 'Cleo', 'Gus']);
     await planner.button('Clear the hands and start again').click();
     await planner.button('Start the show of hands').click();
     await expect(planner.field('Hands for <b>Zoë</b>')).toHaveValue('');
@@ -400,7 +396,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await planner.button('Start the show of hands').click();
     await audit(page, 'the show of hands');
     await page.keyboard.type('8\n7\n6\n5\n4\n3\n2\n1\n');
-    await expect(electedOf(page)).toContainText('Elected');
+    await expect(planner.elected()).toHaveCount(4);
     await audit(page, 'the class’s result');
   });
 }

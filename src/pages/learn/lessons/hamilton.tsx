@@ -2,7 +2,7 @@ import { compareFractions, floor } from '@/base/fraction';
 import { indices } from '@/base/arrays';
 import { totalsOf, type Membership, type Totals } from '@/engine/membership';
 import { hamilton, type Hamilton } from '@/engine/roundings/hamilton';
-import { caseText, cellName, remainderText, targetText } from '@/text/places';
+import { cellName, remainderText, targetText } from '@/text/places';
 import { Dots } from '@/pages/learn/figures/SeatTable';
 import { Slider } from '@/pages/learn/figures/Slider';
 import styles from '@/pages/learn/figures/Tables.module.css';
@@ -95,9 +95,9 @@ export const hamiltonsMethod: Lesson<number, Shown> = {
       </div>
     </>
   ),
-  verdict({ membership, method: { agrees, cells, rows, columns } }) {
+  verdict({ method: { agrees, cells, rows, columns } }) {
     if (agrees)
-      return `The three roundings agree, on the case ${caseText(cells.seats, membership.columns.length)}.`;
+      return 'The three roundings agree: the cells add up to every total. So the method picks a case.';
     return [cells, rows, columns].some(({ tied }) => tied.length > 0)
       ? 'Equal remainders tie for a seat, so the method picks no one case.'
       : 'The three roundings disagree: each marked sum differs from the seats beside it. The method picks no case.';

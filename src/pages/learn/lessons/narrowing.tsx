@@ -3,7 +3,7 @@ import { boundsOf, breaches, COUNTED_LEVELS, type CountedLevel } from '@/engine/
 import { paperNumber } from '@/engine/cases/paper-numbers';
 import { paperTable } from '@/plan/examples/examples';
 import { breachLabel } from '@/text/places';
-import { CaseTile } from '@/pages/learn/figures/CaseTile';
+import { CaseChoice } from '@/pages/learn/figures/CaseChoice';
 import { SeatTable } from '@/pages/learn/figures/SeatTable';
 import { Switch } from '@/pages/learn/figures/Switch';
 import styles from '@/pages/learn/figures/Tables.module.css';
@@ -55,7 +55,7 @@ export const narrowing: Lesson<State, State & { cases: typeof CASES }> = {
   show: (state) => ({ ...state, cases: CASES }),
   figure: ({ level, chosen, cases }, change) => (
     <>
-      <div className={styles.levels}>
+      <div className={styles.beside}>
         <Switch
           label="Level"
           value={level}
@@ -70,23 +70,16 @@ export const narrowing: Lesson<State, State & { cases: typeof CASES }> = {
           size="small"
         />
       </div>
-      <fieldset className={styles.cases} aria-label="The cases">
-        {cases.map(({ seats, fallsAt, label }, index) => (
-          <CaseTile
-            key={index}
-            membership={PAPER}
-            seats={seats}
-            look={lookOf(fallsAt, level)}
-            radio={{
-              name: 'case',
-              checked: index === chosen,
-              onChange: () => change({ level, chosen: index }),
-            }}
-          >
-            {(fallsAt <= level || level === 3) && label}
-          </CaseTile>
-        ))}
-      </fieldset>
+      <CaseChoice
+        cases={cases.map(({ seats, fallsAt, label }) => ({
+          seats,
+          label: fallsAt <= level || level === 3 ? label : '',
+          look: lookOf(fallsAt, level),
+        }))}
+        width={PAPER.columns.length}
+        chosen={cases[chosen]!.seats}
+        onChoose={(seats) => change({ level, chosen: cases.findIndex((one) => one.seats === seats) })}
+      />
     </>
   ),
   verdict({ level, chosen, cases }) {

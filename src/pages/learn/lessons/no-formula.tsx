@@ -1,12 +1,11 @@
 import { sameItems } from '@/base/arrays';
-import { counted } from '@/base/text';
 import { boundsOf, breaches, type Case, type Place } from '@/engine/bounds';
 import { totalsOf, type Membership } from '@/engine/membership';
 import { findInversion } from '@/engine/roundings/consistency';
 import { hamilton } from '@/engine/roundings/hamilton';
 import { paperTable, proposition2, proposition3, proposition4 } from '@/plan/examples/examples';
 import { hamiltonText, consistencyText } from '@/text/roundings';
-import { CaseTile } from '@/pages/learn/figures/CaseTile';
+import { CaseChoice } from '@/pages/learn/figures/CaseChoice';
 import { Check } from '@/pages/learn/figures/Check';
 import { SeatTable } from '@/pages/learn/figures/SeatTable';
 import { Switch } from '@/pages/learn/figures/Switch';
@@ -16,31 +15,11 @@ import { casesAt, effectsText, membershipOf } from './tables';
 
 /** Each with the paper's table, and the seats that prove it. */
 const PROPOSITIONS = [
-  {
-    name: 'Several consistent',
-    claim: 'Hamilton’s case is consistent, but so may others be.',
-    plan: paperTable,
-    seats: [1, 1, 1, 1, 1, 1],
-  },
-  {
-    name: 'None Hamilton’s',
-    claim: 'There may be no rounding that is Hamilton’s.',
-    plan: proposition2,
-    seats: [2, 0, 1, 1, 1, 1],
-  },
-  {
-    name: 'None consistent',
-    claim: 'There may be no consistent rounding.',
-    plan: proposition3,
-    seats: [1, 1, 0, 1],
-  },
-  {
-    name: 'Quota broken',
-    claim: 'Consistent cells may fail to satisfy quota.',
-    plan: proposition4,
-    seats: [1, 0, 1, 1, 1, 0, 1, 0, 0],
-  },
-];
+  ['Several consistent', 'A consistent case need not be Hamilton’s.', paperTable, '111111'],
+  ['None Hamilton’s', 'There may be no rounding that is Hamilton’s.', proposition2, '201111'],
+  ['None consistent', 'There may be no consistent rounding.', proposition3, '1101'],
+  ['Quota broken', 'Consistent cells may fail to satisfy quota.', proposition4, '101110100'],
+] as const;
 
 function tested(membership: Membership, seats: Case) {
   const method = hamilton(membership.targets);
@@ -55,9 +34,10 @@ function tested(membership: Membership, seats: Case) {
 
 type Tested = ReturnType<typeof tested>;
 
-const TABLES = PROPOSITIONS.map(({ plan }) => {
+const TABLES = PROPOSITIONS.map(([name, claim, plan, digits]) => {
   const membership = membershipOf(plan());
-  return { membership, roundings: casesAt(membership, 3).map((seats) => tested(membership, seats)) };
+  const roundings = casesAt(membership, 3).map((seats) => tested(membership, seats));
+  return { name, claim, plan, membership, roundings, proof: Array.from(digits, Number) };
 });
 
 interface State {
@@ -66,22 +46,19 @@ interface State {
   seats: Case;
 }
 
-interface Shown extends State, Tested {
-  membership: Membership;
-  roundings: Tested[];
-}
+type Shown = State & Tested & (typeof TABLES)[number];
 
-const opening = (proposition: number): State => ({ proposition, seats: PROPOSITIONS[proposition]!.seats });
+const opening = (proposition: number): State => ({ proposition, seats: TABLES[proposition]!.proof });
 
 function markedPlaces({ broken, inversion }: Tested): Place[] {
   if (broken.length > 0 || !inversion) return broken;
   return [inversion.smaller, inversion.larger].map((index) => ({ kind: inversion.kind, index }));
 }
 
-const Tests = ({ broken, inversion, isHamiltons, proposition }: Shown) => (
+const Tests = ({ broken, inversion, isHamiltons, proposition, claim }: Shown) => (
   <div className="stack tight">
     <h2>
-      Proposition {proposition + 1}. {PROPOSITIONS[proposition]!.claim}
+      Proposition {proposition + 1}. {claim}
     </h2>
     <Check passes={broken.every(({ kind }) => kind === 'cell')}>The totals satisfy quota</Check>
     <Check passes={inversion?.kind !== 'cell'}>Consistent among the cells</Check>
@@ -90,45 +67,15 @@ const Tests = ({ broken, inversion, isHamiltons, proposition }: Shown) => (
   </div>
 );
 
-function Roundings({
-  shown: { membership, seats, roundings },
-  onChoose,
-}: {
-  shown: Shown;
-  onChoose: (seats: Case) => void;
-}) {
-  const consistent = roundings.filter(({ inversion }) => !inversion);
-  return (
-    <>
-      <p className="muted">
-        This table has {counted(roundings.length, 'controlled rounding')}. Consistent:{' '}
-        {consistent.length || 'none'}. Hamilton’s:{' '}
-        {consistent.filter(({ isHamiltons }) => isHamiltons).length || 'none'}.
-      </p>
-      <fieldset
-        className={styles.cases}
-        data-size={roundings.length > 10 ? 'small' : 'medium'}
-        aria-label="The roundings"
-      >
-        {roundings.map((one, index) => (
-          <CaseTile
-            key={index}
-            membership={membership}
-            seats={one.seats}
-            look={one.inversion ? 'fallen' : undefined}
-            radio={{
-              name: 'rounding',
-              checked: sameItems(one.seats, seats),
-              onChange: () => onChoose(one.seats),
-            }}
-          >
-            {!one.inversion && (one.isHamiltons ? 'Hamilton’s' : 'consistent')}
-          </CaseTile>
-        ))}
-      </fieldset>
-    </>
-  );
+function roundingsText({ roundings }: Shown): string {
+  const howMany = (test: (one: Tested) => boolean) => roundings.filter(test).length || 'none';
+  return `Controlled roundings: ${roundings.length}. Consistent: ${howMany((one) => !one.inversion)}. Hamilton’s: ${howMany((one) => one.isHamiltons)}.`;
 }
+
+const tileOf = ({ seats, inversion, isHamiltons }: Tested) =>
+  inversion
+    ? { seats, label: '', look: 'fallen' as const }
+    : { seats, label: isHamiltons ? 'Hamilton’s' : 'consistent' };
 
 export const noFormula: Lesson<State, Shown> = {
   id: 'no-formula',
@@ -155,7 +102,7 @@ export const noFormula: Lesson<State, Shown> = {
       <>
         <Switch
           label="Proposition"
-          options={PROPOSITIONS.map(({ name }, index) => [index, `${index + 1}. ${name}`])}
+          options={TABLES.map(({ name }, index) => [index, `${index + 1}. ${name}`])}
           value={proposition}
           onChange={(other) => change(opening(other))}
         />
@@ -169,7 +116,13 @@ export const noFormula: Lesson<State, Shown> = {
           />
           <div className="stack grow">
             <Tests {...shown} />
-            <Roundings shown={shown} onChoose={choose} />
+            <p className="muted">{roundingsText(shown)}</p>
+            <CaseChoice
+              cases={shown.roundings.map(tileOf)}
+              width={membership.columns.length}
+              chosen={seats}
+              onChoose={choose}
+            />
           </div>
         </div>
       </>
@@ -192,5 +145,5 @@ export const noFormula: Lesson<State, Shown> = {
       reason: `BX and BY each beat the cells at 0.47 by a hair, so each gets a seat. That would ${effectsText(membership, broken)}: it does not satisfy quota.`,
     }),
   },
-  plan: ({ proposition }) => PROPOSITIONS[proposition]!.plan(),
+  plan: ({ plan }) => plan(),
 };

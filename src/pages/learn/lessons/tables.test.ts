@@ -95,7 +95,10 @@ describe('Hamilton’s method', () => {
   });
 
   it('opens on the paper’s case, and three members fewer move a seat from AX to BY', () => {
-    expect(read(hamiltonsMethod).verdict).toContain('2 1 1 / 1 0 1');
+    expect(read(hamiltonsMethod).method).toMatchObject({
+      agrees: true,
+      cells: { seats: [2, 1, 1, 1, 0, 1] },
+    });
     const { method, answer, reason } = predicted(hamiltonsMethod);
     expect([answer, method.cells.seats]).toEqual(['No', [1, 1, 1, 1, 1, 1]]);
     expect(reason).toMatch(/falls to 0.48.* add up to 3, .* gives it 4/);
@@ -139,18 +142,15 @@ describe('the voters choose', () => {
     const winners = new Set();
     for (const { id } of vote.start.candidates)
       for (const copies of [13, 40]) {
-        const { election, cases, most, elected, tied, verdict } = read(
-          vote,
-          addTrialBallots(new Set([id]), copies)(vote.start),
+        const { election, outcome, verdict } = read(vote, addTrialBallots(new Set([id]), copies)(vote.start));
+        const most = Math.max(
+          ...TABLES.filter((one) => levelOf(one) === 3).map((one) => totalOf(election, one)),
         );
-        for (const { seats, total } of cases) expect(total).toBe(totalOf(election, seats));
-        const best = cases.filter(({ total }) => total === most);
-        expect(verdict).toMatch(best.length === 1 ? `Case ${best[0].number} wins` : /^Cases .* tie/);
-        if (tied.length === 0)
-          expect(sum(elected.map((index) => election.candidates[index].approvals))).toBe(most);
-        winners.add(best.map(({ number }) => number).join());
+        expect(verdict).toContain(`a total of ${most}`);
+        expect(totalOf(election, outcome.board.seats)).toBe(most);
+        winners.add(verdict.match(/^Case \d+|tie/)[0]);
       }
-    expect([...winners]).toEqual(expect.arrayContaining(['1', '2', '1,2']));
+    expect([...winners]).toEqual(expect.arrayContaining(['Case 1', 'Case 2', 'tie']));
     expect(read(vote, clearTrialVotes(vote.start)).verdict).toBe('Nobody has voted, so no case leads.');
   });
 

@@ -1,20 +1,16 @@
 import { lazy, Suspense } from 'react';
-import { listed } from '@/base/text';
-import type { Case } from '@/engine/bounds';
 import { paperNumber } from '@/engine/cases/paper-numbers';
-import { bestInCase } from '@/engine/cases/ranked';
-import { contestOf, ranking, type Election } from '@/engine/election';
+import { ranking, type Election } from '@/engine/election';
 import { decide } from '@/engine/result/decide';
-import { electedOf, tiedOf } from '@/engine/result/outcome';
+import type { Board } from '@/engine/solver/contest';
+import { bestBoardOf, electedOf, type Outcome } from '@/engine/result/outcome';
 import { addTrialBallots } from '@/plan/edits/trial-votes';
 import { paperExample } from '@/plan/examples/examples';
 import { checkPlan } from '@/plan/model/check';
 import type { Plan } from '@/plan/model/plan';
 import { cellName } from '@/text/places';
-import { CaseTile } from '@/pages/learn/figures/CaseTile';
-import styles from '@/pages/learn/figures/Tables.module.css';
 import { inSection, SECTIONS, type Lesson } from '@/pages/learn/lesson';
-import { casesAt, PAPER } from './tables';
+import { PAPER } from './tables';
 
 // It starts a worker, which no other lesson needs.
 const LessonBallot = lazy(() => import('@/pages/learn/figures/LessonBallot'));
@@ -23,23 +19,20 @@ interface Shown {
   plan: Plan;
   election: Election;
   elected: number[];
-  tied: number[];
-  cases: { seats: Case; number: number; total: number }[];
-  most: number;
+  outcome: Outcome;
 }
 
 const START = paperExample();
 const BACKED = START.candidates.filter(({ name }) => ['Clara Voss', 'Kira Sato'].includes(name));
 
-const winningCases = ({ cases, most }: Shown) =>
-  cases.filter(({ total }) => total === most).map(({ number }) => String(number));
+const caseOf = ({ seats }: Board) => paperNumber(PAPER.targets, seats);
 
 /** Of the most approved loser and the least approved winner, where the loser has more. */
-function priceText({ election: { candidates }, election, elected, tied }: Shown): string {
+function priceText({ election: { candidates }, election, elected }: Shown): string {
   const order = ranking(election);
   const loser = candidates[order.find((index) => !elected.includes(index))!]!;
-  const winner = candidates[order.findLast((index) => elected.includes(index)) ?? -1];
-  if (tied.length > 0 || !winner || loser.approvals <= winner.approvals) return '';
+  const winner = candidates[order.findLast((index) => elected.includes(index))!]!;
+  if (loser.approvals <= winner.approvals) return '';
   return ` ${loser.name} of ${cellName(PAPER, loser.cell)} loses with ${loser.approvals}, while ${winner.name} of ${cellName(PAPER, winner.cell)} wins with ${winner.approvals}. That is the price of the bounds.`;
 }
 
@@ -56,52 +49,23 @@ export const vote: Lesson<Plan, Shown> = {
   otherStarts: { sovereignty: START },
   show(plan) {
     const election = checkPlan(plan).election!;
-    const contest = contestOf(election);
-    const cases = casesAt(PAPER, 3)
-      .map((seats) => ({
-        seats,
-        number: paperNumber(PAPER.targets, seats)!,
-        total: bestInCase(contest, seats)!.total,
-      }))
-      .sort((a, b) => a.number - b.number);
     const outcome = decide(election);
-    const most = Math.max(...cases.map(({ total }) => total));
-    return { plan, election, cases, most, elected: electedOf(outcome), tied: tiedOf(outcome) };
+    return { plan, election, outcome, elected: electedOf(outcome) };
   },
-  figure: ({ plan, election, cases, most }, change) => (
-    <div className={styles.ballotBeside}>
-      <div>
-        <Suspense fallback={<p aria-busy />}>
-          <LessonBallot plan={plan} onChange={change} />
-        </Suspense>
-      </div>
-      <div className="stack tight">
-        <div className={styles.cases} data-size="large">
-          {cases.map(({ seats, number, total }) => (
-            <CaseTile
-              key={number}
-              membership={PAPER}
-              seats={seats}
-              look={election.hasVotes && total === most ? 'wins' : undefined}
-            >
-              Case {number}
-              <br />
-              {total} approvals
-            </CaseTile>
-          ))}
-        </div>
-        <p className="small muted">In each case the rows are A and B, and the columns are X, Y and Z.</p>
-      </div>
-    </div>
+  figure: ({ plan }, change) => (
+    <Suspense fallback={<p aria-busy />}>
+      <LessonBallot plan={plan} onChange={change} />
+    </Suspense>
   ),
   verdict(shown) {
-    if (!shown.election.hasVotes) return 'Nobody has voted, so no case leads.';
-    const winners = winningCases(shown);
-    const lead = winners.length === 1 ? `Case ${winners[0]} wins` : `Cases ${listed(winners, 10)} tie`;
-    return `${lead} with a total of ${shown.most}.${priceText(shown)}`;
+    const { outcome } = shown;
+    if (!('board' in outcome)) return 'Nobody has voted, so no case leads.';
+    if (outcome.status === 'tied')
+      return `Several boards tie with a total of ${outcome.board.total}, so a lot would decide.`;
+    return `Case ${caseOf(outcome.board)} wins with a total of ${outcome.board.total}.${priceText(shown)}`;
   },
   prediction: {
-    question: 'Fifteen more members approve only Clara Voss and Kira Sato. Which of the two is then elected?',
+    question: 'Fifteen more ballots approve only Clara and Kira. Which of them wins?',
     choices: ['Clara', 'Kira', 'Both'],
     state: addTrialBallots(new Set(BACKED.map(({ id }) => id)), 15)(START),
     judge(shown) {
@@ -110,7 +74,7 @@ export const vote: Lesson<Plan, Shown> = {
       return {
         answer:
           winners.length === BACKED.length ? 'Both' : winners.map(({ name }) => name.split(' ')[0]).join(),
-        reason: `Clara passes Ben Okoye within AX. Kira passes Mina Haddad, so a seat moves from BZ to BY, and case ${listed(winningCases(shown))} now wins.`,
+        reason: `Clara passes Ben Okoye within AX. Kira passes Mina Haddad, so a seat moves from BZ to BY, and case ${caseOf(bestBoardOf(shown.outcome)!)} now wins.`,
       };
     },
   },

@@ -1,94 +1,38 @@
 import { useEffect, useRef, useState } from 'react';
 import { counted } from '@/base/text';
-import { boundsOf, LEVELS, type Place } from '@/engine/bounds';
-import { atPlace, totalsOf } from '@/engine/membership';
-import { bestBoardOf, electedOf, tiedOf } from '@/engine/result/outcome';
+import { LEVELS } from '@/engine/bounds';
+import { ranking } from '@/engine/election';
+import { electedOf, tiedOf } from '@/engine/result/outcome';
 import { patch } from '@/plan/edits/people-edits';
 import { useEdit, usePlan } from '@/state/plan-store';
 import { useResult, type CountedElection } from '@/state/workspace';
 import { levelName } from '@/text/levels';
-import { candidateNames, seatBoundText } from '@/text/places';
 import { shortReason } from '@/text/reasons';
 import LotDialog from '@/components/result/LotDialog';
+import { ResultNames } from '@/components/result/ResultStrip';
+import { BoardMap } from '@/components/seat-map/BoardMap';
 import { Switch } from '@/pages/learn/figures/Switch';
 import styles from './Teaching.module.css';
 
-function LineHeading({ result: { election, tally }, place }: { result: CountedElection; place: Place }) {
-  const { membership, level } = election;
-  const { seats } = membership.targets;
-  const board = tally.outcome.status === 'decided' && bestBoardOf(tally.outcome);
-  return (
-    <th scope={place.kind === 'row' ? 'row' : 'col'}>
-      {(place.kind === 'row' ? membership.rows : membership.columns)[place.index]}
-      <small>
-        {board && counted(atPlace(totalsOf(board.seats, membership.columns.length), place), 'seat')}
-      </small>
-      <small className="muted">
-        {level === 'none'
-          ? 'No bounds'
-          : `Needs ${seatBoundText(atPlace(boundsOf(membership.targets, level), place), seats)}`}
-      </small>
-    </th>
-  );
-}
-
-const Quarter = ({ result: { election, tally }, cell }: { result: CountedElection; cell: number }) => (
-  <td>
-    {election.candidates.map(({ id, name, approvals, cell: own }, index) => {
-      if (own !== cell) return null;
-      const isElected = electedOf(tally.outcome).includes(index);
-      return (
-        <p key={id} className={isElected ? 'wins' : undefined}>
-          <strong>
-            <bdi>{name}</bdi>
-          </strong>
-          , {counted(approvals, 'hand')}
-          <small>{isElected ? 'Elected' : shortReason(election, tally, index)}</small>
-        </p>
-      );
-    })}
-  </td>
-);
-
-/** The room as it sits, with each candidate's hands and fate. */
-function Room({ result }: { result: CountedElection }) {
-  const { rows, columns } = result.election.membership;
-  return (
-    <table aria-label="The room">
-      <thead>
-        <tr>
-          <td />
-          {columns.map((name, index) => (
-            <LineHeading key={name} result={result} place={{ kind: 'column', index }} />
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((name, index) => (
-          <tr key={name}>
-            <LineHeading result={result} place={{ kind: 'row', index }} />
-            {columns.map((_, column) => (
-              <Quarter key={column} result={result} cell={index * columns.length + column} />
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
-function Winners({ result: { election, tally } }: { result: CountedElection }) {
+function Hands({ election, tally }: CountedElection) {
   const edit = useEdit();
   const [isDrawing, setDrawing] = useState(false);
-  const elected = candidateNames(election, electedOf(tally.outcome));
   const tied = tiedOf(tally.outcome);
   return (
-    <div className="row">
-      <h2 aria-live="polite">
-        {elected && `Elected: ${elected}. `}
-        {tied.length > 0 && `Tied: ${candidateNames(election, tied)}.`}
-        {tally.outcome.status === 'infeasible' && 'There are too few candidates for these seats.'}
-      </h2>
+    <div className="stack">
+      <table className="data" aria-label="Hands">
+        <tbody>
+          {ranking(election).map((index) => (
+            <tr key={index} className={electedOf(tally.outcome).includes(index) ? 'wins' : undefined}>
+              <th scope="row">{election.candidates[index]!.name}</th>
+              <td className="number">{counted(election.candidates[index]!.approvals, 'hand')}</td>
+              <td>
+                {electedOf(tally.outcome).includes(index) ? 'Wins' : shortReason(election, tally, index)}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
       {tied.length > 0 && (
         <button type="button" onClick={() => setDrawing(true)}>
           Draw a lot
@@ -132,8 +76,11 @@ export function ClassResult({ onBack, onRestart }: { onBack: () => void; onResta
         />
         <p className="muted">Ask first who will lose a seat.</p>
       </div>
-      {result && <Winners result={result} />}
-      {result && <Room result={result} />}
+      <ResultNames />
+      <div className={`columns ${styles.halves}`}>
+        <BoardMap />
+        {result && <Hands {...result} />}
+      </div>
       <div className="row">
         <button type="button" onClick={onBack}>
           Correct the hands
