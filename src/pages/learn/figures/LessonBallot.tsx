@@ -23,7 +23,7 @@ export default function LessonBallot({ plan, onChange }: { plan: Plan; onChange:
   return (
     <Workspace store={store}>
       <div className={styles.beside}>
-        <div className="stack tight grow">
+        <div className={`stack tight grow ${styles.ballot}`}>
           <BallotPanel />
         </div>
         <div className={styles.gallery}>
