@@ -1,34 +1,82 @@
-import { pagesOfPdf } from './support/layout';
+import { exampleProject } from '../src/plan/examples/example-project';
+import { planFileText } from '../src/plan/storage/plan-file';
+import { expectNoSpill, pagesOfPdf } from './support/layout';
 import { expect, test } from './support/planner';
-import { setUpSociety } from './support/society';
+
+const SIMULATING = { timeout: 60_000 };
 
 const lineOf = (page, name) => page.getByRole('row').filter({ has: page.getByRole('rowheader', { name }) });
+const figuresOf = (page, name) => lineOf(page, name).getByRole('cell').allInnerTexts();
+const nextSteps = (page) => page.getByTestId('next-steps');
+const simulated = (page) => expect(page.getByText(/^From \d+ simulated runs/)).toBeVisible(SIMULATING);
 
-test('the way in is on the first screen, for a small table and for a real one', async ({ planner, page }) => {
-  const way = page.getByRole('link', { name: /^The committee’s questions/ });
-  await expect(way).toBeInViewport();
-  await planner.openSociety();
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await expect(way).toBeInViewport({ ratio: 1 });
-  await way.click();
-  await expect(planner.answer()).toContainText('Level 2 suits');
+test('the levels stand side by side, also at their earlier address, and one is adopted', async ({
+  planner,
+  page,
+}) => {
+  await planner.goTo('committee/level');
+  await expect(planner.answer()).toContainText('Level 3 suits this association best', SIMULATING);
+  await expect(lineOf(page, 'Seats that the voters decide')).toContainText('6 of 6'.repeat(4));
+  await expect(lineOf(page, 'The winning board')).toContainText(/266 approvals263 .*248 .*244 approvals/);
+  await planner.button('Adopt level 1').click();
+  await expect(nextSteps(page)).toContainText('This plan has level 1.');
+  await nextSteps(page).getByRole('button', { name: 'Adopt level 3' }).click();
+  await expect(nextSteps(page)).toHaveText('This plan has level 3.');
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expectNoSpill(page);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('article')).not.toContainText('Clara Voss', { useInnerText: true });
 });
 
-test('the levels stand side by side, and one is adopted', async ({ planner, page }) => {
-  await planner.goTo('committee/level');
-  await expect(planner.answer()).toContainText('Level 3 suits this association best');
-  await expect(lineOf(page, 'Seats that the voters can move')).toContainText('6 of 66 of 66 of 63 of 6');
-  await expect(lineOf(page, 'With this plan’s votes')).toContainText(
-    /266 approvals3 .*18 .*22 approvals fewer/,
+test('the page and the slides give the same figures', async ({ planner, page }) => {
+  await planner.goTo('advice');
+  await planner.fold('Say how you vote today').click(SIMULATING);
+  await planner.field('A member marks up to 6 names').check();
+  await planner.goTo('advice/fairness');
+  await expect(planner.answer()).toContainText('After ten years of the present system', SIMULATING);
+  const [, held] = /holds ([\d.]+) seats/.exec(await planner.answer().innerText());
+  await planner.link('Which level should we adopt?').click();
+  await simulated(page);
+  const typical = await figuresOf(page, 'in a typical year');
+  const costs = [
+    'Someone loses',
+    'Approvals given up',
+    'have to give way',
+    'Winners certain',
+    'never have won',
+  ];
+  const onPage = [];
+  for (const name of costs) onPage.push((await figuresOf(page, name)).slice(2).map((text) => text.trim()));
+
+  const slide = page.getByTestId('slide');
+  await planner.goTo('present/proposal/3');
+  await expect(slide).toContainText(
+    `typically ${typical[0]} short of its share under the present system, and ${typical[4]} under this plan`,
+    SIMULATING,
   );
-  await expect(lineOf(page, 'How often it changes')).toContainText(/elections0%[1-9]\d%[1-9]\d%[1-9]\d%/);
-  await planner.button('Adopt level 1').click();
-  const nextSteps = page.getByTestId('next-steps');
-  await nextSteps.getByRole('button', { name: 'Adopt level 3' }).click();
-  await expect(nextSteps).toHaveText('This plan has level 3.');
-  await planner.button('Adopt level 1').click();
-  await planner.link('Back to the plan').click();
-  await expect(planner.level('Level 1')).toBeChecked();
+  await planner.goTo('present/proposal/4');
+  await expect(slide).toContainText('instead of up to 6');
+  await planner.goTo('present/proposal/7');
+  for (const [index, name] of costs.entries())
+    await expect(slide.getByRole('row', { name }).getByRole('cell')).toContainText([name, ...onPage[index]]);
+  await planner.goTo('present/proposal/8');
+  await expect(slide).toContainText(`would hold ${held} seats under the present system`);
+});
+
+test('the made-up voters are saved with their plan, and reach no other', async ({ planner, page }) => {
+  await planner.goTo('advice');
+  await planner.fold('Change the made-up voters').click(SIMULATING);
+  await planner.field('Voters').fill('none');
+  await expect(page.getByRole('alert')).toContainText('Voters:');
+  await planner.field('Voters').fill('350');
+  await planner.field('Seed').fill('autumn');
+  await planner.expectSaved();
+  await page.reload();
+  await expect(page.getByText('350 made-up voters (seed “autumn”)')).toBeVisible(SIMULATING);
+  await planner.goTo('');
+  await planner.openSociety();
+  await planner.goTo('advice');
+  await expect(page.getByText('200 made-up voters (seed “1”)')).toBeVisible(SIMULATING);
 });
 
 test('a gap past rounding is explained, and a table that is too fine is offered a merge', async ({
@@ -36,159 +84,62 @@ test('a gap past rounding is explained, and a table that is too fine is offered 
   page,
 }) => {
   await planner.openSociety();
-  await planner.fold('More rules').click();
-  await page.getByRole('radio', { name: 'The new seats' }).check();
-  await planner.goTo('committee/level');
-  await expect(planner.answer()).toContainText('to its target for the new seats');
-  await expect(page.getByTestId('remaining-gap')).toContainText('balances only the new seats');
-  await planner.button('Balance the whole board').click();
+  await planner.goTo('advice/level');
+  await expect(planner.answer()).toContainText('Level 2 suits', SIMULATING);
   await expect(page.getByTestId('remaining-gap')).toContainText('continuing members are too unevenly spread');
-  await expect(page.getByText(/of the 20 cells/)).toHaveCount(1);
-  await planner.button('See what that merge would do').click();
-  await expect(page.getByRole('region', { name: 'What if', exact: true }).first()).toContainText(' + ');
+  await planner.button('Try that merge in a copy').click();
+  await expect(page).toHaveURL(/#\/compare/);
+  await expect(page.getByRole('main')).toContainText(' + ');
 });
 
-test('the recruiting list follows the slate', async ({ planner, page }) => {
+test('once the vote has started, another level is tried in a copy', async ({ planner, page }) => {
+  await planner.startVote();
+  await planner.goTo('advice/level');
+  await expect(planner.answer()).toBeVisible(SIMULATING);
+  await expect(page.getByRole('button', { name: /^Adopt/ })).toHaveCount(0);
+  await planner.button('Try level 1 in a copy').click();
+  await expect(planner.planMenu()).toContainText('(copy)');
+  await expect(planner.stage()).toHaveText('Planning');
+  await planner.goTo('advice');
+  await expect(nextSteps(page)).toContainText('This plan has level 1.', SIMULATING);
+});
+
+test('recruiting leads with a sentence to copy, and follows the slate', async ({ planner, page }) => {
   await planner.withdraw('Ada Moreno', 'Ben Okoye', 'Clara Voss', 'Dev Raman');
   await planner.goTo('committee/recruit');
-  await expect(planner.answer()).toHaveText(
-    'You need 1 more candidate for an admissible board, and 2 in all for every seat to be contested.',
-  );
-  await expect(page.getByText('Two more from region A, in specialty X.')).toBeVisible();
-  await expect(page.getByRole('heading', { name: /^Or, in place of list 1/ })).toBeVisible();
+  const ask = 'We need one more candidate from region A, in specialty X.';
+  await expect(planner.answer()).toHaveText(ask, SIMULATING);
+  await planner.button('Copy the sentence').click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(ask);
+  await expect(page.getByText('We need two more candidates from region A, in specialty X.')).toBeVisible();
+  await expect(page.getByText('If the slate stays as it is')).toBeVisible();
+  await expect(page.getByText(/Must not withdraw|Cannot win/)).toHaveCount(0);
   await planner.link('Add a candidate').click();
   await planner.field('New candidate').fill('Zoe New');
   await planner.button('Add candidate').click();
-  await planner.link('Whom must we still recruit?').click();
-  await expect(planner.answer()).toContainText('An admissible board exists, but you need 1 more candidate');
-  await expect(page.getByText(/^Must not withdraw\. Zoe New\./)).toBeVisible();
-});
-
-test('the recruiting list of a society with no candidates prints on one page', async ({ planner, page }) => {
-  await planner.openSociety();
-  await planner.choose(planner.planMenu(), 'Plan the next election');
-  await planner.button('Create the plan').click();
-  await planner.goTo('committee/recruit');
-  await expect(planner.answer()).toContainText('You need 6 more candidates for an admissible board');
+  await planner.goTo('advice/recruit');
+  await expect(page.getByText('There is a full board within the bounds already.')).toBeVisible(SIMULATING);
+  await expect(page.getByText('Zoe New. They are elected whatever the vote.')).toBeVisible();
   for (const paper of ['A4', 'Letter']) expect(await pagesOfPdf(page, paper), paper).toBe(1);
-  await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('article')).toContainText(/^Society of Conservators.*Whom must we/s, {
-    useInnerText: true,
-  });
 });
 
-test('a change is tried beside the plan, then discarded or kept', async ({ planner, page }) => {
-  await planner.goTo('committee/what-if');
-  const withdrawal = page.getByRole('combobox', { name: 'A withdrawal' });
-  await withdrawal.selectOption({ label: 'Ada Moreno' });
-  await expect(planner.answer()).toHaveText(
-    'Clara Voss would be elected, and Ada Moreno would not be elected.',
-  );
-  await expect(planner.button('Undo')).toBeDisabled();
-  await planner.button('Discard them').click();
-  await page.getByLabel('Seats to fill').fill('0');
-  await expect(page.getByRole('alert')).toContainText('Seats');
-  await expect(planner.button('Keep these changes')).toBeDisabled();
-  await page.getByLabel('Seats to fill').fill('7');
-  await expect(planner.answer()).toHaveText('Kira Sato would be elected as well.');
-  await planner.button('Keep these changes').click();
-  await planner.link('Back to the plan').click();
-  await expect(planner.elected()).toHaveCount(7);
-});
-
-test('a trial gives the figures that differ, and says that supposed approvals are not kept', async ({
-  planner,
-  page,
-}) => {
-  await planner.goTo('committee/what-if');
-  await page.getByRole('combobox', { name: 'Level' }).selectOption({ label: 'Level 2' });
-  await expect(page.getByTestId('changed-figures')).toHaveText(
-    'The rules would allow 35 cases (ways to share the seats), against 10 now. The winners would have 248 approvals, against 244 now.',
-  );
-  await planner.button('Discard them').click();
-  await planner.button('A new candidate…').click();
-  await planner.field('Name').fill('Zoe New');
-  await planner.field('Suppose that they get this many approvals').fill('90');
-  await planner.button('Try it').click();
-  await expect(planner.button('Undo: Zoe New stands, with 90 approvals')).toBeVisible();
-  await expect(page.getByTestId('changed-figures')).toHaveText(/^The winners would have/);
-  await expect(page.getByText('not kept: Zoe New would join the slate with none')).toBeVisible();
-});
-
-test('a merge waits for both groups, and the seat maps are whole at 1280 px', async ({ planner, page }) => {
-  const expectWholeMaps = async (count) => {
-    const headings = page.getByRole('columnheader', { name: 'Seats (bounds)' });
-    await expect(headings).toHaveCount(count);
-    const overflows = await headings.evaluateAll((all) =>
-      all.map((heading) => heading.closest('table').offsetWidth - heading.closest('figure').offsetWidth),
-    );
-    expect(Math.max(...overflows)).toBeLessThanOrEqual(0);
-  };
-  await planner.openSociety();
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await planner.goTo('committee/what-if');
-  await page.getByRole('combobox', { name: 'Merge' }).selectOption({ label: 'Western Europe' });
-  const partner = page.getByRole('combobox', { name: /^With/ });
-  await expect(partner).toHaveValue('');
-  await expect(planner.button('Keep these changes')).toHaveCount(0);
-  await partner.selectOption({ index: 1 });
-  await expectWholeMaps(2);
-  await planner.link('Whom must we still recruit?').click();
-  await expectWholeMaps(1);
-});
-
-test('a short slate names nobody as certain or hopeless', async ({ planner, page }) => {
-  await planner.fold('More rules').click();
-  await page.getByRole('radio', { name: /nearest/i }).check();
-  await planner.withdraw('Ada Moreno', 'Ben Okoye', 'Clara Voss', 'Dev Raman');
-  await planner.goTo('committee/recruit');
-  await expect(page.getByText('If the slate stays as it is')).toBeVisible();
-  await expect(page.getByText(/Must not withdraw|Cannot win/)).toHaveCount(0);
-});
-
-test('before the vote, a trial says what a withdrawal would settle', async ({ planner, page }) => {
-  await setUpSociety(planner);
-  await planner.goTo('committee/what-if');
-  await page.getByRole('combobox', { name: 'A withdrawal' }).selectOption({ label: 'Eva Ro' });
-  await expect(planner.answer()).toHaveText(
-    'Ian Tso and Kofi Adu would be elected whatever the vote. Diaz, Inés could not win.',
-  );
-});
-
-test('a closed count is only tried, and a trial is kept as a new plan', async ({ planner, count }) => {
-  await count.keyNewBatch(['1+2+5+7+9+13']);
-  await planner.goTo('count');
-  await count.close('Ann Teller');
-  await planner.goTo('committee/level');
-  await planner.button('Try level 1').click();
-  await planner.button('Keep as a new plan, without the votes').click();
-  await expect(planner.planMenu()).toContainText('(what if)');
-  await expect(planner.level('Level 1')).toBeChecked();
-});
-
-test('ten years are simulated from a seed, and marked as made up', async ({ planner, page }) => {
-  await planner.openSociety();
-  await planner.goTo('committee/fairness');
-  const charts = page.getByRole('img', { name: /^Western Europe/ });
-  const figures = async () => {
-    await expect(page.getByText('averages over 1,000 runs')).toBeVisible({ timeout: 60_000 });
-    return page.getByRole('article').innerText();
-  };
-  const first = await figures();
-  await expect(planner.answer()).toContainText('After ten years of the present system, Western Europe holds');
-  await expect(charts.first()).toBeVisible();
-  expect(first).toMatch(/Simulated figures.*seed “1”/s);
-  await page.reload();
-  expect(await figures()).toBe(first);
-  await planner.fold('Change the made-up voters').click();
-  await planner.field('Voters').fill('none');
-  await expect(page.getByRole('alert')).toContainText('Voters:');
+test('with no table, the advice is on the slate and the rules', async ({ planner, page }) => {
+  await planner.open('project.cav.json', planFileText(exampleProject()));
+  await expect(planner.planMenu()).toContainText(exampleProject().name);
+  const ofTable = /\b(level|cell|case|bound)s?\b/i;
+  await planner.goTo('advice');
+  await expect(planner.answer()).toContainText('We need', SIMULATING);
+  await expect(page.getByRole('main')).not.toContainText(ofTable, { useInnerText: true });
+  await planner.link('What do our rules cost?').click();
+  await simulated(page);
+  await expect(planner.answer()).toContainText('the board misses a rule');
+  await expect(page.getByRole('main')).not.toContainText(ofTable, { useInnerText: true });
 });
 
 test('the bylaws copy with their numbering, also from their earlier address', async ({ planner, page }) => {
   await planner.field('Name of row 1').fill('<b>Île</b>');
   await planner.goTo('report/rules');
-  await expect(planner.answer()).toContainText('These 15 clauses');
+  await expect(planner.answer()).toContainText('These 19 clauses');
   await planner.button('Copy for a word processor').click();
   await expect(page.getByText('Copied, with the numbering.')).toBeVisible();
   const copied = await page.evaluate(async () => {
@@ -203,67 +154,72 @@ test('the bylaws copy with their numbering, also from their earlier address', as
       text: await textOf('text/plain'),
     };
   });
-  const numbers = Array.from({ length: 15 }, (_, index) => index + 1);
+  const numbers = Array.from({ length: 19 }, (_, index) => index + 1);
   expect(copied.numbers).toEqual(numbers);
   expect(copied.text.match(/^\d+(?=\. )/gm).map(Number)).toEqual(numbers);
   expect(copied.firstGroup).toBe('<b>Île</b>');
 });
 
-test('a new plan leads from a typed table to the first answer', async ({ planner, page }) => {
-  await planner.button('New plan').click();
-  await expect(planner.button('Next: the present board')).toBeDisabled();
-  for (const [line, name] of Object.entries({ 'row 1': 'Coast', 'row 2': 'Hills', 'column 1': 'Law' })) {
-    await planner.field(`Name of ${line}`).click();
-    await page.keyboard.type(name);
-  }
-  await planner.member('Coast', 'Law').fill('60');
-  await planner.member('Hills', 'Y').fill('40');
-  await planner.link('Next: the present board').click();
-  await planner.field('New continuing member').fill('Eva Ro');
-  await planner.button('Add continuing member').click();
-  await planner.field('Year of this election').fill('2031');
-  await planner.field('Years in a term').fill('3');
-  await planner.field('Term ends, Eva Ro').fill('2040');
-  await expect(lineOf(page, 'Eva Ro').getByRole('alert')).toContainText('none can end after 2034');
-  await planner.expectSaved();
-  await page.reload();
-  await expect(planner.field('Term ends, Eva Ro')).toHaveValue('2040');
-  await planner.field('Term ends, Eva Ro').fill('2033');
-  await planner.link('See which rules would suit us').click();
-  await expect(planner.answer()).toContainText('suits this association best');
-  await planner.link('Who leaves when?').click();
-  await expect(planner.answer()).toHaveText('1 seat is to be filled in 2033. Eva Ro leaves then.');
+test.describe('a new plan', () => {
+  const choice = (page, name) => page.getByRole('radio', { name });
+  const finish = (planner) => planner.button('Go to the Overview');
+  test.beforeEach(({ planner }) => planner.choose(planner.planMenu(), 'New plan'));
+
+  test('balanced by two things takes the advised level', async ({ planner, page }) => {
+    await expect(finish(planner)).toBeDisabled();
+    for (const [line, name] of Object.entries({ 'row 1': 'Coast', 'row 2': 'Hills', 'column 1': 'Law' })) {
+      await planner.field(`Name of ${line}`).click();
+      await page.keyboard.type(name);
+    }
+    await planner.member('Coast', 'Law').fill('60');
+    await planner.member('Hills', 'Y').fill('40');
+    await planner.field('Seats to fill').fill('2');
+    await finish(planner).click();
+    await expect(planner.link('Overview')).toHaveAttribute('aria-current', 'page');
+    await planner.goTo('advice');
+    await expect(planner.answer()).toContainText('Level 2 suits', SIMULATING);
+    await expect(nextSteps(page)).toHaveText('This plan has level 2.');
+  });
+
+  test('is balanced by nothing, or by one thing', async ({ planner, page }) => {
+    await choice(page, /^Nothing/).check();
+    await expect(page.getByRole('table')).toHaveCount(0);
+    await expect(finish(planner)).toBeEnabled();
+    await choice(page, /^One thing/).check();
+    const counts = page.getByLabel(/^Members, /);
+    await expect(counts).toHaveCount(2);
+    await counts.first().fill('50');
+    await counts.last().fill('50');
+    await finish(planner).click();
+    await planner.goTo('advice');
+    await expect(nextSteps(page)).toHaveText('This plan has level 1.', SIMULATING);
+    await expect(page.getByRole('article')).not.toContainText(/Level 3|\bcell/);
+  });
+
+  test('takes its table from a list of members', async ({ planner }) => {
+    const members = Array.from(
+      { length: 60 },
+      (_, index) => `Member ${index},${['Coast', 'Hills', 'Plain'][index % 3]},${index % 4 ? 'Law' : 'Tax'}`,
+    );
+    await planner.button('Import a list of members').click();
+    await planner.giveFile(
+      () =>
+        planner
+          .dialog()
+          .getByRole('button', { name: /^Choose/ })
+          .click(),
+      'roster.csv',
+      ['Name,Region,Specialty', ...members].join('\n'),
+    );
+    await planner.importButton().click();
+    await expect(planner.member('Coast', 'Law')).toHaveValue('15');
+    await expect(finish(planner)).toBeEnabled();
+  });
 });
 
-test('a new plan leads from a roster and a board’s list to the first answer', async ({ planner, page }) => {
-  const members = Array.from(
-    { length: 60 },
-    (_, index) => `Member ${index},${['Coast', 'Hills', 'Plain'][index % 3]},${index % 4 ? 'Law' : 'Tax'}`,
-  );
-  await planner.button('New plan').click();
-  await planner.button('Import a list of members').click();
-  await planner.giveFile(
-    () =>
-      planner
-        .dialog()
-        .getByRole('button', { name: /^Choose/ })
-        .click(),
-    'roster.csv',
-    ['Name,Region,Specialty', ...members].join('\n'),
-  );
-  await planner.importButton().click();
-  await expect(planner.member('Coast', 'Law')).toHaveValue('15');
-  await planner.link('Next: the present board').click();
-  await planner.import(
-    'continuing.csv',
-    'Name,Region,Specialty,Term ends\nEva Ro,Coast,Law,2032\nIan Tso,Hills,Tax,2033',
-  );
-  await expect(planner.field('Term ends, Ian Tso')).toHaveValue('2033');
-  await planner.link('See which rules would suit us').click();
-  await expect(planner.answer()).toContainText('suits this association best');
-  await expect(lineOf(page, 'Candidates needed')).toContainText('6 for a board to exist');
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await expect(planner.link('Next: add the candidates')).toBeInViewport({ ratio: 1 });
-  await planner.link('Next: add the candidates').click();
-  await expect(planner.field('New candidate')).toBeVisible();
+test('the page for a new plan leaves a plan with people in it alone', async ({ planner, page }) => {
+  await planner.goTo('start');
+  await expect(page.getByText('The open plan is set up already.')).toBeVisible();
+  await planner.button('Start a new plan').click();
+  await expect(planner.field('Name of the election')).toHaveValue('Board election');
 });

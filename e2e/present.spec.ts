@@ -1,5 +1,12 @@
 import AxeBuilder from '@axe-core/playwright';
-import { decorated, HARD_PLANS, sketchedPlan, STEMS } from '../src/pages/present/testing/plans';
+import {
+  decorated,
+  HARD_PLANS,
+  sketchedPlan,
+  STEMS,
+  withRealVotes,
+} from '../src/pages/present/testing/plans';
+import { paperExample } from '../src/plan/examples/examples';
 import { planFileText } from '../src/plan/storage/plan-file';
 import { expectNoSpill } from './support/layout';
 import { expect, test } from './support/planner';
@@ -25,7 +32,7 @@ async function showDeck(planner, deck) {
     await planner.goTo(`present/${deck}/999`);
     await planner.button('Previous slide').click();
     await expect(slide(planner.page)).toContainText(
-      deck === 'proposal' ? 'Simulated figures' : /Provisional|Made-up votes/,
+      deck === 'proposal' ? 'Simulated figures' : /Provisional|Trial votes/,
       { timeout: 1000 },
     );
   }).toPass({ timeout: 60_000 });
@@ -42,20 +49,20 @@ test('a chair presents from the single file, offline, and says why the best-supp
   page,
 }) => {
   await planner.openSingleFileOffline();
-  await planner.expectCounts('65', '35', '10');
+  await openPlan(planner, withRealVotes(paperExample()));
   await planner.link('Present').click();
   const slides = [
     ['The paper’s example', 'The result of the election to 6 seats'],
     ['100 ballots were received', 'approvals for 14 candidates'],
-    ['These 6 are elected', 'Mina Haddad'],
-    ['Ada Moreno had the most approvals, with 61', 'Mina Haddad29 · elected'],
-    ['lost to someone with fewer approvals', /Clara Voss, 51 approvals.*would give 3 seats to AX/],
+    ['These 6 are leading', 'Mina Haddad'],
+    ['Ada Moreno had the most approvals, with 61', 'Mina Haddad29 · leading'],
+    ['Clara Voss has more approvals than Mina Haddad', /Clara Voss, 51 approvals.*Swapping the two would/],
     ['within one seat of its share', 'Seats on the new board'],
   ] as const;
   for (const [index, [words, content]] of slides.entries()) {
     await expect(title(page)).toContainText(words);
     await expect(slide(page)).toContainText(content);
-    await expect(slide(page)).toContainText('Made-up votes');
+    await expect(slide(page)).toContainText('Provisional');
     if (index < 2) await expect(slide(page)).not.toContainText('Moreno');
     await page.keyboard.press(index % 2 ? 'PageDown' : 'ArrowRight');
   }
@@ -65,36 +72,53 @@ test('a chair presents from the single file, offline, and says why the best-supp
 });
 
 test('a level that is tried is marked, and leaves the plan as it was', async ({ planner, page }) => {
+  await openPlan(planner, withRealVotes(paperExample()));
   await planner.goTo('present/result/3');
   await expect(slide(page)).toContainText('Mina Haddad');
   await planner.button('Level 2').click();
   await expect(slide(page)).toContainText('Clara Voss');
-  await expect(title(page)).toHaveText('Under level 2, these 6 would be elected');
-  await expect(slide(page)).toContainText('Made-up votes · Level 2 tried: not the result');
+  await expect(title(page)).toHaveText('Under level 2 (not the result): These 6 would win');
+  await expect(slide(page)).toContainText('Provisional · Level 2 tried: not the result');
   await planner.link('Proposal').click();
   await expect(slide(page)).toContainText('Level 2 tried: not in the plan');
   await page.keyboard.press('Escape');
   await expect(planner.level('Level 3')).toBeChecked();
 });
 
-test('before the vote, the slides present the proposal', async ({ planner, page }) => {
-  await openPlan(planner, HARD_PLANS['no candidates']());
+test('on trial votes, Present opens on the Proposal, and the Result has placeholders', async ({
+  planner,
+  page,
+}) => {
   await planner.link('Present').click();
-  await expect(slide(page)).toContainText('A proposal to keep our board of 6');
-  await expect(planner.link('Result')).toHaveCount(0);
+  await expect(slide(page)).toContainText(/The problem.*We ask you.*Brams/);
+  await expect(page.getByTestId('level-warning')).toHaveCount(0);
   await page.keyboard.press('End');
   await expect(title(page)).toContainText('The motion');
-  await page.keyboard.press('ArrowLeft');
-  await expect(title(page)).toContainText('Four objections');
+  await planner.goTo('present/result/4');
+  await expect(title(page)).toHaveText('Candidate A had the most approvals, with 61');
+  await expect(slide(page)).toContainText('Trial votes');
+});
+
+test('the presenter is told that the level is not the advised one, and no slide says so', async ({
+  planner,
+  page,
+}) => {
+  await openPlan(planner, { ...HARD_PLANS['no candidates'](), level: 1 });
+  await planner.link('Present').click();
+  await expect(page.getByTestId('level-warning')).toContainText('the advice for this plan is level 3');
+  await expect(slide(page)).not.toContainText('advice');
+  await expect(planner.link('Result')).toHaveCount(0);
+  await planner.button('Dismiss').click();
+  await expect(page.getByTestId('level-warning')).toHaveCount(0);
 });
 
 test('an address that names no deck still leads to a slide', async ({ planner, page }) => {
   for (const [step, expected] of [
-    ['3', '3 / 6'],
-    ['12', '6 / 6'],
-    ['0', '1 / 6'],
-    ['2', '2 / 6'],
-    ['nonsense', '1 / 6'],
+    ['3', '3 / 10'],
+    ['12', '10 / 10'],
+    ['0', '1 / 10'],
+    ['2', '2 / 10'],
+    ['nonsense', '1 / 10'],
   ]) {
     await planner.goTo(`present/${step}`);
     await expect(slideNumber(page)).toHaveText(expected);
@@ -103,14 +127,14 @@ test('an address that names no deck still leads to a slide', async ({ planner, p
 
 test('presses that come faster than the slides are drawn all count', async ({ planner, page }) => {
   await planner.link('Present').click();
-  await expect(slideNumber(page)).toHaveText('1 / 6');
+  await expect(slideNumber(page)).toHaveText('1 / 10');
   await planner.button('Next slide').evaluate((next: HTMLElement) => {
     for (const key of ['ArrowRight', 'PageDown', 'PageDown', 'PageUp'])
       next.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
     next.click();
     next.click();
   });
-  await expect(slideNumber(page)).toHaveText('5 / 6');
+  await expect(slideNumber(page)).toHaveText('5 / 10');
 });
 
 test('a sentence that starts with a right-to-left name still runs left to right', async ({
@@ -126,7 +150,7 @@ test.describe('on a phone', () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
   test('a swipe turns the slide, which is stacked to be read', async ({ planner, page, context }) => {
-    await planner.goTo('present');
+    await planner.goTo('present/result');
     await expect(slideNumber(page)).toHaveText('1 / 6');
     const device = await context.newCDPSession(page);
     const swipe = async (from, to) => {
@@ -145,7 +169,7 @@ test.describe('on a phone', () => {
     await expectNoSpill(page);
   });
 
-  test('the seat map is a list with every winner in its width', async ({ planner, page }) => {
+  test('every winner is within the screen’s width', async ({ planner, page }) => {
     await openPlan(planner, HARD_PLANS['the society']());
     await planner.goTo('present/result/3');
     const winners = slide(page).locator('p[style*="--turn"]');
@@ -157,12 +181,12 @@ test.describe('on a phone', () => {
 
 test('the notes window follows the slides, turns them, and closes with them', async ({ planner, page }) => {
   await planner.openSingleFileOffline();
-  await planner.link('Present').click();
+  await planner.goTo('present/result');
   const [notes] = await Promise.all([page.waitForEvent('popup'), planner.button('Notes').click()]);
   await expect(notes.getByText('First the turnout')).toHaveCSS('white-space', 'pre-wrap');
   await page.keyboard.press('ArrowRight');
   await expect(notes.getByText('Thank the members')).toBeVisible();
-  await expect(title(notes)).toContainText(['100 ballots', 'These 6 are elected']);
+  await expect(title(notes)).toContainText(['100 ballots', 'These 6 would win']);
   await notes.keyboard.press('ArrowRight');
   await expect(slideNumber(page)).toHaveText('3 / 6');
   await notes.getByRole('button', { name: 'Next slide' }).click();
@@ -241,7 +265,8 @@ test('the PowerPoint file names each winner as text, and its writer is loaded on
   planner,
   page,
 }) => {
-  await planner.openSociety();
+  await openPlan(planner, HARD_PLANS['the society']());
+  await expect(planner.elected()).toHaveCount(6);
   const names = HARD_PLANS['the society']().candidates.map(({ name }) => name);
   const shown = await planner.elected().allInnerTexts();
   const elected = names.filter((name) => shown.some((text) => text.includes(name)));
@@ -270,6 +295,10 @@ test('both PowerPoint files are sound, and users’ text stays text in them', as
     expect(await textsIn(page, partsLike(parts, /\.(xml|rels)$/), 'parsererror')).toEqual([]);
     for (const [, path] of parts['[Content_Types].xml'].matchAll(/PartName="\/([^"]+)/g))
       expect(Object.keys(parts)).toContain(path);
+    expect(parts['ppt/presentation.xml']).toMatch(/<\/p:sldMasterIdLst><p:notesMasterIdLst>.*<p:sldIdLst>/s);
+    const themes = partsLike(parts, /Masters\/_rels\//).map((xml) => /theme\/theme\d+\.xml/.exec(xml)[0]);
+    expect(new Set(themes).size).toBe(2);
+    for (const theme of themes) expect(parts['[Content_Types].xml']).toContain(`"/ppt/${theme}"`);
     const slides = partsLike(parts, /^ppt\/slides\/slide/);
     for (const xml of slides) {
       expect(xml).not.toContain('</a:r><a:pPr');

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { times } from '@/base/arrays';
+import { indicesWhere, times } from '@/base/arrays';
 import { admissibleBounds } from './balance';
 import { lineRanges } from './flow/extremes';
 import { approximate } from '@/base/fraction';
@@ -7,11 +7,12 @@ import { adviseOnLevel } from './level-advice';
 import { recruiting } from './recruiting/recruiting';
 import { add } from './testing/brute-force';
 import { admissibleCases } from './testing/brute-nearest';
+import { byListing } from './testing/bylaws/by-listing';
 import { electionOf, membershipOf } from './testing/made-up';
 import { EXAMPLE } from './testing/paper';
 import { smallElection } from './testing/small-elections';
 
-it('gives each level the line ranges, worst gap and open seats of its listed cases', () => {
+it('gives each level the line ranges, worst gap and discretionary seats of its listed cases', () => {
   for (const election of times(72, (seed) => smallElection(seed, seed % 3))) {
     const { membership } = election;
     const width = membership.columns.length;
@@ -25,7 +26,8 @@ it('gives each level the line ranges, worst gap and open seats of its listed cas
     const held = (line: number[]) => membership.continuing.filter(({ cell }) => line.includes(cell)).length;
     const share = (line: number[]) => (size * add(line.map((cell) => members[cell]!))) / add(members);
 
-    for (const { level, worst, openSeats, forBoard, forContest } of adviseOnLevel(election).levels) {
+    for (const { level, worst, discretionary, settled, forBoard, forContest } of adviseOnLevel(election)
+      .levels) {
       const cases = admissibleCases({ membership, level });
       const totals = (line: number[]) => cases.map((seats) => add(line.map((cell) => seats[cell]!)));
       const range = (line: number[]) => ({ min: Math.min(...totals(line)), max: Math.max(...totals(line)) });
@@ -42,7 +44,17 @@ it('gives each level the line ranges, worst gap and open seats of its listed cas
       expect(totals(named)).toContain(worst.seats - held(named));
       expect(Math.abs(worst.seats - share(named))).toBeCloseTo(Math.max(...gaps));
 
-      expect(openSeats).toBe(membership.targets.seats - add(cells.map((cell) => range([cell]).min)));
+      expect(discretionary).toBe(membership.targets.seats - add(cells.map((cell) => range([cell]).min)));
+      const right = byListing({ ...election, level });
+      const hopeless = indicesWhere(
+        election.candidates,
+        ({ withdrawn }, index) => !withdrawn && ![...right.elected, ...right.tied].includes(index),
+      );
+      expect(settled).toEqual(
+        right.status === 'infeasible'
+          ? null
+          : { certain: right.elected, hopeless, open: right.open, givesWay: false },
+      );
       const found = recruiting({ ...election, level });
       expect([forBoard, forContest?.count]).toEqual([found.forBoard?.total ?? null, found.forContest?.total]);
     }
@@ -58,6 +70,9 @@ it.each([
   ['27 16 17 / 21 9 10', 8, { level: 3, reason: 'affordable' }],
   ['27 16 17 / 21 9 10', 3, { level: 2, reason: 'too-fine' }],
   ['27 16 17 / 21 9 10', 24, { level: 2, reason: 'few-open' }],
+  ['60 / 40', 4, { level: 1, reason: 'minimums-suffice' }],
+  ['30 / 25 / 25 / 20', 3, { level: 2, reason: 'one-dimension' }],
+  ['1', 3, null],
   ['25 25 / 25 25', 2, { level: 1, reason: 'minimums-suffice' }],
 ])('suggests a level for %s with %i seats', (table, seats, suggestion) => {
   expect(adviceFor(table, seats).suggestion).toEqual(suggestion);

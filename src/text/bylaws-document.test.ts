@@ -6,6 +6,10 @@ import { smallElection } from '@/engine/testing/small-elections';
 import { bylawsDocument, bylawsText } from './bylaws-document';
 import { checkPlan } from '@/plan/model/check';
 import { exampleSociety } from '@/plan/examples/example-society';
+import { exampleProject } from '@/plan/examples/example-project';
+import { addRules } from '@/plan/edits/people-edits';
+import { tablePlan } from '@/plan/examples/examples';
+import { BALLOT_WORDS } from './count-text';
 import { blankPlan } from '@/plan/model/plan';
 
 /* A reader with a pencil, who has only the clauses and the schedule's columns of members and continuing members. */
@@ -49,10 +53,11 @@ function cellsIn(tables, count: number): Group[] {
 const ROUNDING_ERROR = 1e-9;
 
 it('gives a reader who follows the clauses the schedule’s bounds, and the engine’s cases', () => {
-  for (const election of times(400, (seed) => smallElection(seed))) {
+  for (const election of times(500, (seed) => smallElection(seed))) {
     const { membership, level } = election;
     const { seats } = membership.targets;
     const isWhole = membership.balance === 'whole';
+    if (level === 'none' || membership.rows.length === 1) continue;
     const { tables: schedule } = bylawsDocument(blankPlan(), election).schedule;
     const lines = linesUnder(schedule, 'Groups and bounds');
     const cells = cellsIn(schedule, membership.members.length);
@@ -72,8 +77,7 @@ it('gives a reader who follows the clauses the schedule’s bounds, and the engi
       const isCell = index >= rowsAndColumns.length;
       const [min, max] = [Math.floor(target + ROUNDING_ERROR), Math.abs(Math.ceil(target - ROUNDING_ERROR))];
       if (!isCell || level === 3) expect(Number(lines[index]![3])).toBeCloseTo(target, 1);
-      if (level === 'none' || (isCell && level !== 3))
-        return { group, isCell, min: 0, max: board, text: 'none' };
+      if (isCell && level !== 3) return { group, isCell, min: 0, max: board, text: 'none' };
       if (level === 1) return { group, isCell, min, max: board, text: `${min} or more` };
       return { group, isCell, min, max, text: min === max ? `${min}` : `${min}–${max}` };
     });
@@ -103,5 +107,59 @@ it('keeps this year’s figures out of the clauses, and numbers them straight th
   expect(documentOf(anotherYear).articles).toEqual(documentOf().articles);
   expect(documentOf(anotherYear).schedule).not.toEqual(documentOf().schedule);
   const numbers = bylawsText(documentOf()).match(/^\d+(?=\. )/gm)!;
-  expect(numbers.map(Number)).toEqual(times(15, (index) => index + 1));
+  expect(numbers.map(Number)).toEqual(times(19, (index) => index + 1));
+});
+
+const textOf = (plan) => bylawsText(bylawsDocument(plan, checkPlan(plan).election));
+
+it('speaks only of the dimensions that the plan has', () => {
+  expect(textOf(exampleProject())).not.toMatch(/\b(cell|bounds|level|group|row|column|case)s?\b/i);
+  const oneDimension = textOf(tablePlan('Made up', '60 / 28 / 12', 5, ['Town', 'Valley', 'Coast']));
+  expect(oneDimension).not.toMatch(/\bcell|specialty|\bX\b/i);
+  expect(oneDimension).toContain('Valley\t28\t0\t1.40\t1–2');
+});
+
+it('prints the bounds of cells at level 3 alone', () => {
+  const cell = 'Western Europe / Universities';
+  expect([2, 3].map((level) => textOf({ ...exampleSociety(), level }).includes(cell))).toEqual([false, true]);
+});
+
+it('takes through shares, rules on rows, open seats, a least support and the next in line', () => {
+  const society = exampleSociety();
+  const plan = addRules([
+    { attribute: society.attributes[0].id, value: 'Woman', min: '40%', max: null },
+    { attribute: '', axis: 'columns', value: society.columns[3].id, min: '1', max: null },
+  ])({ ...society, leastSupport: '10%' });
+  const [clauses, schedule] = textOf(plan).split('Schedule for');
+  for (const words of [
+    'At least 40% of the board have Gender: Woman.',
+    'At least 1 board member is from Students and Trainees.',
+    'as few seats as possible are left open',
+    'at least 10% of the ballots',
+    'If a winner declines',
+    'do not go down the list and pass over',
+    BALLOT_WORDS,
+  ])
+    expect(clauses).toContain(words);
+  expect(schedule).toContain('At least 40% of the board (8 seats) have Gender: Woman.');
+  expect(schedule).toMatch(/Françoise Delacourt\tWestern Europe\tUniversities\tWoman\t\d{4}/);
+  expect(schedule).not.toContain('Université de Montclair');
+});
+
+it('gives the grouping by which the members were counted', () => {
+  const table = tablePlan('Made up', '60 / 40', 5, ['North', 'South']);
+  const [north, south] = table.rows.map(({ id }) => id);
+  const groups = [
+    ['Fife', north],
+    ['Angus', north],
+    ['Kent', south],
+    ['Abroad', null],
+  ].map(([value, line]) => ({ value, line }));
+  const filters = [{ heading: 'Status', kept: ['Active'], dropped: ['Lapsed'] }];
+  const text = textOf({
+    ...table,
+    roster: { rows: { heading: 'County', groups }, columns: { heading: '', groups: [] }, filters },
+  });
+  expect(text).toContain('North\tAngus; Fife\nSouth\tKent\nNot counted\tAbroad');
+  expect(text).toContain('Under Status, only Active counted.');
 });

@@ -3,7 +3,7 @@ import { quotasOf, type Election } from '@/engine/election';
 import type { Minimum } from '@/engine/recruiting/minimums';
 import { hasTable, type Membership } from '@/engine/membership';
 import type { Recruiting, RecruitingStep, Wanted } from '@/engine/recruiting/recruiting';
-import { capitalised, inSentence, listed } from '@/base/text';
+import { capitalised, listed } from '@/base/text';
 import { isBalanced } from './ballot-text';
 import { placeName } from './places';
 import { hasRules, valueText } from './rules';
@@ -12,32 +12,29 @@ const NUMBER_WORDS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven
 
 const numberWord = (count: number) => NUMBER_WORDS[count] ?? String(count);
 
-/** "from Asia-Pacific, in any sector", as a recruiter would put a set of cells. */
-export function whereText(membership: Membership, cells: readonly number[]): string {
+/** The cells as blocks of rows and columns, each put as a recruiter would: "from North or South, in Law". */
+function blocksOf(membership: Membership, cells: readonly number[]): string[] {
   const { rows, columns } = membership;
-  const row = inSentence(membership.rowDimension);
-  const column = inSentence(membership.columnDimension);
-  if (cells.length === membership.members.length) return 'from any group';
+  if (cells.length === membership.members.length) return ['from any group'];
   const columnsByRow = rows.map((_, down) =>
     indices(columns.length).filter((across) => cells.includes(down * columns.length + across)),
   );
   const patterns = [...new Set(columnsByRow.filter(({ length }) => length > 0).map(String))];
   const names = (kind: 'row' | 'column', lines: readonly number[]) =>
+    lines.length < membership[`${kind}s`].length &&
     listed(
       lines.map((index) => placeName(membership, { kind, index })),
       Infinity,
       'or',
     );
-  const phrases = patterns.map((pattern) => {
+  return patterns.map((pattern) => {
     const alike = indices(rows.length).filter((down) => String(columnsByRow[down]) === pattern);
-    const across = columnsByRow[alike[0]!]!;
-    const from = alike.length === rows.length ? `from any ${row}` : `from ${names('row', alike)}`;
-    const preposition = rows.length > 1 ? 'in' : 'from';
-    const within = `${preposition} ${across.length === columns.length ? `any ${column}` : names('column', across)}`;
-    return [rows.length > 1 && from, columns.length > 1 && within].filter(Boolean).join(', ');
+    return `from ${[names('row', alike), names('column', columnsByRow[alike[0]!]!)].filter(Boolean).join(', in ')}`;
   });
-  return phrases.join('; or ');
 }
+
+export const whereText = (membership: Membership, cells: readonly number[]): string =>
+  blocksOf(membership, cells).join('; or ');
 
 /** "who has Gender: Woman". Empty where no value is needed. */
 function valuesText(membership: Membership, values: readonly string[], count: number): string {
@@ -81,14 +78,8 @@ export function stepLines(
   });
 }
 
-/** One line for each row that has such cells: "Anyone from Europe, in Government." */
-export function closedLines(membership: Membership, cells: readonly number[]): string[] {
-  const width = membership.columns.length;
-  return membership.rows.flatMap((_, row) => {
-    const inRow = cells.filter((cell) => Math.floor(cell / width) === row);
-    return inRow.length > 0 ? [`Anyone ${whereText(membership, inRow)}.`] : [];
-  });
-}
+export const closedLines = (membership: Membership, cells: readonly number[]): string[] =>
+  blocksOf(membership, cells).map((where) => `Anyone ${where}.`);
 
 function groupText(membership: Membership, { count, row, column, values }: Minimum): string {
   const lines = [
@@ -121,7 +112,7 @@ function atLeastText(membership: Membership, minimums: readonly Minimum[]): stri
 }
 
 /** The minimums that between them say where every recruit is from, if some do. */
-function wholeSplit({ minimums, total }: RecruitingStep): Minimum[] {
+function wholeSplit(minimums: readonly Minimum[], total: number): Minimum[] {
   const families = [
     minimums.filter(({ row, column, values }) => row !== null && column !== null && !values),
     minimums.filter((one) => isLine(one) && one.row === null),
@@ -137,11 +128,28 @@ export function askText({ membership, candidates }: Election, step: RecruitingSt
   const opening = `We need ${numberWord(total)} ${more}${total === 1 ? 'candidate' : 'candidates'}`;
   if (isInterchangeable && wantedLines(membership, wanted).length === 1)
     return `${opening}${sortText(membership, wanted[0]!, total)}.`;
-  const split = wholeSplit(step);
-  const rest = step.minimums.filter((one) => !split.includes(one));
+  const ofAll = step.minimums.filter(({ count }) => count === total);
+  const others = step.minimums.filter(({ count }) => count < total);
+  const common = ofAll.reduce<Minimum>(
+    (all, { row, column, values }) => ({
+      ...all,
+      row: all.row ?? row,
+      column: all.column ?? column,
+      values: all.values ?? values,
+    }),
+    { count: total, row: null, column: null, values: null },
+  );
+  const split = wholeSplit(others, total);
+  const rest = others.filter((one) => !split.includes(one));
   const parts = split.map((one) => `${numberWord(one.count)} ${groupText(membership, one)}`);
-  const whole = split.length === 1 ? ` ${groupText(membership, split[0]!)}` : `: ${listed(parts, Infinity)}`;
-  return `${opening}${split.length > 0 ? whole : ''}${rest.length > 0 ? `, with ${atLeastText(membership, rest)}` : ''}.`;
+  return [
+    `${opening} ${groupText(membership, common)}`.trim(),
+    split.length > 0 && `: ${listed(parts, Infinity)}`,
+    rest.length > 0 && `, with ${atLeastText(membership, rest)}`,
+    '.',
+  ]
+    .filter(Boolean)
+    .join('');
 }
 
 /** What a board must keep. */

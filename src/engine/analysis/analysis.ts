@@ -40,7 +40,7 @@ export interface Analysis {
   simulation: Simulation | null;
 }
 
-const RUNS = { fewest: 2, most: 100, work: 20_000 };
+const RUNS = { fewest: 2, most: 100, work: 10_000 };
 
 /** A large plan gets fewer runs, so that its slides do not keep a room waiting. It goes by size, and never by the clock. */
 function runsFor({ election: { membership, rules }, candidatesPerSeat }: AnalysisRequest): number {

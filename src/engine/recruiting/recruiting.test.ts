@@ -30,8 +30,18 @@ describe.each([
     ['forBoard', 'hasBoard'],
     ['forContest', 'isContested'],
   ] as const)('%s', (step, test) => {
-    const answered = trials.flatMap(({ seed, found, brute }) =>
-      found[step] ? [{ seed, list: found[step], sorts: brute.sorts, isEnough: brute[test] }] : [],
+    const answered = trials.flatMap(({ seed, election, found, brute }) =>
+      found[step]
+        ? [
+            {
+              seed,
+              list: found[step],
+              sorts: brute.sorts,
+              isEnough: brute[test],
+              width: election.membership.columns.length,
+            },
+          ]
+        : [],
     );
 
     it('lists enough recruits, and no fewer will do', () => {
@@ -45,6 +55,34 @@ describe.each([
         proven++;
       }
       expect(proven).toBeGreaterThan(runs / 4);
+    });
+
+    it('gives minimums that the list meets, and with which any so many people will do', () => {
+      let others = 0;
+      for (const { seed, list, sorts, isEnough, width } of answered.filter((one) => one.list.total <= 3)) {
+        const meets = (people: Recruit[]) =>
+          list.minimums.every(
+            ({ count, row, column, values }) =>
+              people.filter(
+                (one) =>
+                  (row ?? Math.floor(one.cell / width)) === Math.floor(one.cell / width) &&
+                  (column ?? one.cell % width) === one.cell % width &&
+                  String(values ?? one.values) === String(one.values),
+              ).length >= count,
+          );
+        expect(meets(recruitsOf(list)), seed).toBe(true);
+        // A value that nobody asked for can bring a rule to its maximum, as the page says.
+        const valued = (people: Recruit[]) => String(people.map(({ values }) => values.join('/')).sort());
+        const ways = [...multisets(sorts, list.total)].filter(
+          (people) => valued(people) === valued(recruitsOf(list)) && meets(people),
+        );
+        expect(
+          ways.find((people) => !isEnough(people)),
+          seed,
+        ).toBeUndefined();
+        others += Number(ways.length > 1);
+      }
+      expect(others).toBeGreaterThan(runs / 10);
     });
 
     it('offers exactly the other cells that would do, and asks for no value that is not needed', () => {
@@ -148,4 +186,14 @@ it('says “at most” when the search runs out of work, and still lists enough'
       recruits.flatMap((count, kind) => filled(count, pool.kinds[kind]!)),
     ),
   ).toBe(true);
+});
+
+it('minds where a candidate is from under a rule on a row, even with no bounds', () => {
+  const membership = membershipOf([[9], [1]], 2, [], 'whole', [{ kind: 'row', index: 1, min: 1, max: 1 }]);
+  const { forBoard, closedCells } = recruiting(electionOf(membership, 'none', []));
+  expect(forBoard.minimums.map(({ row, count }) => [row, count])).toEqual([
+    [0, 1],
+    [1, 1],
+  ]);
+  expect(closedCells).toEqual([]);
 });

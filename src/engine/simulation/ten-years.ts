@@ -87,7 +87,7 @@ export function* tenYears(
     };
     const contest = decidingContest(election);
     const elected = winnersOf(election, contest);
-    elected.forEach((index, rank) => (vacant[rank]!.holder = election.candidates[index]!));
+    for (const [rank, index] of elected.entries()) vacant[rank]!.holder = election.candidates[index]!;
     return { election, contest, elected, recruits: recruits.length };
   }
 

@@ -3,7 +3,7 @@ import { filled, indices, sum, times } from '@/base/arrays';
 import { seededRandom } from '@/engine/random';
 import { electionOf } from '@/engine/testing/made-up';
 import { EXAMPLE } from '@/engine/testing/paper';
-import { approvalsDrawer, drawBallots, type VoterModel } from './voters';
+import { approvalsDrawer, drawBallots, drawWeighted, voteCounter, type VoterModel } from './voters';
 
 const CELLS = indices(6);
 const election = electionOf(
@@ -55,3 +55,29 @@ it('draws voters only from cells that turn out, and no votes for the withdrawn',
   expect(ballots).toHaveLength(100);
   for (const approved of ballots) expect(approved.filter((index) => index < 3)).toEqual([1, 2]);
 });
+
+it.each(['exactly', 'at-most'] as const)(
+  'counts %s so many marks as voters who each choose their favourites would',
+  (marking) => {
+    const [seats, voters] = [4, 20_000];
+    const random = seededRandom(marking);
+    const slate = times(18, (index) => ({ cell: index % 6, renown: (random() - 0.5) * 30, luck: 0 }));
+    const members = EXAMPLE.members.map(({ numerator }) => Number(numerator));
+    const marks = filled(slate.length, 0);
+    for (let voter = 0; voter < voters; voter++) {
+      const home = drawWeighted(members, sum(members), random);
+      const liking = slate.map(
+        ({ cell, renown }) =>
+          100 * random() + renown + 20 * Number(cell < 3 === home < 3) + 20 * Number(cell % 3 === home % 3),
+      );
+      const favourites = indices(slate.length)
+        .sort((a, b) => liking[b] - liking[a])
+        .slice(0, seats);
+      for (const index of favourites) if (marking === 'exactly' || liking[index] > 85) marks[index]++;
+    }
+    const counted = voteCounter(EXAMPLE, { ...model, voters })(slate, marking, seats);
+    expect(Math.max(...counted.map((total, index) => Math.abs(total - marks[index]) / voters))).toBeLessThan(
+      0.025,
+    );
+  },
+);

@@ -110,9 +110,8 @@ export function voteCounter(membership: Membership, model: VoterModel) {
       const bonuses = slate.map(({ cell, renown }) => renown + loyaltyOf(model, width, home, cell));
       const forced = marking === 'any' ? APPROVAL_THRESHOLD : thresholdFor(bonuses, seats);
       const threshold = marking === 'at-most' ? Math.max(APPROVAL_THRESHOLD, forced) : forced;
-      bonuses.forEach(
-        (bonus, index) => (shares[index]! += (weight / electorate) * chanceOfMark(bonus, threshold)),
-      );
+      for (let index = 0; index < slate.length; index++)
+        shares[index]! += (weight / electorate) * chanceOfMark(bonuses[index]!, threshold);
     });
     return shares.map((share, index) => {
       const spread = Math.sqrt(Math.max(0, model.voters * share * (1 - share)));

@@ -31,7 +31,14 @@ export function bruteRecruiting(election: Election) {
       level: 'none',
       candidates: [
         ...candidates,
-        ...recruits.map((recruit) => ({ ...recruit, id: '', name: '', approvals: 0, withdrawn: false })),
+        ...recruits.map((recruit) => ({
+          cell: recruit.cell,
+          values: recruit.values.map((value) => (value ? [value] : [])),
+          id: '',
+          name: '',
+          approvals: 0,
+          withdrawn: false,
+        })),
       ],
     }).filter(({ seats }) => admissible.has(String(seats)));
   return {

@@ -3,6 +3,7 @@ import type { Election } from '@/engine/election';
 import { bylawsDocument, bylawsText, type BylawsDocument } from '@/text/bylaws-document';
 import { patch } from '@/plan/edits/people-edits';
 import { hasTable } from '@/engine/membership';
+import type { Plan } from '@/plan/model/plan';
 import { useAllows, usePlan } from '@/state/plan-store';
 import { ColumnHeadings } from '@/ui/Headings';
 import { Scroller } from '@/ui/Scroller';
@@ -54,6 +55,19 @@ function Clauses({ articles, schedule }: BylawsDocument) {
   );
 }
 
+const CensusDate = ({ census }: Pick<Plan, 'census'>) => (
+  <label className="row">
+    Members counted on
+    <PlanField
+      type="date"
+      field="census"
+      label="Members counted on"
+      value={census.date}
+      change={(date) => patch({ census: { ...census, date } })}
+    />
+  </label>
+);
+
 export function BylawsDraft({ election }: { election: Election }) {
   const plan = usePlan((state) => state.plan);
   const canChange = useAllows('change-plan');
@@ -93,18 +107,7 @@ export function BylawsDraft({ election }: { election: Election }) {
         <button type="button" onClick={() => print()}>
           Print
         </button>
-        {canChange && hasTable(election.membership) && (
-          <label className="row">
-            Members counted on
-            <PlanField
-              type="date"
-              field="census"
-              label="Members counted on"
-              value={plan.census.date}
-              change={(date) => patch({ census: { ...plan.census, date } })}
-            />
-          </label>
-        )}
+        {canChange && hasTable(election.membership) && <CensusDate census={plan.census} />}
         <span role="status" className="muted">
           {status}
         </span>

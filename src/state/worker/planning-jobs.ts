@@ -13,7 +13,7 @@ function rememberedAnalysis(request: AnalysisRequest, report: Report<Analysis>):
   const key = JSON.stringify(request, (_, value: unknown) =>
     typeof value === 'bigint' ? String(value) : value,
   );
-  if (last?.key !== key) last = { key, analysis: analyse(request, report) };
+  if (last?.key !== key) last = { key, analysis: analyse(request, (sofar) => report(sofar, true)) };
   return last.analysis;
 }
 

@@ -1,33 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LEVELS } from '@/engine/bounds';
-import { electedOf } from '@/engine/result/outcome';
 import { tally } from '@/engine/result/tally';
-import { proposalFacts } from '@/engine/simulation/proposal';
 import { checkPlan } from '@/plan/model/check';
-import { usualVoters } from '@/plan/votes/made-up';
-import { rotationOf } from '@/plan/model/terms';
+import { decksOf } from '@/pages/present/testing/decks';
 import { decorated, HARD_PLANS, sketchedPlan, STEMS } from '@/pages/present/testing/plans';
+import { percent } from '@/text/figures';
 import { layOut } from './layout';
 import { SLIDE, TYPE } from './page';
-import { proposalDeck } from './proposal-deck';
 import { resultDeck } from './result-deck';
 import { barText } from './slide';
-import { percent } from './simulated-slides';
-
-function decksOf(plan, simulates = true) {
-  const election = checkPlan(plan).election;
-  const model = usualVoters(election.membership.members.length);
-  const facts =
-    simulates && proposalFacts({ election, model, rotation: rotationOf(plan, election.membership) });
-  const simulated = facts ? { election, model, facts, firstYear: 2031, votesStatus: 'Provisional' } : null;
-  const counted = tally(election);
-  const result = election.hasVotes ? resultDeck({ plan, election, tally: counted }) : [];
-  return {
-    slides: [...proposalDeck(plan, election, simulated), ...result],
-    winners: electedOf(counted.outcome).map((index) => election.candidates[index].name),
-  };
-}
 
 const knownDecks = {};
 const hardDecks = (name) => (knownDecks[name] ??= decksOf(HARD_PLANS[name]()));
@@ -54,14 +36,14 @@ function expectToFit({ presentation }, { slides, winners }) {
   const pages = layOut(slides, { presentation, status: 'Plain approval tried: not in the plan' });
   expect(pages.flatMap(faultsOf)).toEqual([]);
   expect(JSON.stringify(pages)).not.toMatch(/NaN|undefined|Infinity/);
-  const seatMap = pages
+  const names = pages
     .filter(({ slideId }) => slideId === 'result-winners')
     .flatMap(({ shapes }) => shapes.flatMap((shape) => (shape.kind === 'table' ? shape.rows : [])))
     .flatMap(({ cells }) => cells.flat())
     .map(({ text }) => text.replace(/[\u2068\u2069]/g, ''));
   for (const name of winners)
     expect(
-      seatMap.filter((text) => text === name || text.startsWith(`${name} (`)),
+      names.filter((text) => text === name || text.startsWith(`${name} (`)),
       name,
     ).toHaveLength(1);
 }
@@ -88,59 +70,25 @@ describe('every shape is on its slide, clear of the others and at full size, and
     fc.assert(
       fc.property(sketches, fc.constantFrom(...LEVELS), (sketch, level) => {
         const plan = { ...sketchedPlan(sketch), level };
-        expectToFit(plan, decksOf(plan, false));
+        expectToFit(plan, decksOf(plan, 0));
       }),
       { seed: 16, numRuns: 50 },
     );
   });
 });
 
-test.each([
-  ['a tie', 'result-winners', 'A tie for 3 seats'],
-  ['a tie', 'proposal-worked', 'With our own votes, the chosen rules leave a tie for 3 seats'],
-  ['a lot', 'result-remarks', 'A tie was settled by lot'],
-  ['a nearest board', 'result-remarks', 'could not meet every bound'],
-  ['no possible board', 'result-winners', 'No board is possible'],
-  ['unequal terms', 'result-remarks', 'terms of different lengths'],
-  ['no candidates', 'proposal-worked', 'In a made-up election'],
-  ['1 by 1', 'proposal-map', 'Every seat is guaranteed'],
-  ['1 by 1', 'proposal-risk', 'risks little'],
-  ['totals only', 'result-turnout', 'The members gave'],
-  ['totals only', 'proposal-today', 'balanced already'],
-  ['12 by 2', 'proposal-today', 'Among the 7 continuing members'],
-])('with %s, the title of %s says “%s”', (name, slideId, words) => {
-  expect(hardDecks(name).slides.find(({ id }) => id === slideId).title).toContain(words);
-});
-
-test('the proposal marks its simulated figures, and those from a provisional count', () => {
-  const marked = hardDecks('totals only').slides.filter(({ status }) => status);
-  expect(Object.fromEntries(marked.map(({ id, status }) => [id, status]))).toEqual({
-    'proposal-today': 'Provisional',
-    'proposal-risk': 'Simulated figures',
-    'proposal-worked': 'Provisional',
-    'proposal-cost': 'Simulated figures',
-    'proposal-decade': 'Simulated figures',
-    'proposal-objections': 'Simulated figures',
-  });
-});
-
 const slideOf = ({ slides }, slideId) => slides.find(({ id }) => id === slideId);
 
-test('the motion and the risk slide say what the plan’s balance holds a group to', () => {
-  const plan = sketchedPlan({ rows: 2, columns: 2, seats: 3, candidates: 8, continuing: 3 });
-  const [newSeats, whole] = ['new', 'whole'].map((balance) => decksOf({ ...plan, balance, level: 2 }));
-  const motionOf = (decks) => JSON.stringify(slideOf(decks, 'proposal-motion').picture);
-  expect(motionOf(newSeats)).toMatch(/gets its target for the new seats, rounded.*can miss a share/);
-  expect(motionOf(whole)).toMatch(/gets its share, rounded.*as near as it can/);
-  expect(slideOf(newSeats, 'proposal-risk').title).toContain('misses its target for the new seats');
-  expect(slideOf(newSeats, 'proposal-risk').caption).toContain('Only the new seats are measured');
-  expect(slideOf(whole, 'proposal-risk').title).toContain('misses its share');
-});
-
-test('the slides claim nothing of the committee’s record, and have one name for the rules', () => {
-  for (const name of ['totals only', 'the society'])
-    expect(JSON.stringify(hardDecks(name).slides)).not.toMatch(/worked so far|It tries|new rules/i);
-});
+test.each(['the society', '12 by 2', '50 rows', 'right-to-left names'])(
+  'with %s, the winners are on one page',
+  (name) => {
+    const pages = layOut(hardDecks(name).slides, {
+      presentation: HARD_PLANS[name]().presentation,
+      status: '',
+    });
+    expect(pages.filter(({ slideId }) => slideId === 'result-winners')).toHaveLength(1);
+  },
+);
 
 test.each(['totals only', 'the society'])(
   'with %s, the turnout’s picture does not repeat its title',
@@ -164,7 +112,7 @@ test('a level that is tried is in the title, even over the presenter’s own', (
   const slides = resultDeck({ plan, election, tally: tally(election) });
   const { presentation } = decorated(plan, ['result-winners'], 'Welcome ');
   const titles = layOut(slides, { presentation, status: '' }).map(({ title }) => title.paragraph.text);
-  expect(titles[2]).toBe('Under level 1, these 3 would be elected');
+  expect(titles[2]).toBe('Under level 1 (not the result): These 3 would win');
   expect(titles.at(-1)).toMatch(/^Under level 1 \(not the result\)/);
 });
 
@@ -180,7 +128,7 @@ test('a rare event is not rounded to never, nor a usual one to always', () => {
 
 test('the cover stays where every slide is hidden', () => {
   const plan = HARD_PLANS['totals only']();
-  const { slides } = decksOf(plan, false);
+  const { slides } = decksOf(plan, 0);
   const hidden = Object.fromEntries(slides.map(({ id }) => [id, { isHidden: true }]));
   const pages = layOut(slides, { presentation: { ...plan.presentation, slides: hidden }, status: '' });
   expect(pages.map(({ slideId }) => slideId)).toEqual(['proposal-cover']);

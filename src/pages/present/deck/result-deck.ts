@@ -1,13 +1,10 @@
 import { sum } from '@/base/arrays';
 import { counted, isolated, listed, numberText } from '@/base/text';
-import { ranking, type Election } from '@/engine/election';
+import { ranking } from '@/engine/election';
 import { countByCell, hasTable } from '@/engine/membership';
 import { drawnOf, electedOf, tiedOf } from '@/engine/result/outcome';
-import { overtaken } from '@/engine/result/overtaken';
-import type { Tally } from '@/engine/result/tally';
-import type { TermAwards } from '@/engine/result/terms';
-import { nameOf, type Plan } from '@/plan/model/plan';
-import { countStatus, type CountStatus } from '@/plan/model/stage';
+import { nameOf } from '@/plan/model/plan';
+import { countStatus } from '@/plan/model/stage';
 import { termsOfWinners } from '@/plan/model/terms';
 import { countedBatches } from '@/plan/votes/batches';
 import { reconcile } from '@/plan/votes/reconciliation';
@@ -15,30 +12,15 @@ import { missedQuorumText, turnoutText, unknownFiguresText } from '@/text/count-
 import { shareText } from '@/text/figures';
 import { levelPhrase } from '@/text/levels';
 import { candidateNames, cellDescription, dimensionsText } from '@/text/places';
-import { shortReason, verdictLabel, winnersLabel } from '@/text/reasons';
+import { winnersLabel } from '@/text/reasons';
 import { amendmentsSummary, recountNotes } from '@/text/record';
 import { headline, resultNotes, resultSummary } from '@/text/result';
-import { breachEffect } from '@/text/rules';
 import { termSentences } from '@/text/terms';
+import type { Counted, Result } from './counted';
+import { reasonsSlides } from './reasons-slide';
 import { approvalsPicture, boardBalance } from './pictures';
 import { withPlaceholders } from './placeholders';
-import { plainCell, type Cell, type Slide, type TablePicture } from './slide';
-
-interface Result {
-  plan: Plan;
-  election: Election;
-  tally: Tally;
-  /** Who would take each winner's seat. Missing while that is being worked out. */
-  nextInLine?: ReadonlyMap<number, number[]>;
-}
-
-/** On trial votes, the election's candidates have placeholders for names. */
-interface Counted extends Result {
-  status: CountStatus;
-  terms: TermAwards | null;
-}
-
-const MOST_LOSERS = 12;
+import { plainCell, type Slide, type TablePicture } from './slide';
 
 const sentencesPicture = (texts: readonly string[]): TablePicture => ({
   kind: 'table',
@@ -165,86 +147,6 @@ function approvalsSlide({ election, tally, status }: Counted): Slide {
     notes:
       'Each bar is one candidate’s approvals. Of the boards that the rules allow, the one with the most approvals in total is elected. If a grey bar is longer than a green one, the next slide explains.',
   };
-}
-
-function nobodyOvertakenSlide({ election, tally }: Counted): Omit<Slide, 'id' | 'topic'> {
-  const ranked = ranking(election);
-  const fateOf = (index: number) => tally.standings[index]!.fate;
-  const figure = (index: number | undefined, label: string) =>
-    index === undefined ? [] : [{ value: numberText(election.candidates[index]!.approvals), label }];
-  return {
-    title: 'Nobody lost to a candidate with fewer approvals',
-    picture: {
-      kind: 'figures',
-      figures: [
-        ...figure(
-          ranked.findLast((index) => fateOf(index) === 'elected'),
-          'approvals for the last to win a seat',
-        ),
-        ...figure(
-          ranked.find((index) => !['elected', 'withdrawn'].includes(fateOf(index))),
-          'for the first who did not',
-        ),
-      ],
-    },
-    notes: 'The winners are the most approved candidates.',
-  };
-}
-
-/** One swap, explained once: that of the best supported of those who lost to someone with fewer approvals. */
-function swapSlide(
-  { election, tally, status }: Counted,
-  losers: readonly number[],
-): Omit<Slide, 'id' | 'topic'> {
-  const { candidates, membership } = election;
-  const [loser = 0, ...others] = losers;
-  const standing = tally.standings[loser]!;
-  const swap = standing.fate === 'blocked' ? standing.swap : null;
-  const label = (text: string) => plainCell(text, { tone: 'muted' });
-  const personRow = (index: number): Cell[] => {
-    const { name, cell, approvals } = candidates[index]!;
-    const groups = hasTable(membership) ? label(cellDescription(membership, cell)) : [];
-    const who = { text: `${isolated(name)}, ${counted(approvals, 'approval')}`, isBold: true };
-    return [label(verdictLabel(tally.standings[index]!, status)), [who, ...groups]];
-  };
-  const margin = tally.margins[loser];
-  const reasons = [
-    swap && `Swapping the two would ${breachEffect(election, swap.breach, swap.isLineRule)}.`,
-    margin === null && 'No allowed board includes them.',
-    margin &&
-      `The best allowed board with ${candidateNames(election, [loser])} has ${counted(margin, 'approval')} fewer than the winning one.`,
-  ].filter((text) => typeof text === 'string');
-  const rival = swap ? candidateNames(election, [swap.rival]) : 'a winner';
-  return {
-    title: `${candidateNames(election, [loser])} has more approvals than ${rival}, but no seat`,
-    picture: {
-      kind: 'table',
-      headings: null,
-      weights: [1, 5],
-      rows: [
-        personRow(loser),
-        ...(swap ? [personRow(swap.rival)] : []),
-        [label('Why'), reasons.map((text) => ({ text }))],
-      ],
-    },
-    caption:
-      others.length > 0
-        ? `In all, ${losers.length} candidates lost to someone with fewer approvals. The minutes give every reason.`
-        : '',
-    notes: [
-      'Whole boards are compared, and never two people. The winner named here is only the one with the fewest approvals.',
-      ...others
-        .slice(0, MOST_LOSERS)
-        .map((index) => `${candidateNames(election, [index])}: ${shortReason(election, tally, index)}.`),
-    ].join('\n'),
-  };
-}
-
-function reasonsSlides(counts: Counted): Slide[] {
-  const losers = overtaken(counts.election, counts.tally);
-  const common = { id: 'result-reasons', topic: 'Why someone lost with more approvals' };
-  if (losers.length > 0) return [{ ...common, ...swapSlide(counts, losers) }];
-  return counts.tally.outcome.status === 'decided' ? [{ ...common, ...nobodyOvertakenSlide(counts) }] : [];
 }
 
 /** The weightiest of the remarks. */

@@ -1,6 +1,7 @@
 import { times } from '@/base/arrays';
 import { fingerprint } from '@/engine/fingerprint';
 import { checkPlan } from '@/plan/model/check';
+import { exampleProject } from '@/plan/examples/example-project';
 import { exampleSociety } from '@/plan/examples/example-society';
 import {
   paperExample,
@@ -11,6 +12,7 @@ import {
   type SketchedPerson,
 } from '@/plan/examples/examples';
 import type { Plan } from '@/plan/model/plan';
+import { startVote } from '@/plan/model/stage';
 import { totalsBatch } from '@/plan/testing/votes';
 
 /* Made-up plans that are hard to put on slides. */
@@ -45,7 +47,7 @@ export function sketchedPlan(sketch: Sketch): Plan {
   const sitting = withPeople(table, 'continuing', people(continuing, 'Trustee'));
   const plan = withPeople(sitting, 'candidates', people(candidates, 'Person'));
   const totals = Object.fromEntries(plan.candidates.map(({ id }, index) => [id, String(approvals(index))]));
-  return { ...plan, batches: candidates > 0 ? [totalsBatch(totals)] : [] };
+  return candidates > 0 ? { ...startVote(plan), batches: [totalsBatch(totals)] } : plan;
 }
 
 const SMALL = { rows: 2, columns: 2, seats: 3, candidates: 8 };
@@ -57,6 +59,12 @@ export const STEMS = {
   japanese: '東日本文化財保存修復技術者連絡協議会長谷川',
   markup: '=SUM(A1) <b>R&D</b> "$&" ',
 };
+
+/** Its trial votes stand for real ones. */
+export const withRealVotes = (plan: Plan): Plan => ({
+  ...startVote(plan),
+  batches: plan.batches.map((batch) => ({ ...batch, isMadeUp: false })),
+});
 
 const tie = () => sketchedPlan({ ...SMALL, approvals: () => 40 });
 
@@ -86,7 +94,10 @@ export function decorated(plan: Plan, slideIds: readonly string[], words: string
 }
 
 export const HARD_PLANS = {
-  'the society': exampleSociety,
+  'the society': () => withRealVotes(exampleSociety()),
+  'no table': () => withRealVotes(exampleProject()),
+  'one dimension': () => sketchedPlan({ rows: 3, columns: 1, seats: 5, candidates: 12 }),
+  'an open seat': () => sketchedPlan({ ...SMALL, candidates: 2 }),
   'the paper’s example': paperExample,
   'no candidates': paperTable,
   'totals only': () => sketchedPlan(SMALL),
