@@ -21,9 +21,10 @@ async function withServer(answer, run) {
 /** Needs the readers and the worker, which load on demand. */
 async function countWithRules(planner) {
   await setUpSociety(planner);
-  await planner.import('totals.csv', TOTALS);
+  await planner.import('totals.csv', TOTALS, 'Trial votes');
   await planner.import('rules.csv', 'Attribute,Value,Min,Max\nGender,Man,1,\n');
-  await expect(planner.result()).toContainText('12 approvals');
+  await planner.goTo('');
+  await expect(planner.winner()).toContainText('12 approvals');
 }
 
 test('the single file imports, solves with rules and saves, from file:// with no network', async ({
@@ -35,7 +36,7 @@ test('the single file imports, solves with rules and saves, from file:// with no
   await planner.openSingleFileOffline();
   await countWithRules(planner);
   await page.reload();
-  await expect(planner.board()).toContainText('Kofi Adu');
+  await expect(planner.result()).toContainText('Kofi Adu');
 });
 
 test('the build works from a sub-path of a plain static host', async ({ planner, page }) => {

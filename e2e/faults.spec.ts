@@ -55,7 +55,7 @@ test.describe(() => {
       };
     });
     await planner.member('A', 'X').fill('33');
-    await expect(page.getByRole('heading')).toHaveText('“Overview” could not be shown');
+    await expect(page.getByRole('alert')).toContainText('“Overview” could not be shown');
     const { bytes } = await planner.download(() => planner.button('Save a plan file').click());
     expect(JSON.parse(bytes.toString()).members[0][0]).toBe('33');
   });

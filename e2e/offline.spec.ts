@@ -108,6 +108,7 @@ test('an update waits for the count and for other tabs, and keeps the plan', asy
   host,
 }) => {
   await setUpSociety(planner);
+  await planner.startVote();
   await count.keyNewBatch(['1 4']);
   await deploy(host, page);
   await count.key(['1']);
@@ -125,13 +126,13 @@ test('an update waits for the count and for other tabs, and keeps the plan', asy
   await otherTab.close();
   await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(1);
   await Promise.all([page.waitForEvent('load'), planner.button('Update now').click()]);
-  await expect(planner.result()).toContainText('3 approvals');
+  await expect(planner.winner()).toContainText('3 approvals');
   expect(await isNewVersion(page)).toBe(true);
   await expect(planner.button('Update now')).toHaveCount(0);
 
   host.stop();
   await page.reload();
-  await expect(planner.result()).toContainText('3 approvals');
+  await expect(planner.winner()).toContainText('3 approvals');
 });
 
 test.describe(() => {
@@ -183,22 +184,32 @@ test.describe(() => {
 
   test('a real count is marked for as long as no file holds it', async ({ planner, page }) => {
     const note = page.getByTestId('only-copy');
-    await expect(planner.elected()).toHaveCount(6);
-    await expect(note, 'made-up votes').toHaveCount(0);
+    const openCount = async () => {
+      await planner.goTo('count');
+      await expect(page.getByRole('heading', { name: 'Signing off' })).toBeVisible();
+    };
     await setUpSociety(planner);
+    await planner.import('trial.csv', TOTALS, 'Trial votes');
+    await expect(planner.elected()).toHaveCount(2);
+    await expect(note, 'trial votes').toHaveCount(0);
+    await planner.savePlan();
+
+    await planner.startVote();
     await planner.import('totals.csv', TOTALS);
+    await openCount();
     const saved = await planner.download(() => note.getByRole('button').click());
     await expect(note).toHaveCount(0);
 
     await planner.expectSaved();
     await page.reload();
-    await expect(planner.result()).toContainText('13 approvals');
+    await openCount();
     await expect(note).toHaveCount(0);
 
     await planner.import('more.csv', TOTALS.replace('9', '10'));
     await expect(note).toBeVisible();
     await planner.open(saved.name, saved.bytes);
-    await expect(planner.result()).toContainText('13 approvals');
+    await expect(page.getByText('The file opened as a new plan.')).toBeVisible();
+    await openCount();
     await expect(note).toHaveCount(0);
   });
 });

@@ -469,6 +469,7 @@ test.describe('a link', () => {
     for (const tab of [page, await context.newPage()]) {
       await tab.goto(link);
       await expect(tab).toHaveURL(/#\/compare$/);
+      await expect(tab.getByRole('button', { name: 'Take their version' })).toBeVisible();
       await expect(new Planner(tab).planMenu()).toContainText('The paper’s example');
     }
     expect(await database(page)).toEqual(before);

@@ -2,7 +2,6 @@ import { Component, useState, type ReactNode } from 'react';
 import { messageOf } from '@/base/text';
 import { blankPlan } from '@/plan/model/plan';
 import { planFromFragment, RESULT_LINK_PREFIX } from '@/plan/storage/share-link';
-import { useHash } from '@/state/route';
 import { addPlan, openPlanStore, useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { downloadPlan, savePlanFile } from '@/components/export/save-plan';
 
@@ -91,7 +90,8 @@ class Boundary extends Component<{ link: string; children: ReactNode }, { failur
 
 /** The plan lives outside React, so it can still be saved when the page cannot be drawn. */
 export function CrashGuard({ children }: { children: ReactNode }) {
-  const hash = useHash();
+  // Read as the children are drawn. With `useHash`, a new boundary would get the old children first, and fail again.
+  const { hash } = location;
   const link = hash.startsWith(RESULT_LINK_PREFIX) ? hash : '';
   return (
     <Boundary key={link} link={link}>
