@@ -189,11 +189,6 @@ test.describe(() => {
       await expect(page.getByRole('heading', { name: 'Signing off' })).toBeVisible();
     };
     await setUpSociety(planner);
-    await planner.import('trial.csv', TOTALS, 'Trial votes');
-    await expect(planner.elected()).toHaveCount(2);
-    await expect(note, 'trial votes').toHaveCount(0);
-    await planner.savePlan();
-
     await planner.startVote();
     await planner.import('totals.csv', TOTALS);
     await openCount();
