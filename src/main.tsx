@@ -4,7 +4,7 @@ import './ui/base.css';
 import { App } from './app/App';
 import { showHintsOnTap } from './app/tap-hints';
 import { watchForUpdates } from './state/updates';
-import { loadEngineOnFirstKey } from './state/worker/at-once';
+import { loadEngineOnFirstUse } from './state/worker/at-once';
 import { keepFocusNearby } from './ui/keep-focus';
 
 const isBrowserTooOld = !document.getElementById('too-old')!.hidden;
@@ -12,7 +12,7 @@ const isBrowserTooOld = !document.getElementById('too-old')!.hidden;
 if (!isBrowserTooOld) {
   keepFocusNearby();
   showHintsOnTap();
-  loadEngineOnFirstKey();
+  loadEngineOnFirstUse();
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
       <App />

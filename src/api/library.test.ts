@@ -101,7 +101,8 @@ describe('plain data', () => {
 
 describe.each([
   [1, readFileSync('src/plan/storage/fixtures/format-1.cav.json', 'utf8')],
-  [2, planFileText(paperExample())],
+  [2, readFileSync('src/plan/storage/fixtures/format-2.cav.json', 'utf8')],
+  [3, planFileText(paperExample())],
 ])('a saved plan of format %i', (version, text) => {
   test('gives one answer as text, with a byte-order mark, and parsed', async () => {
     const parsed = deeplyFrozen(JSON.parse(text));
@@ -182,4 +183,61 @@ test.each([
   expect(error).toBeInstanceOf(InvalidInputError);
   expect(error.field).toBe(field);
   expect(error.message.slice(0, field.length + 2)).toBe(`${field}: `);
+});
+
+describe('an election with no table', () => {
+  const candidates = [
+    { name: 'Ann', approvals: 9, attributes: { Employer: ['Ash', 'Birch'] } },
+    { name: 'Bo', approvals: 8, attributes: { Employer: 'Birch' } },
+    { name: 'Cy', approvals: 3, attributes: { Employer: 'Ash; Birch' } },
+    { name: 'Di', approvals: 2, attributes: { Employer: 'Cedar' } },
+  ];
+  const election = { seats: 3, candidates, rules: [{ attribute: 'Employer', max: '1/3' }] };
+
+  test('takes shares and lists of values, and names who is next in line', async () => {
+    expect(await tally(election, { secondCount: true })).toMatchObject({
+      elected: ['Ann', 'Cy', 'Di'],
+      next: { Ann: ['Bo'], Cy: [], Di: [] },
+      open: 0,
+      secondCount: 'agrees',
+      stage: null,
+      recordCode: null,
+    });
+  });
+
+  test('leaves a seat open only if asked to fill', async () => {
+    expect(await tally(election, { minSupport: 3 })).toMatchObject({
+      status: 'infeasible',
+      open: null,
+      next: null,
+    });
+    expect(await tally(election, { minSupport: 3, ifShort: 'fill' })).toMatchObject({
+      elected: ['Ann', 'Cy'],
+      open: 1,
+    });
+  });
+
+  test('says which figure a share of the ballots lacks', async () => {
+    await expect(tally(election, { minSupport: '10%' })).rejects.toThrow(/^minSupport: .*how many ballots/);
+  });
+});
+
+test('a rule on a row limits the cases, and contradictory ones leave none', async () => {
+  const table = {
+    members: [
+      [27, 16, 17],
+      [21, 9, 10],
+    ],
+    seats: 6,
+    rows: ['A', 'B'],
+    rowDimension: 'Region',
+  };
+  expect((await cases({ ...table, rules: [{ attribute: 'Region', value: 'A', min: 4 }] })).counts[3]).toBe(
+    '5',
+  );
+  expect((await cases({ ...table, rules: [{ attribute: 'Region', max: 2 }] })).counts).toEqual({
+    1: '0',
+    2: '0',
+    3: '0',
+  });
 });

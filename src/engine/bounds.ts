@@ -43,6 +43,7 @@ export const rounded = (target: Fraction): Range => ({ min: floor(target), max: 
 
 export const exactly = (seats: number): Range => ({ min: seats, max: seats });
 
+/** Levels 1, 2 and 3 are criteria 1, 2 and 3 of the paper's "The Representation Problem"; its Tables 1 to 3 list their cases. */
 export function boundsOf(targets: Targets, level: Level): Bounds {
   const { seats } = targets;
   const open = { min: 0, max: seats };

@@ -1,6 +1,12 @@
 import { bigSum, filled, indicesWhere, sum, toColumns, toRows } from '@/base/arrays';
 import { fraction, type Fraction } from '@/base/fraction';
 
+/*
+ * A target is what Brams calls a target election figure ("Constrained Approval Voting", Interfaces 20(5), 1990, under
+ * "The Representation Problem"). The paper allows for continuing members, but does not say what follows where they
+ * exceed a share: the two balances are ours.
+ */
+
 /** Target seats. All share one denominator, so numerators compare and add directly. */
 export interface Targets {
   seats: number;

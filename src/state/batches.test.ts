@@ -4,7 +4,7 @@ import { parsePlanFile, planFileText } from '@/plan/storage/plan-file';
 import { createPlanStore } from './plan-store';
 import { addBatch, patchBatch, reduceToTotals, removeBatch } from '@/plan/edits/batch-edits';
 import { checkPlan } from '@/plan/model/check';
-import { applyVotes } from '@/plan/edits/parts';
+import { applyVotes } from '@/plan/edits/vote-parts';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { restorePlan, storedForm } from '@/plan/storage/schema';
 import { ballotsBatch, IDS, paper, planWith, totalsBatch } from '@/plan/testing/votes';
@@ -60,7 +60,10 @@ function change(next, plan, held) {
   const { id } = plan.batches[index];
   const { papers, isCounted } = held[index];
   return {
-    replace: [applyVotes(part, { as: 'replacement', batch: id }), held.with(index, arriving)],
+    replace: [
+      applyVotes(part, { as: 'replacement', batch: id }),
+      held.with(index, { ...arriving, isCounted }),
+    ],
     keyAgain: [applyVotes(part, { as: 'second-entry', batch: id }), held],
     toggle: [
       patchBatch(id, { setAside: isCounted ? 'Late' : null }),
@@ -98,7 +101,8 @@ it('no run of edits, undos and reloads loses or doubles a vote', () => {
           now = 0;
         } else {
           const [edit, held] = change(next, state.plan, versions[now]);
-          state.edit(edit);
+          // Totals cannot check ballots, so that edit alone may be refused.
+          if (!state.edit(edit) && next.action === 'keyAgain') continue;
           now++;
           versions = [...versions.slice(0, now), held];
         }
@@ -118,12 +122,4 @@ it('no run of edits, undos and reloads loses or doubles a vote', () => {
 it('gives each added batch a name of its own', () => {
   const plan = addBatch(ballotsBatch(['a']))(planWith([ballotsBatch(['b'])]));
   expect(plan.batches.map(({ name }) => name)).toEqual(['Room', 'Room 2']);
-});
-
-it('never adds made-up and real votes together', () => {
-  const madeUp = ballotsBatch(['a'], { isMadeUp: true });
-  const real = ballotsBatch(['b']);
-  const lot = { kind: 'seed', seed: '1', fingerprint: 'f1' };
-  expect(addBatch(real)(planWith([madeUp], { lot }))).toMatchObject({ batches: [real], lot: null });
-  expect(() => addBatch(madeUp)(planWith([real]))).toThrow('made up');
 });

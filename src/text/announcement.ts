@@ -12,7 +12,7 @@ import { termSentences } from './terms';
 import { counted, isolated } from '@/base/text';
 import { missedQuorumText, turnoutText } from './count-text';
 import { countStatus, type CountStatus } from '@/plan/model/stage';
-import type { Plan } from '@/plan/model/plan';
+import { hasDeclined, type Plan } from '@/plan/model/plan';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { termsOfWinners } from '@/plan/model/terms';
 
@@ -38,9 +38,9 @@ export function announcement(plan: Plan, election: Election, tally: Tally): stri
   const winners = ranking(election)
     .filter((index) => tally.standings[index]!.fate === 'elected')
     .map((index) => {
-      const { name, cell, approvals } = candidates[index]!;
+      const { id, name, cell, approvals } = candidates[index]!;
       const place = hasTable(membership) ? ` (${cellName(membership, cell)})` : '';
-      return `- ${isolated(name)}${place}, ${counted(approvals, 'approval')}`;
+      return `- ${isolated(name)}${place}, ${counted(approvals, 'approval')}${hasDeclined(plan, id) ? ' (declined)' : ''}`;
     });
   const terms = termsOfWinners(plan, election, tally);
   const isDecided = tally.outcome.status === 'decided';
@@ -49,7 +49,7 @@ export function announcement(plan: Plan, election: Election, tally: Tally): stri
   const code = recordCode(plan, { election, tally });
   const paragraphs = [
     `${plan.name}: the result`,
-    OPENINGS[status],
+    plan.closing ? '' : OPENINGS[status],
     missedQuorumText(figures),
     isDecided
       ? [figures.quorum?.isMet === false ? WITHOUT_QUORUM : LIST_HEADINGS[status], ...winners].join('\n')

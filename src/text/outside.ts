@@ -61,11 +61,11 @@ function missedSentences(election: Election, missed: readonly Breach[], verb: st
   return unnamed > 0 ? [...sentences, `The same is true of ${counted(unnamed, 'more group')}.`] : sentences;
 }
 
-function shortfallText({ leastSupport }: Election, shortfall: Shortfall): string {
+function shortfallText({ leastSupport, membership }: Election, shortfall: Shortfall): string {
   const candidates = leastSupport > 0 ? 'candidates with enough support' : 'candidates';
   return shortfall === 'slate'
-    ? `The ${candidates} can form no admissible board`
-    : `No admissible board of these ${candidates} keeps the rules`;
+    ? `The ${candidates} can form no board within the bounds${membership.lineRules.length > 0 ? ' and the rules' : ''}`
+    : `No board of these ${candidates} keeps both the bounds and the rules`;
 }
 
 /** What keeps even the admissible cases from meeting every bound. */
@@ -102,7 +102,7 @@ export function givingWaySentences(
     ...missedSentences(beforeTheVote(election), certain, 'will have'),
     ...(places.length > 0
       ? [
-          `The votes decide where ${certain.length > 0 ? 'the rest' : 'that'} falls, among ${listed(places, BOUNDS_NAMED)}.`,
+          `Depending on the votes, the bounds of ${listed(places, BOUNDS_NAMED, 'or')} may ${certain.length > 0 ? 'also ' : ''}give way.`,
         ]
       : []),
   ];

@@ -37,6 +37,8 @@ export const verdictLabel = ({ fate }: Standing, status: CountStatus = 'closed')
 
 export const wasDrawn = ({ outcome }: Tally, index: number): boolean => drawnOf(outcome).includes(index);
 
+const fewerText = (margin: number) => counted(margin, 'fewer approval');
+
 /** Only for a swap into a group that is full. */
 function fullText({ membership }: Election, { outcome }: Tally, { breach }: Swap): string {
   const seats = totalsOf(bestBoardOf(outcome)!.seats, membership.columns.length);
@@ -53,7 +55,7 @@ export function shortReason(election: Election, tally: Tally, index: number): st
   if (standing.fate === 'blocked' && standing.swap?.isFull) return fullText(election, tally, standing.swap);
   if (margin === null) return 'No allowed board includes them';
   if (standing.fate === 'outvoted') return 'Too few approvals';
-  return margin === undefined ? '' : `The best board with them has ${counted(margin, 'approval')} fewer`;
+  return margin === undefined ? '' : `The best board with them has ${fewerText(margin)}`;
 }
 
 function standingSentences(election: Election, tally: Tally, index: number): string[] {
@@ -122,9 +124,10 @@ function marginSentences(
         ? `No allowed board leaves ${who} out.`
         : `No allowed board includes ${who}, so no number of approvals would have won them a seat.`,
     ];
-  const fewer = `${numberText(margin)} fewer ${margin === 1 ? 'approval' : 'approvals'}`;
   return [
-    margin === 0 ? '' : `The best allowed board ${isElected ? 'without' : 'with'} ${who} has ${fewer}.`,
+    margin === 0
+      ? ''
+      : `The best allowed board ${isElected ? 'without' : 'with'} ${who} has ${fewerText(margin)}.`,
     reversal && margin > 0 && tally.outcome.status === 'decided'
       ? reversalText(election, reversal, index)
       : '',

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import { contestOf } from '@/engine/election';
-import { reversal } from '@/engine/result/standing';
+import { reversal } from '@/engine/result/reversals';
 import { tally } from '@/engine/result/tally';
 import { electionOf, membershipOf, type Nominee } from '@/engine/testing/made-up';
 import { EXAMPLE } from '@/engine/testing/paper';
@@ -22,31 +21,34 @@ const EVEN = membershipOf(
 const twoByTwo = (slate: Nominee[], level = 3) =>
   electionOf({ ...EVEN, rows: ['A', 'B'], columns: ['X', 'Y'] }, level, slate);
 
-it('says why a loser cannot replace a weaker winner of their own full group', () => {
+it('says why a loser cannot take the place of the weakest winner', () => {
   const election = twoByTwo([
     [0, 8],
     [1, 9],
     [2, 1],
     [3, 3],
   ]);
-  expect(reasonSentences(election, tally(election), 1).slice(2, 4)).toEqual([
-    'Candidate 1 has more approvals than Candidate 3 (9 to 3), but swapping them would give 2 seats to region A, above its maximum of 1.',
-    'Candidate 1 also has more approvals than Candidate 0 (9 to 8), but swapping them would give 2 seats to specialty Y, above its maximum of 1.',
+  const result = tally(election);
+  expect(reasonSentences(election, result, 1, reversal(election, result.outcome.board, 1))).toEqual([
+    'Region A has all its seats.',
+    'Candidate 1 has more approvals than Candidate 3 (9 to 3), but swapping the two would give 2 seats to region A, above its maximum of 1.',
+    'The best allowed board with Candidate 1 has 1 fewer approval.',
+    'On that board, Candidate 1 and Candidate 2 would replace Candidate 0 and Candidate 3.',
+    'With 2 more approvals, Candidate 1 would have won a seat outright.',
   ]);
 });
 
-it('names the winner whose seat another group must keep', () => {
+it('gives the margin where no group is full', () => {
   const election = twoByTwo(
     [
       [0, 9],
       [1, 8],
+      [2, 1],
       [3, 3],
     ],
     1,
   );
-  expect(shortReason(election, tally(election).standings[1])).toBe(
-    'Candidate 2 holds a seat that region B must keep',
-  );
+  expect(shortReason(election, tally(election), 1)).toBe('The best board with them has 3 fewer approvals');
 });
 
 it('does not blame too few approvals where no number would have won', () => {
@@ -55,8 +57,7 @@ it('does not blame too few approvals where no number would have won', () => {
     [1, 1],
     [3, 3],
   ]);
-  const { standings, margins } = tally(election);
-  expect(shortReason(election, standings[1], margins[1])).toBe('No possible board has a seat for them');
+  expect(shortReason(election, tally(election), 1)).toBe('No allowed board includes them');
 });
 
 it('explains a winner and a loser with more approvals than one of them', () => {
@@ -70,23 +71,16 @@ it('explains a winner and a loser with more approvals than one of them', () => {
     [5, 0],
   ]);
   const result = tally(election);
-  expect([0, 1].map((index) => reasonSentences(election, result, index)[0])).toEqual([
-    'Candidate 0 holds a seat that is guaranteed to AX.',
-    'Candidate 1 holds a seat that was open to the vote, one that AX was not sure to get.',
-  ]);
-  expect(shortReason(election, result.standings[2])).toBe('AX has all its seats');
-  const swap = reversal(contestOf(election), result.outcome.board, 2);
-  expect(reasonSentences(election, result, 2, swap)).toEqual([
-    'AX has all its seats.',
-    'Its seats are held by Candidate 0 and Candidate 1, elected now.',
-    'Candidate 2 has more approvals than Candidate 6 (4,000 to 0), but swapping them would give 3 seats to AX, above its maximum of 2.',
-    'For Candidate 2 to win a seat, Candidate 1 would have to leave the board.',
+  expect(shortReason(election, result, 2)).toBe('Specialty X has all its seats');
+  expect(reasonSentences(election, result, 2, reversal(election, result.outcome.board, 2))).toEqual([
+    'Specialty X has all its seats.',
+    'Candidate 2 has more approvals than Candidate 6 (4,000 to 0), but swapping the two would give 4 seats to specialty X, above its maximum of 3.',
+    'The best allowed board with Candidate 2 has 1,000 fewer approvals.',
+    'On that board, Candidate 2 would replace Candidate 1.',
     'With 1,001 more approvals, Candidate 2 would have won a seat outright.',
   ]);
-  expect(reasonSentences(election, result, 4).at(-1)).toBe(
-    'No admissible board from this slate leaves Candidate 4 out.',
-  );
-  expect(resultNotes(election, result)).toEqual(['Elected with no approvals: Candidate 6.']);
+  expect(reasonSentences(election, result, 4)).toEqual(['No allowed board leaves Candidate 4 out.']);
+  expect(resultNotes(election, result)).toEqual(['Seated with no approvals: Candidate 6.']);
 });
 
 it('says where a slate falls short', () => {
@@ -116,7 +110,7 @@ it('says which bound gave way, and why', () => {
   const thin = withSlate([0, 0, 1, 3, 4, 5].map((cell, index) => [cell, index + 1]));
   const election = { ...thin, ifShort: 'nearest' };
   expect(resultNotes(election, tally(election))).toEqual([
-    'The slate allows no admissible board, so the nearest board is elected. It misses the bounds of the cells by 1 seat. AZ has 0 seats, below its minimum of 1, because no candidate stands there.',
+    'The candidates can form no board within the bounds, so the nearest board wins. It misses the bounds of the cells by 1 seat. AZ has 0 seats, below its minimum of 1, because no candidate stands there.',
   ]);
 });
 

@@ -27,9 +27,11 @@ function membersText(rule: RuleBounds): { members: string; isOne: boolean } {
   return { members, isOne };
 }
 
-/** "Gender: Woman". */
-export const valueText = ({ attributes }: Membership, attribute: number, value: string): string =>
-  `${isolated(attributes[attribute]!)}: ${isolated(value)}`;
+/** "Gender: Woman". A column that is only ticked reads as a mark: "the mark “Student seat”". */
+export function valueText({ attributes }: Membership, attribute: number, value: string): string {
+  const name = isolated(attributes[attribute]!);
+  return /^(yes|true|x)$/i.test(value) ? `the mark “${name}”` : `${name}: ${isolated(value)}`;
+}
 
 /** "at least 3 board members have Gender: Woman", "at most 2 board members have the same employer". */
 export function ruleText(membership: Membership, rule: Rule): string {

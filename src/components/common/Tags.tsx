@@ -1,5 +1,5 @@
 import { countStatus, stageOf, type CountStatus } from '@/plan/model/stage';
-import { usePlan } from '@/state/plan-store';
+import { usePlan, useStage } from '@/state/plan-store';
 import { useResult } from '@/state/workspace';
 import { TRIAL_NOTE } from '@/text/record';
 
@@ -33,7 +33,8 @@ export function useCountStatus(): CountStatus {
 /** For a paper, where a closed count needs no mark. */
 export function StatusNote() {
   const status = useCountStatus();
-  if (status === 'closed') return null;
+  // Where a closed count no longer gives its result, a note of its own says so.
+  if (useStage() === 'closed') return null;
   return (
     <p className="note">
       <strong>

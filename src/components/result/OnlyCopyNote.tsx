@@ -1,16 +1,8 @@
-import { useMemo } from 'react';
-import { isOnlyInBrowser, useCountsInFiles } from '@/state/storage/copies';
-import { usePlan } from '@/state/plan-store';
 import { savePlanFile } from '@/components/export/save-plan';
+import { useIsOnlyInBrowser } from '@/state/storage/copies';
 
 export function OnlyCopyNote() {
-  const plan = usePlan((state) => state.plan);
-  const signatures = useCountsInFiles((state) => state.signatures);
-  const { batches, closing, lot } = plan;
-  const isAtRisk = useMemo(
-    () => isOnlyInBrowser({ batches, closing, lot }, signatures),
-    [batches, closing, lot, signatures],
-  );
+  const isAtRisk = useIsOnlyInBrowser();
   return (
     isAtRisk && (
       <p className="small" data-testid="only-copy">

@@ -19,11 +19,13 @@ export function Reasons({ election, tally }: CountedElection) {
   if (losers.length === 0) return null;
   return (
     <section className="stack long" aria-busy={!reversals && job.error === null}>
-      <h2>Why some lost to a candidate with fewer approvals</h2>
-      {losers.map((index) => {
+      {losers.map((index, place) => {
         const { id, name, cell, approvals } = election.candidates[index]!;
         return (
           <div key={id} className="unbroken">
+            {place === 0 && (
+              <h2 style={{ marginBottom: '0.5rem' }}>Why some lost to a candidate with fewer approvals</h2>
+            )}
             <p>
               <strong>
                 <bdi>{name}</bdi>

@@ -3,7 +3,8 @@ import { numberText } from '@/base/text';
 import { JobStatus } from '@/components/common/JobStatus';
 import { useCountStatus } from '@/components/common/Tags';
 import { ranking } from '@/engine/election';
-import { usePlan } from '@/state/plan-store';
+import { hasDeclined } from '@/plan/model/plan';
+import { usePlan, useStage } from '@/state/plan-store';
 import { useResult, useTallyJob, type CountedElection } from '@/state/workspace';
 import { winnersLabel } from '@/text/reasons';
 import { headline, resultSummary } from '@/text/result';
@@ -41,11 +42,17 @@ function Names({ label, names, most }: { label: string; names: string[]; most: n
 function Outcome({ election, tally, mostNames }: CountedElection & { mostNames: number }) {
   const status = useCountStatus();
   const hasProblems = usePlan((state) => state.problems.length > 0);
+  const declined = usePlan((state) => state.plan.declined);
+  const isUnsigned = useStage() === 'closed' && status !== 'closed';
+  const warning = hasProblems
+    ? 'This is the last good result, until the marked entry is mended.'
+    : isUnsigned && 'This is not the count that was closed.';
   const { outcome } = tally;
   const namesOf = (fate: 'elected' | 'tied') =>
     ranking(election)
       .filter((index) => tally.standings[index]!.fate === fate)
-      .map((index) => election.candidates[index]!.name);
+      .map((index) => election.candidates[index]!)
+      .map(({ id, name }) => (hasDeclined({ declined }, id) ? `${name} (declined)` : name));
   return (
     <div className={styles.result} role="status" data-testid="result">
       {!('board' in outcome) && (
@@ -57,8 +64,8 @@ function Outcome({ election, tally, mostNames }: CountedElection & { mostNames: 
       )}
       <Names label={winnersLabel(status)} names={namesOf('elected')} most={mostNames} />
       <Names label="Tied" names={namesOf('tied')} most={mostNames} />
-      {hasProblems ? (
-        <p className="problem">This is the last good result, until the marked entry is mended.</p>
+      {warning ? (
+        <p className="problem">{warning}</p>
       ) : (
         <p className="muted">{resultSummary(election, tally)}</p>
       )}

@@ -10,7 +10,7 @@ import { hardElections } from '@/engine/testing/hard-elections';
 import { decidingContest } from './nearest';
 import { decide } from './decide';
 import { electedOf, tiedOf } from './outcome';
-import { reversal } from './standing';
+import { reversal } from './reversals';
 import { tally } from './tally';
 
 function* elections(seeds: number, hasRules: boolean): Generator<Election> {
@@ -39,10 +39,8 @@ it.for(SETTINGS)('finds the board, the ties, the margins and the distance, $name
       return other ? winner.total - other.total : null;
     });
     expect([ascending(electedOf(result.outcome)), tiedOf(result.outcome)]).toEqual([all, some]);
-    expect(result).toMatchObject({ margins, isNearest, outside: distance(election, winner.seats) });
-    for (const standing of result.standings) {
-      if (standing.fate === 'blocked') expect(standing.breach.value).not.toBe(standing.breach.limit);
-    }
+    expect(result).toMatchObject({ margins, outside: distance(election, winner.seats) });
+    expect(result.shortfall !== null).toBe(isNearest);
   }
   expect(met.size).toBe(hasRules ? 6 : 5);
 });
@@ -71,7 +69,7 @@ it.for(SETTINGS)(
         [...bestByCase.values()].sort((a, b) => b - a).slice(0, 5),
       );
       const other = boards.find(({ elected }) => elected.includes(0) !== outcome.board.elected.includes(0));
-      expect(reversal(contest, outcome.board, 0)?.loss).toBe(other && outcome.board.total - other.total);
+      expect(reversal(election, outcome.board, 0)?.loss).toBe(other && outcome.board.total - other.total);
     }
   },
 );

@@ -11,6 +11,8 @@ it.for(SETTINGS)('says what the slate leaves open, $name', ({ inputs, runs }) =>
     const { all, none } = boards.length > 0 ? fatesOn(boards, election) : { all: [], none: [] };
     expect(checkSlate(election)).toEqual({
       givingWay: null,
+      open: 0,
+      hasBoard: boards.length > 0,
       certain: all,
       hopeless: none.filter((index) => !candidates[index]!.withdrawn),
     });

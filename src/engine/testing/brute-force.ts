@@ -59,7 +59,7 @@ export function levelBounds({
   };
 }
 
-function subsets(items: readonly number[], size: number): number[][] {
+export function subsets(items: readonly number[], size: number): number[][] {
   if (size === 0) return [[]];
   return items.flatMap((item, at) => subsets(items.slice(at + 1), size - 1).map((rest) => [item, ...rest]));
 }

@@ -1,5 +1,5 @@
 import { times } from '@/base/arrays';
-import { SHORT_SLATE_RULES, type Election } from '@/engine/election';
+import type { Election } from '@/engine/election';
 import { seededRandom } from '@/engine/random';
 import type { Rule } from '@/engine/rules';
 import { BALANCES } from '@/engine/targets';
@@ -49,7 +49,7 @@ export function hardElections(seed: number, hasRules = true): Election[] {
   });
   const level = ([1, 2, 3, 3] as const)[between(0, 3)]!;
   return BALANCES.flatMap((balance) =>
-    SHORT_SLATE_RULES.map((ifShort) => ({
+    (['nearest', 'stop'] as const).map((ifShort) => ({
       ...electionOf(membershipOf(table, seats, continuing, balance), level, slate),
       ifShort,
       rules,

@@ -29,7 +29,7 @@ describe('the check names each entry that cannot be used', () => {
       changePeople('candidates', [plan.candidates[0].id], { row: null }),
       'Candidate Ada Moreno: Choose their region.',
     ],
-    [withRule('3', '2'), 'Extra rule 1: Its minimum, 3, is above its maximum, 2.'],
+    [withRule('3', '2'), 'Rule 1: Its minimum, 3, is above its maximum, 2.'],
   ])('%#', (edit, message) => {
     const { election, problems } = checkPlan(edit(plan));
     expect(problems.map(problemText)).toEqual([message]);

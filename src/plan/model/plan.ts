@@ -221,3 +221,6 @@ export const hasDimension = (
   plan: Pick<Plan, Axis | 'rowDimension' | 'columnDimension'>,
   axis: Axis,
 ): boolean => plan[axis].length > 1 || (axis === 'rows' ? plan.rowDimension : plan.columnDimension) !== '';
+
+export const hasDeclined = ({ declined }: Pick<Plan, 'declined'>, id: string): boolean =>
+  declined.some(({ candidate }) => candidate === id);

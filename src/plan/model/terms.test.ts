@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { tally } from '@/engine/result/tally';
 import { termSentences } from '@/text/terms';
 import { checkPlan } from './check';
-import { checkLock } from './stage';
+import { passGate } from '@/plan/record/gate';
 import { addPeople } from '@/plan/edits/people-edits';
 import type { Plan, Terms } from './plan';
 import {
@@ -133,9 +133,10 @@ describe('a resignation', () => {
 
   it('is refused in a closed count, which can still be given its years', () => {
     const closed = planOf();
+    closed.vote = { startedAt: null, hasHadVotes: true, isAssumed: false };
     closed.closing = { date: '2031-05-14', tellers: ['T'], fingerprint: '' };
-    expect(() => checkLock(closed, withoutRay(closed))).toThrow('The count is closed');
-    expect(() => checkLock(closed, setTermEnd('Pat', '2033')(closed))).not.toThrow();
+    expect(() => passGate(closed, withoutRay(closed))).toThrow('The count is closed');
+    expect(() => passGate(closed, setTermEnd('Pat', '2033')(closed))).not.toThrow();
   });
 });
 

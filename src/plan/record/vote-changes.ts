@@ -64,15 +64,15 @@ function batchChange(plan: Plan, before: Batch, after: Batch): { changes: string
   const isReplaced = before.file?.digest !== after.file?.digest;
   const isSettling = settledOf(after) === settledOf(before) + 1;
   const figures = figureChanges(plan, before, after);
-  if (!isReplaced && (before.isOpen || isSettling)) {
-    const isKept = keepsEntries(before, after) && before.isWeighted === after.isWeighted;
-    return { changes, isCorrected: !isKept || (!before.isOpen && figures.length > 0) };
+  const isKept = !isReplaced && keepsEntries(before, after);
+  const isReweighted = before.isWeighted !== after.isWeighted;
+  if (before.kind === 'totals') {
+    // A blank figure is unknown, so giving it is news. Typing over one could hide a change of any size.
+    if (isKept && (!isReweighted || before.isOpen))
+      return { changes, isCorrected: isReweighted && figures.length > 0 };
+  } else if (!isReplaced && (before.isOpen || isSettling)) {
+    return { changes, isCorrected: !isKept || isReweighted || (!before.isOpen && figures.length > 0) };
   }
-  // Saying how many ballots lay behind totals that did not say is new information, and alters no approval.
-  const approvalsOf = (batch: Batch) => JSON.stringify([batch.isWeighted, ...countBatch(batch).approvals]);
-  const isCompleted =
-    before.kind === 'totals' && keepsEntries(before, after) && approvalsOf(before) === approvalsOf(after);
-  if (isCompleted && !isReplaced) return { changes, isCorrected: false };
   const verb = isReplaced
     ? `was replaced by ${after.file ? quoted(after.file.name) : 'another'}`
     : 'was changed';

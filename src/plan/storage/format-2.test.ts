@@ -1,14 +1,15 @@
+import { papersOf, withValueLists } from '@/plan/testing/earlier-formats';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fingerprint } from '@/engine/fingerprint';
 import { decide } from '@/engine/result/decide';
 import { drawnOf, electedOf } from '@/engine/result/outcome';
-import { countBatch } from '@/plan/votes/batches';
+import { allPages, countBatch } from '@/plan/votes/batches';
 import { checkPlan } from '@/plan/model/check';
-import { countStatus } from '@/plan/model/stage';
+import { countStatus, stageOf } from '@/plan/model/stage';
 import { termsOfWinners } from '@/plan/model/terms';
 import { readPlanFile } from '@/files/import/import';
-import { planFileText } from './plan-file';
+import { planFileText, readPages } from './plan-file';
 import { planFromFragment } from './share-link';
 import { read } from '@/files/import/testing/reading';
 
@@ -36,13 +37,28 @@ describe.each([
       ['Ian Tso', 2034],
       ['Diaz, Inés', 2034],
     ]);
-    expect(countStatus(plan)).toBe('closed');
+    expect(stageOf(plan)).toBe('closed');
+    expect(countStatus(plan, { election, tally: { outcome, fingerprint: FINGERPRINT } })).toBe('closed');
   });
 });
 
 it('a file of format 2 opens with every entry as it was', () => {
-  const { version: _version, ...entries } = JSON.parse(fixture('format-2.cav.json').toString());
-  expect(JSON.parse(planFileText(readPlanFile(fixture('format-2.cav.json'))))).toMatchObject(entries);
+  const {
+    version: _version,
+    candidates,
+    continuing,
+    reopenings,
+    ballots,
+    ...entries
+  } = JSON.parse(fixture('format-2.cav.json').toString());
+  const plan = readPlanFile(fixture('format-2.cav.json'));
+  expect(JSON.parse(planFileText(plan))).toMatchObject({
+    ...entries,
+    candidates: candidates.map(withValueLists),
+    continuing: continuing.map(withValueLists),
+    amendments: reopenings.map(({ date, reason }) => ({ kind: 'reopening', at: date, reason })),
+  });
+  expect(papersOf(allPages(plan.batches))).toEqual(papersOf(readPages(ballots)));
 });
 
 it('a batch file of format 2 keeps its papers and its second entry', () => {
@@ -51,4 +67,32 @@ it('a batch file of format 2 keeps its papers and its second entry', () => {
   expect(countBatch(batch)).toMatchObject({ received: 4, blank: 1, spoilt: 1 });
   expect([...countBatch(batch).approvals.values()]).toEqual([1, 1, 1, 1]);
   expect(batch.second).toMatchObject({ isFinished: true, settled: 1, pages: batch.pages });
+});
+
+describe('a plan of format 2 opens at the right stage', () => {
+  const saved = JSON.parse(fixture('format-2.cav.json').toString());
+  const open = (change) =>
+    readPlanFile(Buffer.from(JSON.stringify({ ...saved, closing: null, reopenings: [], ...change })));
+
+  it.each([
+    ['with real votes', {}, 'voting', true],
+    ['that was reopened', { reopenings: saved.reopenings }, 'voting', false],
+    [
+      'with made-up votes',
+      { batches: saved.batches.map((batch) => ({ ...batch, isMadeUp: true })) },
+      'planning',
+      undefined,
+    ],
+    ['with no votes', { batches: [], ballots: [] }, 'planning', undefined],
+  ])('%s', (_, change, stage, isAssumed) => {
+    expect([stageOf(open(change)), open(change).vote?.isAssumed]).toEqual([stage, isAssumed]);
+  });
+
+  it('and keeps a value with a semicolon in it as one value', () => {
+    const candidates = saved.candidates.map((one) => ({
+      ...one,
+      values: one.values.map(() => 'Ash; Birch'),
+    }));
+    expect(checkPlan(open({ candidates })).election.candidates[0].values[0]).toEqual(['Ash; Birch']);
+  });
 });

@@ -70,10 +70,10 @@ const toFormat2 = (stored: StoredPlan): StoredPlan => ({
 
 const recordsOf = (list: unknown): StoredPlan[] => (Array.isArray(list) ? list.filter(isRecord) : []);
 
-/** Format 2 did not say whether a batch was finished. One that was keyed or typed may go on. */
-const batchOfFormat2 = (batch: StoredPlan, isClosed: boolean): StoredPlan => ({
+/** Format 2 did not say whether a batch was finished. Each is taken as finished, so that a change leaves a trace. */
+const batchOfFormat2 = (batch: StoredPlan): StoredPlan => ({
   ...batch,
-  isOpen: batch.file === null && !isClosed,
+  isOpen: false,
   corrections: 0,
   ...(batch.kind === 'totals' && { weight: '' }),
 });
@@ -113,7 +113,7 @@ function toFormat3(stored: StoredPlan): StoredPlan {
     assumptions: {},
     continuing: mapRecords(stored.continuing, personOfFormat2),
     candidates: mapRecords(stored.candidates, personOfFormat2),
-    batches: mapRecords(stored.batches, (batch) => batchOfFormat2(batch, isRecord(closing))),
+    batches: mapRecords(stored.batches, batchOfFormat2),
     vote: hasStarted ? { startedAt: null, hasHadVotes: true, isAssumed: !wasEverClosed } : null,
     closing: isRecord(closing) ? { ...closing, winners: null, secondCount: null } : closing,
     amendments: mapRecords(reopenings, amendmentOfReopening),
@@ -131,4 +131,4 @@ export const migrate = (stored: StoredPlan, version: number): StoredPlan =>
 
 /** The batches of a batch file, which format 2 introduced. */
 export const migrateBatches = (batches: unknown, version: number): unknown =>
-  version < 3 ? mapRecords(batches, (batch) => batchOfFormat2(batch, true)) : batches;
+  version < 3 ? mapRecords(batches, batchOfFormat2) : batches;

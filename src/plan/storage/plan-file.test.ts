@@ -1,3 +1,4 @@
+import { papersOf, withValueLists } from '@/plan/testing/earlier-formats';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -13,7 +14,7 @@ import { applyPart } from '@/plan/edits/parts';
 import { INPUT_SHEETS } from '@/files/export/sheets';
 import { writeTable } from '@/files/export/write';
 import { readPlanFile } from '@/files/import/import';
-import { parsePlanFile, planFileText } from './plan-file';
+import { parsePlanFile, planFileText, readPages } from './plan-file';
 import { planFromFragment, shareFragment } from './share-link';
 import { arbitraryPlan } from '@/plan/testing/arbitrary-plan';
 import { read, votesOf } from '@/files/import/testing/reading';
@@ -52,19 +53,23 @@ describe('format 1 opens whole, with its lot still applied', () => {
     batches.map(({ kind, setAside }) => [kind, setAside === null ? 'counted' : 'set aside']);
 
   it('with every entry as it was', () => {
-    const { source: _source, imported, madeUp, candidates, ballots, ...unchanged } = saved;
+    const { source: _source, imported, madeUp, candidates, continuing, ballots, ...unchanged } = saved;
     expect(JSON.parse(planFileText(readPlanFile(fixture('format-1.cav.json'))))).toMatchObject({
       ...unchanged,
-      version: 2,
+      version: 3,
+      vote: madeUp ? null : { isAssumed: true },
+      continuing: continuing.map(withValueLists),
       balance: 'new',
       ifShort: 'stop',
-      candidates: candidates.map(({ total: _total, ...candidate }) => candidate),
-      ballots,
+      candidates: candidates.map(({ total: _total, ...candidate }) => withValueLists(candidate)),
       batches: [
         { contentDigests: imported, isMadeUp: madeUp },
         { totals: { [candidates[4].id]: '7' }, isMadeUp: madeUp },
       ],
     });
+    expect(papersOf(readPlanFile(fixture('format-1.cav.json')).batches[0].pages)).toEqual(
+      papersOf(readPages(ballots)),
+    );
   });
 
   // The results, lots and fingerprints below are what `cav-planner tally` of release 1.0.0 gives.
@@ -91,7 +96,8 @@ describe('format 1 opens whole, with its lot still applied', () => {
       ['totals', 'counted'],
     ]);
     expect(votesOf(plan)).toEqual({ ballots: null, approvals: [0, 0, 0, 0, 7] });
-    expect([...approvalsOf([{ ...plan.batches[0], setAside: null }]).values()]).toEqual([3, 3, 3, 3, 1]);
+    const setAside = approvalsOf([{ ...plan.batches[0], setAside: null }]);
+    expect(plan.candidates.map(({ id }) => setAside.get(id))).toEqual([3, 3, 3, 3, 1]);
     expect(namesOf(plan, tiedOf(decide(election)))).toEqual(['Ian Tso', ...WINNERS]);
     expect(fingerprint(election)).toBe('52814167c02a682a55a6db97a417bcbac95a6f30fa4f2c74a78e60a4f2fada65');
   });
@@ -104,7 +110,7 @@ describe('what cannot be opened says why', () => {
   it.each([
     [planFileText(paperExample()).slice(0, 900), 'cut off'],
     ['Name,Region', 'not a plan'],
-    [changed({ version: 3 }), 'newer CAV Planner (format 3'],
+    [changed({ version: 4 }), 'newer CAV Planner (format 4'],
     [changed({ version: 0 }), 'its version is missing or unknown'],
     [
       changed({ balance: 'both' }),

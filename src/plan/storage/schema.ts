@@ -5,6 +5,7 @@ import { BALANCES } from '@/engine/targets';
 import { listed, quoted } from '@/base/text';
 
 import { checkLimit, damaged, InputError } from '@/plan/model/limits';
+import { withEarlierOrderHidden } from '@/plan/votes/secret-order';
 import { ASSUMPTIONS_SCHEMA } from './assumptions-schema';
 import { CURRENT_VERSION, isRecord, migrate, type StoredPlan } from './migrations';
 import { AMENDMENT_KINDS, BALLOT_ORDERS, type Plan } from '@/plan/model/plan';
@@ -163,7 +164,8 @@ export function restorePlan(saved: unknown): Plan {
   if (!parsed.success)
     throw damaged(`“${parsed.error.issues[0]!.path.join('.')}” is missing or of the wrong kind`);
   const { ballots, batches, ...rest } = parsed.data;
-  const plan = { ...rest, batches: joinBatches({ ballots, batches }) };
+  const joined = joinBatches({ ballots, batches });
+  const plan = { ...rest, batches: saved.version < 3 ? joined.map(withEarlierOrderHidden) : joined };
   const { rows, columns, members } = plan;
   if (
     rows.length * columns.length === 0 ||

@@ -55,8 +55,7 @@ export const arbitraryPlan: fc.Arbitrary<Plan> = fc
       ...named(person),
       row: table.rows[below(rows.length)]!.id,
       column: table.columns[below(columns.length)]!.id,
-      values: [below(4) === 0 ? '' : (values.next().value as string)],
-
+      values: [below(4) === 0 ? [] : [values.next().value as string]],
       withdrawn: below(5) === 0,
     }));
     const plan = addPeople(

@@ -1,5 +1,4 @@
 import { filled, sum } from '@/base/arrays';
-import { digest } from '@/engine/digest';
 import { checkLimit } from '@/plan/model/limits';
 
 export const PAGE_ROWS = 4096;
@@ -220,13 +219,3 @@ export function countBallots(pages: Pages): BallotCount {
     approvals,
   };
 }
-
-/** The same for the same ballots, however their file was saved. */
-export const ballotsDigest = (pages: Pages): string =>
-  digest(
-    pages.map((page) => {
-      const { ballots, approvals } = countPage(page);
-      const totals = [...approvals].flatMap(([id, total]) => (total > 0 ? [`${id}=${total}`] : []));
-      return `${page.copies.length} ${ballots} ${totals.sort().join(' ')}\n`;
-    }),
-  );

@@ -15,7 +15,7 @@ export interface BatchFacts {
   setAside: string | null;
   /** Drawn by the app, or shipped with an example. Such votes never enter a real count. */
   isMadeUp: boolean;
-  /** Still being keyed or typed, so that a correction needs no reason. */
+  /** Still being entered. Until it is finished, correcting a paper needs no reason. */
   isOpen: boolean;
   /** How often an entry was corrected or taken back without an amendment. Only `passGate` counts them. */
   corrections: number;

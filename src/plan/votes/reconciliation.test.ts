@@ -33,12 +33,12 @@ it.each([
   [
     post({ received: '6' }),
     {},
-    'Post: It has 6 ballots, but gives more approvals than that to Ann Zeller (7).',
+    'Post: It has 6 ballots, but gives more approvals than that to Ann Zeller (7). If the votes are weighted, say so.',
   ],
   [
     post({ received: '7', blank: '1' }),
     {},
-    'Post: It has 6 valid ballots, but gives more approvals than that to Ann Zeller (7).',
+    'Post: It has 6 valid ballots, but gives more approvals than that to Ann Zeller (7). If the votes are weighted, say so.',
   ],
   [
     post({ received: '9', blank: '5', spoilt: '5' }),

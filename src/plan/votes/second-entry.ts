@@ -1,6 +1,8 @@
 import { align } from './align';
+import { alignUnordered } from './align-unordered';
 import { allRows, countBallots, type BallotRow } from './ballots';
 import type { BallotBatch, Batch } from './batches';
+import { wasImported } from './secret-order';
 
 /** A paper on which the two entries disagree. Where an entry lacks it, `row` is where it would go. */
 export type Difference = Record<'first' | 'second', { row: number; paper: BallotRow | null }>;
@@ -18,10 +20,15 @@ const paperKey = ({ approved, copies }: BallotRow) => [copies, ...[...approved].
 function compareEntries(batch: BallotBatch): Difference[] {
   const first = [...allRows(batch.pages)];
   const second = [...allRows(batch.second!.pages)];
-  return align(first.map(paperKey), second.map(paperKey)).map((mismatch) => ({
-    first: { row: mismatch.first, paper: mismatch.kind === 'only-second' ? null : first[mismatch.first]! },
-    second: { row: mismatch.second, paper: mismatch.kind === 'only-first' ? null : second[mismatch.second]! },
-  }));
+  return (wasImported(batch) ? alignUnordered : align)(first.map(paperKey), second.map(paperKey)).map(
+    (mismatch) => ({
+      first: { row: mismatch.first, paper: mismatch.kind === 'only-second' ? null : first[mismatch.first]! },
+      second: {
+        row: mismatch.second,
+        paper: mismatch.kind === 'only-first' ? null : second[mismatch.second]!,
+      },
+    }),
+  );
 }
 
 const compared = new WeakMap<Batch, Difference[]>();

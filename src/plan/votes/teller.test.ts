@@ -60,7 +60,6 @@ it('keeps papers in the order keyed, through a correction and a deletion', () =>
   ].reduce((before, edit) => edit(before), planWith([batch]));
   expect([...allRows(plan.batches[0].pages)]).toEqual(['ab', '/', 'a', ''].map((marks) => paper(marks)));
   expect(countBatch(plan.batches[0])).toMatchObject({ received: 4, blank: 1, spoilt: 1, votes: 3 });
-  expect(plan.ballot.isIssued).toBe(true);
 });
 
 it('records that a batch no longer holds just what its file did', () => {

@@ -1,7 +1,7 @@
 import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
-import type { FIRST_SCREEN_JOBS, GalleryRequest } from './first-screen-jobs';
-import type { JobName } from './jobs';
+import type { FIRST_SCREEN_JOBS } from './first-screen-jobs';
+import type { InputOf, JobName, OutputOf } from './jobs';
 
 /*
  * A worker's answer comes a frame after the keystroke. A small plan takes only a few milliseconds, so the page
@@ -13,11 +13,11 @@ const SMALL = { cells: 24, seats: 12, candidates: 40 };
 let jobs: typeof FIRST_SCREEN_JOBS | undefined;
 
 /** The engine stays out of the first load. Until it has come, or if it cannot, the workers do everything. */
-export function loadEngineOnFirstKey(): void {
+export function loadEngineOnFirstUse(): void {
   async function load() {
     jobs = (await import('./first-screen-jobs').catch(() => undefined))?.FIRST_SCREEN_JOBS;
   }
-  addEventListener('keydown', () => void load(), { once: true });
+  for (const type of ['keydown', 'pointerdown']) addEventListener(type, () => void load(), { once: true });
 }
 
 const isSmallTable = ({ members, targets }: Membership) =>
@@ -28,21 +28,26 @@ const isSmall = ({ membership, candidates, rules }: Election) =>
 
 const ignoreProgress = () => undefined;
 
-function answerIfSmall(name: JobName, input: unknown): unknown {
-  if (!jobs) return undefined;
-  if (name === 'counts' && isSmallTable(input as Membership))
-    return jobs.counts(input as Membership, ignoreProgress);
-  if (name === 'tally' && isSmall(input as Election)) return jobs.tally(input as Election, ignoreProgress);
-  if (name !== 'gallery') return undefined;
-  const request = input as GalleryRequest;
-  const isPlainList = request.view.order === 'numbered' && !request.view.dropped && !request.withBadges;
-  return isPlainList && isSmall(request.election) ? jobs.gallery(request) : undefined;
-}
+/** Each gives its job's answer if the input is small. */
+const SMALL_JOBS: {
+  [Name in JobName]?: (loaded: typeof FIRST_SCREEN_JOBS, input: InputOf<Name>) => OutputOf<Name> | undefined;
+} = {
+  counts: ({ counts }, membership) =>
+    isSmallTable(membership) ? counts(membership, ignoreProgress) : undefined,
+  tally: (loaded, election) => (isSmall(election) ? loaded.tally(election, ignoreProgress) : undefined),
+  gallery(loaded, request) {
+    const isPlainList = request.view.order === 'numbered' && !request.view.dropped && !request.withBadges;
+    return isPlainList && isSmall(request.election) ? loaded.gallery(request) : undefined;
+  },
+};
 
 /** The job's answer, or undefined where it is work for a worker. */
-export function answerAtOnce(name: JobName, input: unknown): unknown {
+export function answerAtOnce<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name>,
+): OutputOf<Name> | undefined {
   try {
-    return answerIfSmall(name, input);
+    return jobs && SMALL_JOBS[name]?.(jobs, input);
   } catch {
     // The worker then meets the same fault, and reports it in the usual way.
     return undefined;

@@ -35,9 +35,13 @@ function useRunner(name: JobName) {
 }
 
 /** Gives the timer of a task that waits. */
-function start(runner: Runner, task: Task, delay: number): ReturnType<typeof setTimeout> | undefined {
+function start<Name extends JobName>(
+  runner: Runner,
+  task: Task & { name: Name; input: InputOf<Name> },
+  delay: number,
+): ReturnType<typeof setTimeout> | undefined {
   if (delay > 0) return setTimeout(() => runner.run(task), delay);
-  const value = answerAtOnce(task.name, task.input);
+  const value = answerAtOnce<Name>(task.name, task.input);
   if (value === undefined) runner.run(task);
   // Still within the keystroke's event, so that React draws all the answers before the next paint.
   else queueMicrotask(() => task.listen({ kind: 'done', value }));
