@@ -15,6 +15,15 @@ async function audit(page, what) {
     .toEqual([]);
 }
 
+/** Each page comes with a part of it that shows when it is ready. */
+async function auditPages(planner, pages) {
+  for (const [address, part] of Object.entries(pages)) {
+    await planner.goTo(address);
+    await expect(part).toBeVisible({ timeout: 60_000 });
+    await audit(planner.page, address);
+  }
+}
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(colorScheme, () => {
     test.use({ colorScheme });
@@ -23,7 +32,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     test('the planner and its dialogs', async ({ planner, page }) => {
       await expect(planner.winner()).toBeVisible();
       const dialogs = {
-        why: () => planner.button('Clara Voss').click(),
+        why: () => planner.approvalsLine('Clara Voss').getByRole('button').click(),
         case: () => planner.cases().first().click(),
         'remove a row': () => planner.choose(planner.button('Change row A'), 'Remove row'),
         merge: () => planner.choose(planner.button('Change row A'), 'Merge…'),
@@ -41,10 +50,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
             () => planner.choose(planner.planMenu(), item),
           ]),
         ),
-        lot: () =>
-          planner
-            .retypeExampleTotals({ 'Kira Sato': 29 })
-            .then(() => planner.button('Settle by lot').click()),
         paste: () =>
           planner
             .member('A', 'X')
@@ -64,61 +69,60 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await planner.fold('Pins and badges').click();
       await audit(page, 'the gallery, with a stale result');
 
-      await planner.openSociety();
-      for (const fold of ['More rules', 'One case without']) await planner.fold(fold).click();
-      await planner.button('Add a rule').click();
-      await audit(page, 'everything unfolded');
-      await planner.button('Bounds from shares…').first().click();
-      await audit(page, 'bounds from shares');
-      await page.keyboard.press('Escape');
-      await planner.button('New plan').click();
+      await planner.choose(planner.planMenu(), 'New plan');
+      await expect(planner.field('Name of the election')).toBeVisible();
+      await audit(page, 'a new plan');
+      await planner.link('Overview').click();
       await planner.planMenu().click();
       await audit(page, 'a blank plan and its menu');
     });
 
-    test('the views that open out', async ({ planner, page }) => {
+    test('the pages of Plan', async ({ planner, page }) => {
       await planner.openSociety();
-      for (const [view, part] of Object.entries({
+      await planner.field('Approve Siti Nurhaliza Rahmawati').check();
+      await expect(planner.ballotEffect()).toContainText('This ballot would');
+      await audit(page, 'a ticked ballot');
+      await planner.choose(planner.planMenu(), 'Try a copy');
+      await planner.link('Board').click();
+      await planner.button('Thaddeus Montgomery resigns').click();
+      await auditPages(planner, {
         members: planner.field('Rows are'),
-        continuing: planner.field('Select all'),
+        candidates: planner.slateCheck().getByRole('link'),
         cases: planner.winner(),
-        slate: planner.slateCheck().getByRole('link'),
-        count: planner.button('Type totals'),
-      })) {
-        await planner.goTo(view);
-        await expect(part).toBeVisible();
-        await audit(page, view);
-      }
+        compare: page.getByText('only here').first(),
+        board: planner.field('Select all'),
+      });
+
+      await planner.openProject();
+      await audit(page, 'no table');
+      await planner.link('Candidates').click();
+      await planner.field('Employer, Henrik Aaltonen').fill('Northgate Systems Inc.');
+      await planner.link('Rules').click();
+      await planner.field('Rule 2, minimum').fill('most');
+      await audit(page, 'rules, with a bad bound and a doubtful spelling');
+      await planner.button('Undo').click();
+      await planner.startVote();
+      await auditPages(planner, { rules: planner.button('Amend') });
+      await planner.button('Amend').click();
+      await planner.field('Rule 1, maximum').fill('3');
+      await audit(page, 'the draft of an amendment');
+      await planner.button('Record the amendment…').click();
+      await expect(planner.field('Reason')).toBeVisible();
+      await audit(page, 'its reason');
     });
 
-    test('the committee’s questions and a new plan', async ({ planner, page }) => {
+    test('the advice and the bylaws', async ({ planner, page }) => {
       await planner.openSociety();
-      await planner.goTo('committee/terms');
-      await planner.button('Thaddeus Montgomery resigns').click();
-      await planner.field('Term ends, Kamalani Kealoha').fill('1');
-      await planner.goTo('committee/what-if');
-      await page.getByLabel('Seats to fill').fill('9');
-      for (const [question, part] of Object.entries({
-        level: page.getByText('from 1,000 elections among this plan’s'),
-        recruit: planner.button('Print this list'),
-        terms: page.getByRole('alert'),
-        'what-if': page.getByRole('heading', { name: /^What if: / }),
-        fairness: page.getByText('averages over 1,000 runs'),
+      await auditPages(planner, {
+        'advice/level': planner.answer(),
+        'advice/recruit': planner.answer(),
+        'advice/fairness': planner.answer(),
         bylaws: page.getByTestId('bylaws'),
-      })) {
-        await planner.goTo(`committee/${question}`);
-        await expect(part).toBeVisible({ timeout: 60_000 });
-        await audit(page, question);
-      }
-      await planner.goTo('start/board');
-      await expect(planner.field('Years in a term')).toBeVisible();
-      await audit(page, 'the present board');
-      await planner.button('New plan').click();
-      await expect(planner.field('Name of the election')).toBeVisible();
-      await audit(page, 'a new plan');
+      });
     });
 
     test('the count, from keying to closing', async ({ planner, count, page }) => {
+      await planner.startVote();
       await count.keyNewBatch(['1+2+5+7+9+13', '0', '/', '1+2', '99']);
       await audit(page, 'a refused paper');
       await count.startSecondEntry();
@@ -147,19 +151,20 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await audit(page, 'signed minutes');
     });
 
-    test('papers', async ({ planner, page }) => {
-      await expect(planner.winner()).toBeVisible();
-      for (const address of [
-        '#/report/minutes',
-        '#/report/announcement',
-        '#/report/ballot',
-        '#/report/form',
-        '#/report/rules',
-      ]) {
-        await page.goto(address);
-        await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-        await audit(page, address);
-      }
+    test('the pages of Vote, before it starts', async ({ planner, page }) => {
+      await planner.typeTotals({ 'Kira Sato': 29 });
+      await auditPages(planner, {
+        'ballot/form': planner.button('Start the vote'),
+        ballot: planner.field('Title'),
+        result: planner.button('Settle by lot'),
+      });
+      await planner.button('Settle by lot').click();
+      await audit(page, 'the lot');
+      await page.keyboard.press('Escape');
+      await planner.goTo('ballot');
+      await planner.button('Start the vote').click();
+      await expect(planner.dialog()).toBeVisible();
+      await audit(page, 'starting the vote');
     });
   });
 }
@@ -173,32 +178,28 @@ for (const width of [320, 390, 720]) {
       'שרה בת־אברהם',
       'Wolfeschlegelsteinhausenbergerdorff'.repeat(3),
     ];
-    await planner.goTo('slate');
+    await planner.goTo('candidates');
     for (const [index, name] of names.entries()) await planner.field(`Name ${index + 1}`).fill(name);
     await planner.goTo('');
     await planner.field('Name of row 1').fill('The Northern and Western Highlands and Islands');
-    for (const fold of ['More rules', 'One case without']) await planner.fold(fold).click();
     await expectNoSpill(page);
     for (const name of names.slice(0, 2)) await expect(planner.result()).toContainText(name);
     if (width === 390) await audit(page, 'on a phone');
-    for (const view of ['members', 'continuing', 'cases', 'slate', 'count']) {
+    for (const view of ['members', 'board', 'rules', 'candidates', 'advice', 'bylaws', 'ballot', 'result']) {
       await planner.goTo(view);
-      await expect(page.getByRole('main').getByRole('region').nth(1)).toBeVisible();
-      await expectNoSpill(page);
-    }
-    for (const view of ['level', 'recruit', 'terms', 'what-if', 'fairness', 'bylaws']) {
-      await planner.goTo(`committee/${view}`);
-      await expect(page.locator(`[aria-current][href$="${view}"]`)).toBeVisible();
-      await expect(planner.answer()).toBeVisible();
+      await expect(page.locator(`main [aria-current][href="#/${view}"]`)).toBeVisible();
+      await expect(page.getByRole('main').locator('h2, p').first()).toBeAttached();
       await expectNoSpill(page);
     }
     await planner.goTo('cases');
     for (const name of names.slice(0, 2)) await expect(planner.board()).toContainText(name);
+    await expectNoSpill(page);
+    await planner.startVote();
     await count.keyNewBatch(['1+2+3']);
     await expect(count.papers()).toContainText(names[0]);
     await expectNoSpill(page);
-    await planner.link('Report').click();
-    await expect(page.getByRole('rowheader', { name: names[2] })).toBeVisible();
+    await planner.link('Minutes').click();
+    await expect(page.getByRole('rowheader', { name: names[2] }).first()).toBeVisible();
     await expect(page.locator('img')).toHaveCount(0);
     await expectNoSpill(page);
   });

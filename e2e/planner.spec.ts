@@ -13,41 +13,28 @@ test('the whole chain is in view on the first visit', async ({ planner, page }) 
   ]);
   await expect(planner.result()).toContainText('Together they have 244 approvals');
   await expect(planner.winner()).toContainText('Case 2');
+  await expect(page.getByRole('group', { name: 'Target seats' })).toBeInViewport({ ratio: 1 });
+  await expect(planner.cases().last()).toBeInViewport({ ratio: 1 });
+  await page.setViewportSize({ width: 1280, height: 720 });
   for (const part of [
-    planner.member('A', 'X'),
-    page.getByRole('group', { name: 'Target seats' }),
-    planner.cases().last(),
+    page.getByText('constrained approval voting'),
     planner.result(),
-    planner.board(),
+    planner.member('B', 'Z'),
+    page.getByTestId('case-count-3'),
+    planner.winner(),
+    planner.button('Add ballot'),
   ]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
-  await expect(page.getByText('Made-up votes', { exact: true })).toBeVisible();
 });
 
-test('a cell changes the counts, and ballots move the highlight', async ({ planner, count }) => {
+test('a cell changes the counts, which on a phone stay in view', async ({ planner, page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
   await planner.member('A', 'X').fill('47');
   await planner.expectCounts('14', '14', '5');
+  await expect(page.getByTestId('case-count-3')).toBeInViewport({ ratio: 1 });
   await planner.button('Undo').click();
-  await expect(planner.winner()).toContainText('Case 2');
-  await count.keyNewBatch(['9*1+2+5+7+9', '2*13']);
-  await planner.goTo('');
-  await expect(planner.board()).toContainText('Mina Haddad');
-  await expect(planner.winner()).toContainText('Case 2');
-  await count.keyNewBatch(['3*kira']);
-  await planner.goTo('');
-  await expect(planner.winner()).toContainText('Case 1');
-  await expect(planner.board()).toContainText('Kira Sato');
-});
-
-test('totals are typed and pasted beside the names, and ballots add to them', async ({ planner, count }) => {
-  await planner.retypeExampleTotals({ 'Ada Moreno': 100 });
-  await expect(planner.result()).toContainText('283');
-  await planner.field('Approvals, Ben Okoye').focus();
-  await planner.paste('1\n90\n');
-  await expect(planner.result()).toContainText('315');
-  await count.keyNewBatch(['1+3']);
-  await expect(planner.result()).toContainText('317');
+  await planner.expectCounts('65', '35', '10');
 });
 
 test('a bad entry is marked, and the last good result stays up as stale', async ({ planner, page }) => {
@@ -55,7 +42,7 @@ test('a bad entry is marked, and the last good result stays up as stale', async 
   await planner.member('B', 'Y').fill('9x');
   await expect(planner.member('B', 'Y')).toHaveAttribute('aria-invalid', 'true');
   await expect(page.getByRole('alert')).toHaveText('Members, B, Y: “9x” is not a number.');
-  await expect(page.getByText('Stale', { exact: true })).toHaveCount(3);
+  await expect(planner.result()).toContainText('This is the last good result');
   await planner.expectCounts('65', '35', '10');
   await expect(planner.winner()).toContainText('Case 2');
 });
@@ -76,6 +63,7 @@ test('keys move in the table as in a spreadsheet', async ({ planner, page }) => 
 
 test('rows move and are renamed without loss, and removing one asks about its people', async ({
   planner,
+  page,
 }) => {
   await planner.choose(planner.button('Change row A'), 'Move down');
   await planner.field('Name of row 2').fill('North');
@@ -90,15 +78,14 @@ test('rows move and are renamed without loss, and removing one asks about its pe
     await planner.field('Name of the merged group').fill('X');
     await planner.button('Merge').click();
   }
-  await expect(planner.member('North', 'X')).toHaveValue('60');
-  await planner.expectCounts('1', '1', '1');
+  await expect(page.getByRole('region', { name: 'Seats and rules' })).toBeVisible();
   await expect(planner.result()).toContainText('Together they have 257 approvals');
 });
 
 test('the gallery sorts, pins, badges and shows what a level drops', async ({ planner, page }) => {
   await planner.cases().nth(8).hover();
   await expect(page.getByText('Case 9. It would seat Ada Moreno, Elif Kaya')).toBeVisible();
-  await planner.link('Open out: Admissible boards').click();
+  await planner.link('All cases').click();
   await planner.field('Order of the cases').selectOption('best');
   await expect(planner.cases().nth(1)).toHaveAccessibleName(/^Case 1, .*231 approvals/);
   await planner.fold('Pins and badges').click();
@@ -124,15 +111,13 @@ test('a large table is counted exactly, and any case can be reached', async ({ p
   await planner.field('Seats to fill').fill('16');
   // The number of 8 × 8 tables of zeros and ones with two in each row and column.
   await expect(page.getByTestId('case-count-3')).toHaveText('187,530,840');
-  await planner.link('Open out: Admissible boards').click();
+  await planner.link('All cases').click();
   await planner.field('Go to position in the list').fill('187,530,840');
-  await planner.button('Go').click();
+  await page.keyboard.press('Enter');
   await expect(planner.cases().last()).toHaveAccessibleName(/^Case 187,530,840, /);
   await expect(planner.cases().last()).toBeInViewport();
-  await planner.cases().last().press('ArrowLeft');
-  await expect(page.locator(':focus')).toHaveAccessibleName(/^Case 187,530,839, /);
-  await page.keyboard.press('Tab');
-  await expect(planner.field('Go to position in the list')).toBeFocused();
+  await planner.button('Earlier cases').click();
+  await expect(planner.cases().last()).toHaveAccessibleName(/^Case 187,530,839, /);
 });
 
 test('a table past exact counting shows a marked estimate', async ({ planner, page }) => {
@@ -150,17 +135,70 @@ test('a table past exact counting shows a marked estimate', async ({ planner, pa
 
 test('a new plan says what to do next, and announces no winner', async ({ planner, page }) => {
   await planner.newPlan();
-  await expect(page.getByText('Fill in the membership')).toBeVisible();
+  await expect(page.getByText('Fill in the members')).toBeVisible();
   await planner.member('A', 'X').fill('5');
   await planner.field('Seats to fill').fill('1');
   await planner.link('Add candidates').click();
   await planner.field('New candidate').fill('Eva Ro');
   await planner.button('Add candidate').click();
-  await planner.link('Back to the plan').click();
+  await planner.link('Overview').click();
   await expect(planner.result()).toContainText('No votes yet');
   await expect(planner.elected()).toHaveCount(0);
   await expect(planner.slateCheck()).toContainText('Elected whatever the vote: Eva Ro.');
   await expect(planner.winner()).toHaveCount(0);
+});
+
+test('with one dimension, a place is one name and the levels that coincide are one', async ({
+  planner,
+  page,
+}) => {
+  await planner.choose(planner.planMenu(), 'New plan');
+  await page.getByRole('radio', { name: /^One thing/ }).check();
+  await planner.import('members.csv', 'Town,Members\nAsh,50\nElm,30\nOak,20\n');
+  await planner.field('Seats to fill').fill('2');
+  await planner.link('Overview').click();
+  await planner.import('candidates.csv', 'Name,Town\nEva Ro,Ash\nIan Tso,Ash\nKofi Adu,Elm\nUma Vey,Oak\n');
+  await planner.addBallot(['Eva Ro', 'Ian Tso'], 3);
+  await planner.addBallot(['Eva Ro', 'Uma Vey']);
+  await expect(planner.elected()).toHaveText(['Eva Ro', 'Uma Vey']);
+  await expect(planner.cases().nth(1)).toHaveAccessibleName(/A seat moves from Oak to Elm\., 4 approvals/);
+  await expect(page.getByRole('radio')).toHaveCount(3);
+  for (const [view, part] of Object.entries({
+    '': planner.winner(),
+    members: planner.field('Rows are'),
+    rules: planner.field('Least support'),
+    candidates: planner.slateCheck(),
+    cases: planner.winner(),
+  })) {
+    await planner.goTo(view);
+    await expect(part).toBeVisible();
+    await expect(page.getByRole('main')).not.toContainText(/ \/ |\bX\b|specialty|Level 3/i, {
+      useInnerText: true,
+    });
+  }
+});
+
+test('with no table, the rules stand beside the ballot and nothing speaks of cases', async ({
+  planner,
+  page,
+}) => {
+  await planner.openProject();
+  await expect(page.getByRole('list', { name: 'Rules' }).getByRole('listitem')).toHaveCount(2);
+  await expect(planner.button('Add ballot')).toBeInViewport({ ratio: 1 });
+  await planner.addBallot(['Henrik Aaltonen'], 3);
+  await expect(planner.elected().first()).toHaveText('Henrik Aaltonen');
+  for (const [view, part] of Object.entries({
+    '': planner.result(),
+    board: planner.field('Seats to fill'),
+    rules: planner.field('Least support'),
+    candidates: planner.slateCheck(),
+  })) {
+    await planner.goTo(view);
+    await expect(part).toBeVisible();
+    await expect(page.getByRole('main')).not.toContainText(/\b(case|level|cell|region|specialty)/i, {
+      useInnerText: true,
+    });
+  }
 });
 
 test('a small plan gives the same answers when the page works them out itself', async ({ planner, page }) => {

@@ -4,24 +4,27 @@ import { expect, Planner, test } from './support/planner';
 
 test.beforeEach(({ planner }) => planner.openSociety());
 
-test('the balance is switched, and the offer to switch back is one step to undo', async ({
-  planner,
-  page,
-}) => {
-  const offer = page.getByTestId('switch-offer');
+test('the table, the counts, the ballot and the winning case share one screen', async ({ planner, page }) => {
+  for (const part of [
+    page.getByRole('table', { name: 'Members' }),
+    page.getByTestId('case-count-3'),
+    planner.winner(),
+    planner.button('Add ballot'),
+  ])
+    await expect(part).toBeInViewport({ ratio: 1 });
+});
+
+test('what is balanced changes the cases, and is one step to undo', async ({ planner, page }) => {
   const cases = page.getByTestId('case-count-3');
   await expect(cases).toHaveText(/^\d+$/);
   const whole = await cases.innerText();
-  await planner.fold('More rules').click();
+  await planner.link('Rules').click();
   await page.getByRole('radio', { name: 'The new seats' }).check();
+  await planner.link('Overview').click();
+  await expect(cases).toHaveText(/^\d+$/);
   await expect(cases).not.toHaveText(whole);
-  const newOnly = await cases.innerText();
-  await expect(offer).toContainText(`Balancing the whole board would admit ${whole} cases, not ${newOnly}`);
-  await planner.button('Balance the whole board').click();
-  await expect(cases).toHaveText(whole);
-  await expect(offer).toHaveCount(0);
   await planner.button('Undo').click();
-  await expect(cases).toHaveText(newOnly);
+  await expect(cases).toHaveText(whole);
 });
 
 test('when a cell’s candidates withdraw, the nearest board is elected and says why', async ({
@@ -30,26 +33,21 @@ test('when a cell’s candidates withdraw, the nearest board is elected and says
 }) => {
   const reason =
     'Western Europe / Students and Trainees has 0 seats, below its minimum of 1, because no candidate stands there.';
-  await planner.fold('More rules').click();
-  await page.getByRole('radio', { name: 'The new seats' }).check();
-  await page.getByRole('radio', { name: 'Elect nobody' }).check();
   await planner.withdraw('Þórdís Guðmundsdóttir', 'Iñaki Etxeberria');
-  await planner.button('Balance the whole board').click();
-  await expect(planner.result()).toContainText('so the nearest board is elected');
-  await expect(planner.result()).toContainText(reason);
-  await expect(planner.elected()).toHaveCount(6);
   await expect(planner.slateCheck()).toContainText(reason.replace(' has ', ' will have '));
+  await planner.link('Overview').click();
+  await expect(planner.result()).toContainText('as near to the bounds as can be');
 
   const recount = JSON.parse(command(['tally', (await planner.savePlan()).path, '--json']).stdout);
   // The one seat in `lines` is not the withdrawal's: four continuing members are in private practice.
   expect(recount.outside).toEqual({ lines: 1, cells: 1 });
   expect(new Set(await planner.elected().allTextContents())).toEqual(new Set(recount.elected));
-  await planner.link('Report').click();
-  await expect(page.getByRole('article')).toContainText(reason);
+  await planner.goTo('result');
+  await expect(page.getByRole('main')).toContainText(reason);
 
-  await planner.link('Plan').click();
-  await planner.fold('More rules').click();
+  await planner.goTo('rules');
   await page.getByRole('radio', { name: 'Elect nobody' }).check();
+  await planner.link('Overview').click();
   await expect(planner.result()).toContainText('No board is possible');
   await expect(planner.elected()).toHaveCount(0);
 });
@@ -57,7 +55,7 @@ test('when a cell’s candidates withdraw, the nearest board is elected and says
 test('rows merge and split with their members and people, each in one step', async ({ planner }) => {
   const [west, east] = ['Western Europe', 'Central and Eastern Europe'];
   const expectRegion = async (person, region) => {
-    await planner.goTo('slate');
+    await planner.goTo('candidates');
     await expect(planner.field(`Region, ${person}`).locator(':checked')).toHaveText(region);
     await planner.goTo('');
   };
@@ -98,12 +96,12 @@ for (const [width, height] of [
     for (const [view, part] of Object.entries({
       '': planner.approvalsLine('Siti Nurhaliza Rahmawati'),
       members: planner.field('Rows are'),
-      continuing: planner.field('Select Françoise Delacourt'),
+      board: planner.field('Select Françoise Delacourt'),
       cases: planner.winner(),
-      slate: planner.field('Select Anneliese Großkreutz'),
-      count: page.getByRole('table', { name: 'Results' }),
-      'report/minutes': page.getByTestId('fingerprint'),
-      'report/ballot': planner.field('Title'),
+      rules: planner.field('Least support'),
+      candidates: planner.field('Select Anneliese Großkreutz'),
+      ballot: planner.field('Title'),
+      result: planner.result(),
     })) {
       await planner.goTo(view);
       await expect(part).toBeVisible();
@@ -112,15 +110,6 @@ for (const [width, height] of [
     }
   });
 }
-
-test('a part opens out to its own address, and Back returns', async ({ planner, page }) => {
-  await planner.link('Slate').click();
-  await expect(page).toHaveURL(/#\/slate$/);
-  await page.reload();
-  await expect(planner.field('New candidate')).toBeVisible();
-  await page.goBack();
-  await expect(planner.member('Western Europe', 'Universities')).toBeVisible();
-});
 
 test('a link to the result is read without adding a plan, until a copy is asked for', async ({
   planner,

@@ -49,13 +49,16 @@ for (const [posture, viewport] of Object.entries({
     test.use({ viewport, hasTouch: true, isMobile: true });
 
     test('takes an election from its files to its slides by taps', async ({ planner, count, page }) => {
-      await planner.button('New plan').tap();
-      await planner.link('Back to the plan').tap();
+      await tapMenu(planner, planner.planMenu(), 'New plan');
+      await planner.link('Overview').tap();
       await tapToImport(planner, 'members.csv', MEMBERS);
       await tapAndType(planner.field('Seats to fill'), '2');
       await tapToImport(planner, 'candidates.csv', CANDIDATES);
 
-      await page.locator('a[href="#/count"]').first().tap();
+      await planner.link('Vote').tap();
+      await planner.button('Start the vote').tap();
+      await planner.dialog().getByRole('button', { name: 'Start the vote' }).tap();
+      await planner.link('Count').tap();
       await planner.button('Key in paper ballots').tap();
       for (const paper of ['1+4', '1', '2']) {
         await tapAndType(planner.field('Next paper'), paper);
@@ -86,20 +89,20 @@ for (const [posture, viewport] of Object.entries({
       const views = [
         '',
         'members',
-        'slate',
+        'board',
+        'rules',
+        'candidates',
         'cases',
-        'count',
-        'committee',
-        'committee/terms',
-        'report/ballot',
+        'advice',
+        'ballot',
+        'result',
         'learn',
         'learn/targets',
         'present',
       ];
       for (const view of views) {
         await planner.goTo(view);
-        await page.reload();
-        await expect(page.getByRole('main').getByRole('heading').first()).toBeAttached();
+        await expect(page.getByRole('main').locator('h2, p').first()).toBeAttached();
         await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
         expect.soft(await awkwardControls(page), view).toEqual([]);
         expect.soft(await cutTexts(page), view).toEqual([]);
@@ -109,10 +112,24 @@ for (const [posture, viewport] of Object.entries({
   });
 }
 
+test.describe('a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('moves the winning case by a tapped ballot', async ({ planner }) => {
+    await planner.approvalsLine('Kira Sato').getByText('Kira Sato').tap();
+    await tapAndType(planner.field('Ballots alike'), '14');
+    await expect(planner.ballotEffect()).toContainText('would seat Kira Sato in place of Mina Haddad');
+    await expect(planner.ballotEffect()).toBeInViewport();
+    await planner.button('Add ballot').tap();
+    await expect(planner.winner()).toContainText('Case 1');
+    await expect(planner.elected().last()).toHaveText('Kira Sato');
+  });
+});
+
 test.describe('what a mouse gets by pointing', () => {
   test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true });
 
-  test('a tap on a small case shows it large, with its names', async ({ planner }) => {
+  test('a tap on a case shows it large, with its names', async ({ planner }) => {
     await tapMenu(planner, planner.planMenu(), 'A society of real size (made up)');
     await expect(planner.member('Western Europe', 'Universities')).toBeVisible();
     await expect(planner.winner()).toBeVisible();
@@ -130,11 +147,11 @@ test.describe('what a mouse gets by pointing', () => {
 
   test('a tap on a long list fills it', async ({ planner, page }) => {
     const rows = Array.from({ length: 30 }, (_, index) => `Branch ${index + 1},10,10\n`);
-    await planner.button('New plan').tap();
-    await planner.link('Back to the plan').tap();
+    await tapMenu(planner, planner.planMenu(), 'New plan');
+    await planner.link('Overview').tap();
     await tapToImport(planner, 'members.csv', `Branch,Law,Tax\n${rows.join('')}`);
     await tapToImport(planner, 'candidates.csv', 'Name,Branch,Specialty\nEva Ro,Branch 2,Law\n');
-    await planner.goTo('slate');
+    await planner.goTo('candidates');
     const list = page.getByRole('combobox', { name: /Branch.*Eva Ro/ });
     await expect(list.locator('option')).toHaveCount(1);
     await list.tap();

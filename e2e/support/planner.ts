@@ -30,6 +30,8 @@ export class Planner {
   cases = () => this.page.getByRole('group', { name: 'Cases', exact: true }).getByRole('button');
   board = () => this.page.getByRole('group', { name: 'The board', exact: true }).first();
   answer = () => this.page.getByTestId('answer');
+  ballotEffect = () => this.page.getByTestId('ballot-effect');
+  trialCount = () => this.page.getByTestId('trial-count');
   slateCheck = () => this.page.getByTestId('slate-check');
 
   expectCounts = (...counts) => expect(this.page.getByTestId(/^case-count-/)).toHaveText(counts);
@@ -118,6 +120,11 @@ export class Planner {
     await this.goTo('candidates');
     for (const name of names) await this.field(`Select ${name}`).check();
     await this.button('Withdraw').click();
+  }
+
+  async openProject() {
+    await this.choose(this.planMenu(), 'A project with no table (made up)');
+    await expect(this.elected()).toHaveCount(5);
   }
 
   async openSociety() {
