@@ -25,7 +25,7 @@ test('a copy is changed and compared, and its changes are made in the original',
   await expect(planner.elected().filter({ hasText: 'Clara Voss' })).toHaveCount(1);
   const elected = await planner.elected().allTextContents();
 
-  await planner.link('Compare with the original').click();
+  await planner.link('Compare').click();
   await expect(differences(page)).toHaveText([/27.*47/]);
   await expect(side(page, ORIGINAL)).toContainText('65 → 35 → 10');
   await expect(side(page, COPY)).toContainText('14 → 14 → 5');

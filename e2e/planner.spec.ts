@@ -112,7 +112,7 @@ test('a large table is counted exactly, and any case can be reached', async ({ p
   // The number of 8 × 8 tables of zeros and ones with two in each row and column.
   await expect(page.getByTestId('case-count-3')).toHaveText('187,530,840');
   await planner.link('All cases').click();
-  await planner.field('Go to position in the list').fill('187,530,840');
+  await planner.field('Go to case').fill('187,530,840');
   await page.keyboard.press('Enter');
   await expect(planner.cases().last()).toHaveAccessibleName(/^Case 187,530,840, /);
   await expect(planner.cases().last()).toBeInViewport();

@@ -17,7 +17,15 @@ test('a rule on a column keeps its seats', async ({ planner, page }) => {
   await planner.field('Rule 1, who is counted').selectOption({ label: 'are from Specialty: Y' });
   await planner.field('Rule 1, minimum').fill('2');
   await expect(rule(page, 1)).toContainText('It counts 0 continuing members and 4 candidates.');
-  await expectWinners(planner, 'Ada Moreno', 'Ben Okoye', 'Elif Kaya', 'Grace Lin', 'Iris Novak', 'Kira Sato');
+  await expectWinners(
+    planner,
+    'Ada Moreno',
+    'Ben Okoye',
+    'Elif Kaya',
+    'Grace Lin',
+    'Iris Novak',
+    'Kira Sato',
+  );
 });
 
 /* Nine seats, of which four continue. Mateo Villanueva, Henrik Aaltonen and Yasmin Barakat work for

@@ -2,6 +2,7 @@ import { Suspense, useEffect } from 'react';
 import { discardDraft, useAmendmentDraft } from '@/state/amendment-draft';
 import { useAllows } from '@/state/plan-store';
 import { routeOf, useHash } from '@/state/route';
+import { useCounterparts } from '@/state/storage/counterparts';
 import { useOpenPlanStatus } from '@/state/storage/open-plan';
 import { Workspace } from '@/state/workspace';
 import styles from './App.module.css';
@@ -10,13 +11,19 @@ import { AssumedVotesNote, FixedNote } from './StageNotes';
 import { newAddressOf, routeAt, ROUTES, type Route } from './routes';
 
 function Tabs({ current }: { current: Route }) {
-  const tabs = ROUTES.filter(({ section, isTab }) => isTab && section === current.section);
+  const openId = useOpenPlanStatus((state) => state.id);
+  // A copy has its comparison with the original to hand.
+  const isCompared = useCounterparts((all) => all[openId] !== undefined) || current.address === 'compare';
+  const tabs = ROUTES.filter(
+    ({ address, section, isTab }) =>
+      section === current.section && (isTab || (isCompared && address === 'compare')),
+  );
   if (tabs.length === 0) return null;
   return (
     <nav aria-label={`Pages of ${current.section}`} className={`${styles.tabs} screen-only`}>
       {tabs.map((tab) => (
         <a key={tab.address} href={`#/${tab.address}`} aria-current={tab === current ? 'page' : undefined}>
-          {tab.title}
+          {tab.isTab ? tab.title : 'Compare'}
         </a>
       ))}
     </nav>

@@ -19,9 +19,7 @@ export function Panel({ step, title, extra, children }: Props) {
             {step}
           </span>
         )}
-        <h2 id={id} className="grow">
-          {title}
-        </h2>
+        <h2 id={id}>{title}</h2>
         {extra}
       </div>
       {children}

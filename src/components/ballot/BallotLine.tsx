@@ -24,18 +24,26 @@ function TotalField({ candidate: { id, name }, approvals }: { candidate: Named; 
   // After an undo the plan's figure is another, and it is the one to show.
   const isShown = typed !== null && (!reading.ok || reading.value === approvals);
   return (
-    <input
-      aria-label={`Approvals, ${name}`}
-      aria-invalid={!reading.ok || undefined}
-      title={reading.ok ? 'Type a total' : reading.problem}
-      inputMode="numeric"
-      autoComplete="off"
-      data-plan-field
-      value={isShown ? typed : numberText(approvals)}
-      onFocus={(event) => event.target.select()}
-      onChange={(event) => type(event.target.value)}
-      onBlur={() => setTyped(null)}
-    />
+    <>
+      <input
+        className={styles.figure}
+        aria-label={`Approvals, ${name}`}
+        aria-invalid={!reading.ok || undefined}
+        title="Type a total"
+        inputMode="numeric"
+        autoComplete="off"
+        data-plan-field
+        value={isShown ? typed : numberText(approvals)}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => type(event.target.value)}
+        onBlur={() => setTyped(null)}
+      />
+      {!reading.ok && (
+        <span role="alert" className={styles.fault}>
+          {reading.problem}
+        </span>
+      )}
+    </>
   );
 }
 
@@ -80,9 +88,11 @@ export const BallotLine = memo(function BallotLine(props: Props) {
           <span className={styles.added} style={{ width: `${(ticks / most) * 100}%` }} />
         )}
       </span>
-      <span className={styles.figure}>
-        {canTry ? <TotalField candidate={candidate} approvals={approvals} /> : numberText(approvals)}
-      </span>
+      {canTry ? (
+        <TotalField candidate={candidate} approvals={approvals} />
+      ) : (
+        <span className={styles.figure}>{numberText(approvals)}</span>
+      )}
       {fate && fate !== 'open' && (
         <button
           type="button"

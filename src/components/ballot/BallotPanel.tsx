@@ -7,7 +7,6 @@ import type { Plan, PlanCandidate } from '@/plan/model/plan';
 import { approvalsOf } from '@/plan/votes/batches';
 import { useAllows, usePlan } from '@/state/plan-store';
 import { useResult } from '@/state/workspace';
-import { cellName } from '@/text/places';
 import { verdictLabel } from '@/text/reasons';
 import { ArrowList } from '@/ui/ArrowList';
 import { Pager } from '@/ui/Pager';
@@ -16,8 +15,11 @@ import { classes } from '@/ui/classes';
 import { BallotActions, readCopies } from './BallotActions';
 import { BallotLine } from './BallotLine';
 import styles from './BallotPanel.module.css';
+import { usePlaces } from './use-places';
 
 const PAGE_SIZE = 40;
+/** A longer place goes under its name. */
+const SHORT_PLACE = 12;
 const NOBODY: ReadonlySet<string> = new Set();
 
 function useTicks(candidates: Plan['candidates']) {
@@ -40,13 +42,20 @@ function useTicks(candidates: Plan['candidates']) {
   return { ticked, toggle, clear: () => setMarked(NOBODY) };
 }
 
+function useStandings() {
+  const result = useResult();
+  return useMemo(
+    () => new Map(result?.election.candidates.map(({ id }, index) => [id, result.tally.standings[index]])),
+    [result],
+  );
+}
+
 /** The candidates in the ballot's order, with their approvals. In Planning it is a ballot, to tick and add. */
 export function BallotPanel() {
   const candidates = usePlan((state) => state.plan.candidates);
   const ballot = usePlan((state) => state.plan.ballot);
   const batches = usePlan((state) => state.plan.batches);
   const canTry = useAllows('try-votes');
-  const result = useResult();
   const status = useCountStatus();
   const { ask, dialog } = useWhyDialog();
   const { ticked, toggle, clear } = useTicks(candidates);
@@ -54,10 +63,8 @@ export function BallotPanel() {
   const [chosenFirst, setFirst] = useState(0);
   const numbered = useMemo(() => inBallotOrder({ candidates, ballot }), [candidates, ballot]);
   const approvals = useMemo(() => approvalsOf(batches), [batches]);
-  const positions = useMemo(
-    () => new Map(result?.election.candidates.map(({ id }, index) => [id, index])),
-    [result],
-  );
+  const standings = useStandings();
+  const places = usePlaces();
   const copies = readCopies(copiesText);
   const ticksOf = (id: string) => Number(ticked.has(id)) * (copies.ok ? copies.value : 1);
   const most = Math.max(1, ...numbered.map(({ id }) => (approvals.get(id) ?? 0) + ticksOf(id)));
@@ -65,16 +72,12 @@ export function BallotPanel() {
 
   function line(candidate: PlanCandidate) {
     const { id } = candidate;
-    const position = positions.get(id) ?? -1;
-    const standing = result?.tally.standings[position];
-    const place = standing
-      ? cellName(result.election.membership, result.election.candidates[position]!.cell)
-      : '';
+    const standing = standings.get(id);
     return (
       <BallotLine
         key={id}
         candidate={candidate}
-        place={place}
+        place={places.get(id) ?? ''}
         approvals={approvals.get(id) ?? 0}
         most={most}
         ticks={canTry ? ticksOf(id) : undefined}
@@ -86,7 +89,7 @@ export function BallotPanel() {
     );
   }
 
-  const hasLongPlaces = result !== null && cellName(result.election.membership, 0).length > 2;
+  const hasLongPlaces = [...places.values()].some((place) => place.length > SHORT_PLACE);
   return (
     <>
       <ArrowList count={numbered.length}>

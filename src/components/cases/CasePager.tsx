@@ -18,6 +18,9 @@ export function CasePager({ page: { start, cards, length, order, canJump }, view
   const [problem, setProblem] = useState('');
   const end = start + BigInt(cards.length);
   if (start === 0n && end === length) return null;
+  // Only in the whole list, in its own order, is a position a case's number.
+  const isByNumber = order === 'numbered' && view.pins.length === 0 && !view.dropped;
+  const jumpLabel = isByNumber ? 'Go to case' : 'Go to position';
 
   function jump(form: FormData) {
     const typed = form.get('position');
@@ -46,8 +49,8 @@ export function CasePager({ page: { start, cards, length, order, canJump }, view
             name="position"
             inputMode="numeric"
             size={14}
-            aria-label="Go to case"
-            placeholder="Go to case…"
+            aria-label={jumpLabel}
+            placeholder={`${jumpLabel}…`}
           />
         )}
       </form>

@@ -17,6 +17,9 @@ const CaseDialog = lazy(() => import('./CaseDialog'));
 /** Ranking the cases waits this long, so that it does not take a core from the counts and the result. */
 const RANKING_PAUSE_MS = 25;
 
+/** Before any votes, a few cases are picked from so many, to find some that the slate can fill. */
+const CASES_TO_PICK_FROM = 24;
+
 let listsOpened = 0;
 
 interface Props {
@@ -29,19 +32,27 @@ interface Props {
   hasPager?: boolean;
 }
 
-function useCasePage({ election, view, size, withBadges = false }: Props, start: bigint) {
+function useCasePage({ election, view, size, withBadges = false, hasPager }: Props, start: bigint) {
+  const isPicked = !hasPager && view.order === 'best' && !election.hasVotes;
+  const asked = isPicked ? CASES_TO_PICK_FROM : size;
   const list = useMemo(() => ({ list: ++listsOpened, election, view }), [election, view]);
-  const request = useMemo(() => ({ ...list, withBadges, start, size }), [list, withBadges, start, size]);
+  const request = useMemo(
+    () => ({ ...list, withBadges, start, size: asked }),
+    [list, withBadges, start, asked],
+  );
   const pause = Math.max(pauseFor(election), view.order === 'best' ? RANKING_PAUSE_MS : 0);
-  return useJob('gallery', request, start === 0n ? pause : 0);
+  const job = useJob('gallery', request, start === 0n ? pause : 0);
+  const page = job.answer?.value;
+  if (!isPicked || page?.order !== 'numbered') return { job, page };
+  const cards = page.cards.toSorted((a, b) => Number(!a.board) - Number(!b.board)).slice(0, size);
+  return { job, page: { ...page, cards } };
 }
 
 /** A page of cases: in digits for a lettered table, and otherwise in words, by how each differs from the first. */
 export function Gallery(props: Props) {
   const { election, view, size, withBadges, hasPager } = props;
   const [start, setStart] = useState(0n);
-  const job = useCasePage(props, start);
-  const page = job.answer?.value;
+  const { job, page } = useCasePage(props, start);
   if (job.isCurrent && start > 0n && page?.cards.length === 0) setStart(0n);
   // Until the new cases arrive, those on show are of an earlier election.
   const listedElection = job.answer?.input.election ?? election;
@@ -49,7 +60,7 @@ export function Gallery(props: Props) {
   const [opened, setOpened] = useState<OpenedCase | null>(null);
   const { pinned, listedCards } = useCaseCards(listedElection, page, {
     withBadges,
-    isBesideMap: !hasPager,
+    mapNote: hasPager ? 'Its seats are on the seat map.' : 'Its seats are marked in the table above.',
     setOpened,
   });
   const inDigits = isLettered(membership);
@@ -79,7 +90,7 @@ export function Gallery(props: Props) {
       {page?.length === 0n && <EmptyNote view={view} />}
       {hasPager && page && <CasePager page={page} view={view} size={size} onMove={setStart} />}
       <JobStatus job={job} doing="Listing the cases" />
-      {(inDigits || hasPager) && <Caption election={listedElection} />}
+      <Caption election={listedElection} />
       <Suspense>{opened && <CaseDialog {...opened} onClose={() => setOpened(null)} />}</Suspense>
     </div>
   );

@@ -1,5 +1,5 @@
-import { useId } from 'react';
-import { COUNTED_LEVELS, type Level } from '@/engine/bounds';
+import { useId, type ReactNode } from 'react';
+import type { Level } from '@/engine/bounds';
 import type { Count } from '@/engine/cases/count';
 import type { Membership } from '@/engine/membership';
 import { patch } from '@/plan/edits/people-edits';
@@ -10,6 +10,7 @@ import { countText, guaranteedText, intervalText, LEVEL_GISTS, levelMeaning, lev
 import { continuingExcessText } from '@/text/outside';
 import { JobStatus } from '@/components/common/JobStatus';
 import styles from './Levels.module.css';
+import { useLevelChoice } from './use-level-choice';
 
 /** A longer count gets a line of its own. */
 const LONG_COUNT = 7;
@@ -21,32 +22,18 @@ function logarithm(count: Count | undefined): number {
   return digits.length + Math.log10(Number(`0.${digits}`));
 }
 
-/** The three counts, which are also the choice of level. */
-export function Levels() {
-  const chosen = usePlan((state) => state.plan.level);
-  const membership = usePlan((state) => state.membership);
+function LevelChoice({ level, group, children }: { level: Level; group: string; children?: ReactNode }) {
+  const isChosen = useLevelChoice().chosen === level;
+  const meaning = usePlan(({ membership }) => (membership ? levelMeaning(level, membership) : undefined));
   const edit = useEdit();
   const isFixed = useIsFixed();
-  const job = useCounts();
-  const group = useId();
-  // The previous counts stay on show for the moment that new ones take, so that the numbers do not flicker.
-  const showsAnswer = job.isCurrent || (!job.isSlow && job.error === null);
-  const counts = (showsAnswer ? job.answer?.value : undefined) ?? {};
-  const placeholder = membership && job.error === null ? '…' : '–';
-  const largest = Math.max(...COUNTED_LEVELS.map((level) => logarithm(counts[level])));
-  const share = (count: Count) => 10 ** (logarithm(count) - largest);
-  const digits = Math.max(
-    2,
-    ...COUNTED_LEVELS.map((level) => (counts[level] ? countText(counts[level]).length : 0)),
-  );
-
-  const choice = (level: Level) => (
-    <>
+  return (
+    <label title={meaning}>
       <input
         type="radio"
         name={group}
-        checked={level === chosen}
-        disabled={isFixed && level !== chosen}
+        checked={isChosen}
+        disabled={isFixed && !isChosen}
         onChange={() => edit(patch({ level }))}
       />
       <span className={styles.name}>
@@ -55,22 +42,37 @@ export function Levels() {
           {LEVEL_GISTS[level]}
         </span>
       </span>
-    </>
+      {children}
+    </label>
   );
+}
+
+/** The counts of cases, which are also the choice of level. */
+export function Levels() {
+  const hasMembers = usePlan((state) => state.membership !== null);
+  const levels = useLevelChoice().levels.filter((level) => level !== 'none');
+  const job = useCounts();
+  const group = useId();
+  // The previous counts stay on show for the moment that new ones take, so that the numbers do not flicker.
+  const showsAnswer = job.isCurrent || (!job.isSlow && job.error === null);
+  const counts = (showsAnswer ? job.answer?.value : undefined) ?? {};
+  const placeholder = hasMembers && job.error === null ? '…' : '–';
+  const largest = Math.max(...levels.map((level) => logarithm(counts[level])));
+  const share = (count: Count) => 10 ** (logarithm(count) - largest);
+  const digits = Math.max(2, ...levels.map((level) => (counts[level] ? countText(counts[level]).length : 0)));
   return (
     <>
       <fieldset
         className={classes(styles.levels, digits > LONG_COUNT && styles.long)}
         data-levels
-        style={{ '--count': `${digits * 0.66 + 0.4}em` }}
+        style={{ '--count': `${digits * 0.66 + 0.4}em`, '--levels': String(levels.length) }}
       >
         <legend className="unseen">Level, with its number of admissible cases</legend>
         <div>
-          {COUNTED_LEVELS.map((level) => {
+          {levels.map((level) => {
             const count = counts[level];
             return (
-              <label key={level} title={membership ? levelMeaning(level, membership) : undefined}>
-                {choice(level)}
+              <LevelChoice key={level} level={level} group={group}>
                 <span className={styles.bar} data-detail>
                   {count && <span style={{ width: `${share(count) * 100}%` }} />}
                 </span>
@@ -78,15 +80,15 @@ export function Levels() {
                   <span data-testid={`case-count-${level}`}>{count ? countText(count) : placeholder}</span>
                   {count?.kind === 'estimate' && <small className="muted"> {intervalText(count)}</small>}
                 </span>
-              </label>
+              </LevelChoice>
             );
           })}
-          <label>{choice('none')}</label>
+          <LevelChoice level="none" group={group} />
         </div>
       </fieldset>
       <p role="status" className="unseen">
         {job.isDone &&
-          `Admissible cases: ${COUNTED_LEVELS.map((level) => `${countText(counts[level]!)} at level ${level}`).join(', ')}.`}
+          `Admissible cases: ${levels.map((level) => `${countText(counts[level]!)} at level ${level}`).join(', ')}.`}
       </p>
       <JobStatus job={job} />
     </>
@@ -94,7 +96,7 @@ export function Levels() {
 }
 
 export function LevelMeaning({ membership }: { membership: Membership }) {
-  const level = usePlan((state) => state.plan.level);
+  const level = useLevelChoice().chosen;
   const result = useResult();
   const isOfThisTable = result?.election.membership === membership;
   return (

@@ -39,8 +39,8 @@ function winnerTitle(card: Card, { isNearest, election }: WinningCases): string 
 
 interface Options {
   withBadges?: boolean;
-  /** The winner's seats are on a map close by, so its card need not list them. */
-  isBesideMap: boolean;
+  /** Says where the winner's seats are shown, so that its card need not list them. */
+  mapNote: string;
   setOpened: (opened: OpenedCase) => void;
 }
 
@@ -48,7 +48,7 @@ interface Options {
 export function useCaseCards(
   listedElection: Election,
   page: OutputOf<'gallery'> | undefined,
-  { withBadges, isBesideMap, setOpened }: Options,
+  { withBadges, mapNote, setOpened }: Options,
 ) {
   const { membership } = listedElection;
   const winners = useWinningCases(listedElection);
@@ -72,11 +72,7 @@ export function useCaseCards(
       card={card}
       title={winnerTitle(card, winners!)}
       verdict={winners!.verdict}
-      description={
-        !inDigits && isBesideMap && card === reference
-          ? 'Its seats are marked in the table above.'
-          : describe(card)
-      }
+      description={!inDigits && card === reference ? mapNote : describe(card)}
       {...winnerHandlers}
     />
   ));

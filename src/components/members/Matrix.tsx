@@ -10,6 +10,9 @@ import { tableSize } from './table-size';
 import { useBlockPaste } from './use-block-paste';
 import { useCellsInView } from './use-cells-in-view';
 
+/** In rem. In a wider cell, the number would stand too far from its row's name. */
+const WIDEST_CELL = 16;
+
 interface Props {
   /** In a lesson the numbers change, but not the rows and columns. */
   isFixed?: boolean;
@@ -118,19 +121,19 @@ export function Matrix({ isFixed: hasFixedLines, withSeats }: Props) {
     isFixed ? { height: rows.length, width: columns.length } : null,
   );
   const { hasInput, frameHandlers } = useCellsInView(rows.length, columns.length);
-  const size = tableSize({ rows, columns });
-  const totalWidth = withSeats ? size.totalWidth + 3 : size.totalWidth;
+  const { nameWidth, cellWidth, totalWidth } = tableSize({ rows, columns }, withSeats);
+  const widthWith = (cell: number) => `calc(var(--names) + ${cell * columns.length + totalWidth}rem)`;
   const shape = { rows, columns, inPercent, isFixed, withSeats };
   return (
     <div
       className={classes('scrolls', styles.frame)}
-      style={{ '--name-width': `${size.nameWidth}rem` }}
+      style={{ '--name-width': `${nameWidth}rem` }}
       {...frameHandlers}
     >
       <table
         aria-label="Members"
         className={classes(styles.matrix, withSeats && styles.withSeats)}
-        style={{ minWidth: `calc(var(--names) + ${size.cellWidth * columns.length + totalWidth}rem)` }}
+        style={{ minWidth: widthWith(cellWidth), maxWidth: widthWith(Math.max(cellWidth, WIDEST_CELL)) }}
         onKeyDown={(event) => moveInMatrix(event, rows.length, columns.length)}
         onFocus={selectOnFocus}
         onPaste={isReadOnly ? undefined : onPaste}

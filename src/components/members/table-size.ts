@@ -23,9 +23,10 @@ function roomFor(lines: readonly Named[], linesOfText: number, letterWidth: numb
   return Math.max(...needs) * letterWidth + MENU_WIDTH;
 }
 
-export function tableSize({ rows, columns }: Pick<Plan, 'rows' | 'columns'>): TableSize {
-  const nameWidth = roomFor(rows, 2, LETTER_WIDTH);
+/** As a seat map, the table also has a heading "Seats (bounds)" on each side. */
+export function tableSize({ rows, columns }: Pick<Plan, 'rows' | 'columns'>, withSeats = false): TableSize {
+  const nameWidth = Math.max(withSeats ? 6.2 : 0, roomFor(rows, 2, LETTER_WIDTH));
   const cellWidth = Math.max(4.2, roomFor(columns, 3, LETTER_WIDTH * 0.92));
-  const totalWidth = 4;
+  const totalWidth = withSeats ? 7 : 4;
   return { nameWidth, cellWidth, totalWidth, width: nameWidth + cellWidth * columns.length + totalWidth };
 }

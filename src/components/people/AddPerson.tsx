@@ -29,16 +29,22 @@ function pastedNames(event: ClipboardEvent): string[] | null {
   return text.split(/[\r\n]+/).map((line) => cleanName(line));
 }
 
+/** The first row and column, until others are chosen. */
+function useChosenCell(places: Place[]) {
+  const [chosen, setChosen] = useState<Partial<Record<Axis, string>>>({});
+  const [row, column] = places.map(
+    ({ axis, options }) => (options.find(({ value }) => value === chosen[axis]) ?? options[0]!).value,
+  );
+  return { row, column, choose: (axis: Axis, value: string) => setChosen({ ...chosen, [axis]: value }) };
+}
+
 export function AddPerson({ roll, places }: { roll: Roll; places: Place[] }) {
   const people = usePlan((state) => state.plan[roll]);
   const edit = useEdit();
   const nameInput = useRef<HTMLInputElement>(null);
   const [name, setName] = useState('');
   const [problem, setProblem] = useState<string | null>(null);
-  const [chosen, setChosen] = useState<Partial<Record<Axis, string>>>({});
-  const [row, column] = places.map(
-    ({ axis, options }) => (options.find(({ value }) => value === chosen[axis]) ?? options[0]!).value,
-  );
+  const { row, column, choose } = useChosenCell(places);
   const noun = roll === 'candidates' ? 'candidate' : 'continuing member';
   const inChosenCell = (personName: string) => ({ ...named(personName), row, column });
 
@@ -79,7 +85,7 @@ export function AddPerson({ roll, places }: { roll: Roll; places: Place[] }) {
               aria-label={`New ${noun}’s ${inSentence(label)}`}
               options={options}
               value={axis === 'rows' ? row! : column!}
-              onChange={(value) => setChosen({ ...chosen, [axis]: value })}
+              onChange={(value) => choose(axis, value)}
             />
           ))}
         <button aria-label={`Add ${noun}`}>Add</button>

@@ -18,8 +18,9 @@ export default function Board() {
         <div className="row" style={{ columnGap: '1.5rem' }}>
           <Seats />
           <span className="muted" data-testid="board-size">
-            With {counted(continuing, 'member')} whose {continuing === 1 ? 'term runs' : 'terms run'} on, the
-            board has {size}.
+            {continuing === 0
+              ? 'If some members’ terms run on past this election, list them here.'
+              : `With ${counted(continuing, 'member whose term runs', 'members whose terms run')} on, the board has ${size}.`}
           </span>
         </div>
         <PeopleTable roll="continuing" />

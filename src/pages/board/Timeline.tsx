@@ -3,7 +3,7 @@ import { times } from '@/base/arrays';
 import type { TermAwards } from '@/engine/result/terms';
 import { nameOf, type Plan, type PlanPerson } from '@/plan/model/plan';
 import { removeVacancy, resign, setTermEnd } from '@/plan/edits/term-edits';
-import { allows } from '@/plan/model/stage';
+import { allows, stageOf } from '@/plan/model/stage';
 import { checkTerms, hasOpenTermTie, termEndOf, type Schedule } from '@/plan/model/terms';
 import { notify } from '@/state/notices';
 import { useEdit } from '@/state/plan-store';
@@ -20,6 +20,8 @@ interface Line {
   entry: ReactNode;
   action?: ReactNode;
 }
+
+const WINS = { planning: 'would win', voting: 'leading', closed: 'elected' };
 
 const groupOf = ({ rows, columns }: Plan, { row, column }: PlanPerson) =>
   [rows.length > 1 && nameOf(rows, row), columns.length > 1 && nameOf(columns, column)]
@@ -69,9 +71,10 @@ const continuingLines = (plan: Plan): Line[] =>
 
 /** One line for each seat of this election. A vacancy keeps its line, and its entry, once it has a winner. */
 function seatLines(plan: Plan, schedule: Schedule | null, awards: TermAwards | null): Line[] {
+  const wins = WINS[stageOf(plan)];
   const winners = [...(awards?.ends ?? [])].map(([index, ends]): Line => {
     const { id, name } = plan.candidates[index]!;
-    const detail = ['wins now', groupOf(plan, plan.candidates[index]!)].filter(Boolean).join(', ');
+    const detail = [wins, groupOf(plan, plan.candidates[index]!)].filter(Boolean).join(', ');
     return { key: id, name, detail, seat: 'won', ends, entry: ends };
   });
   const vacancies = plan.terms.vacancies.map(({ id, formerHolder, ends }): Line => {
@@ -80,7 +83,7 @@ function seatLines(plan: Plan, schedule: Schedule | null, awards: TermAwards | n
     return {
       key: `vacancy ${id}`,
       name: winner?.name ?? 'A seat to fill',
-      detail: `${winner ? 'wins now, ' : ''}for the rest of ${isolated(formerHolder)}’s term`,
+      detail: `${winner ? `${wins}, ` : ''}for the rest of ${isolated(formerHolder)}’s term`,
       seat: winner ? 'won' : 'open',
       ends: Number(ends),
       entry: <EndEntry id={id} name={`the seat of ${formerHolder}`} value={ends} />,

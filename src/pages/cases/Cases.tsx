@@ -12,6 +12,7 @@ import { StaleTag } from '@/components/common/Tags';
 import { isLettered } from '@/components/cases/CaseCard';
 import { Gallery } from '@/components/cases/Gallery';
 import { LevelMeaning, Levels } from '@/components/cases/Levels';
+import styles from './Cases.module.css';
 import { PinForm, PinList } from './Pins';
 import { Roundings } from './Roundings';
 
@@ -102,9 +103,11 @@ export default function Cases() {
             <p className="note">Fill in the members first.</p>
           )}
         </Panel>
-        <Panel title="Seat map">
-          <BoardMap />
-        </Panel>
+        <div className={styles.map}>
+          <Panel title="Seat map">
+            <BoardMap />
+          </Panel>
+        </div>
       </div>
       <Fold isSection title="One case without voters" hint="Hamilton, biproportional and other roundings">
         <Roundings />

@@ -111,24 +111,23 @@ export default function Compare() {
   const isLink = counterpart?.kind === 'link';
   return (
     <div className="stack screen-only">
-      {isLink ? (
-        <p>The link holds a plan with the same name as yours. Nothing has been changed.</p>
-      ) : (
-        <PlanChoice openId={openId} chosen={counterpart?.id ?? null} />
-      )}
-      {other && counterpart && (
-        <>
-          {isLink ? (
-            <Comparison
-              before={{ label: 'Your version', plan }}
-              after={{ label: 'Their version', plan: other }}
-            />
-          ) : (
-            <Comparison before={{ label: other.name, plan: other }} after={{ label: plan.name, plan }} />
-          )}
-          <Choices counterpart={counterpart} other={other} />
-        </>
-      )}
+      <div className="row spread">
+        {isLink ? (
+          <p>The link holds a plan with the same name as yours. Nothing has been changed.</p>
+        ) : (
+          <PlanChoice openId={openId} chosen={counterpart?.id ?? null} />
+        )}
+        {other && counterpart && <Choices counterpart={counterpart} other={other} />}
+      </div>
+      {other &&
+        (isLink ? (
+          <Comparison
+            before={{ label: 'Your version', plan }}
+            after={{ label: 'Their version', plan: other }}
+          />
+        ) : (
+          <Comparison before={{ label: other.name, plan: other }} after={{ label: plan.name, plan }} />
+        ))}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
-import { counted } from '@/base/text';
+import { counted, listed } from '@/base/text';
 import { JobStatus } from '@/components/common/JobStatus';
 import { SeatMap } from '@/components/seat-map/SeatMap';
 import { resultMap } from '@/components/seat-map/model';
 import { COUNTED_LEVELS } from '@/engine/bounds';
+import { distinctLevel } from '@/engine/level-advice';
 import { hasTable } from '@/engine/membership';
 import { electedOf } from '@/engine/result/outcome';
 import { checkPlan } from '@/plan/model/check';
@@ -36,6 +37,8 @@ function useCounted({ plan }: Side) {
     : [];
   return {
     counts: counts.isCurrent ? counts.answer!.value : null,
+    levels: COUNTED_LEVELS.filter((level) => membership && distinctLevel(membership, level) === level),
+    level: membership ? distinctLevel(membership, plan.level) : plan.level,
     tally,
     result,
     winners,
@@ -46,7 +49,7 @@ function useCounted({ plan }: Side) {
 type Counted = ReturnType<typeof useCounted>;
 
 function SideResult({ side, own, other }: { side: Side; own: Counted; other: Counted }) {
-  const { counts, result, winners, problem } = own;
+  const { counts, levels, result, winners, problem } = own;
   const isOnlyHere = (name: string) =>
     other.winners.length > 0 && !other.winners.some((one) => one.name === name);
   return (
@@ -54,9 +57,9 @@ function SideResult({ side, own, other }: { side: Side; own: Counted; other: Cou
       {problem && <p className="note problem">{problemText(problem)}</p>}
       {counts && (
         <p>
-          Admissible cases at levels 1, 2 and 3:{' '}
-          {COUNTED_LEVELS.map((level) => (counts[level] ? countText(counts[level]) : '…')).join(' → ')}. It
-          uses {levelPhrase(side.plan.level)}.
+          Admissible cases at levels {listed(levels.map(String))}:{' '}
+          {levels.map((level) => (counts[level] ? countText(counts[level]) : '…')).join(' → ')}. It uses{' '}
+          {levelPhrase(own.level)}.
         </p>
       )}
       {result && (

@@ -4,6 +4,7 @@ import { Matrix } from '@/components/members/Matrix';
 import { AddLineButtons, Dimensions, MatrixHint, TargetsSection } from '@/components/members/MembersEditor';
 import { tableSize } from '@/components/members/table-size';
 import { LiveMapProvider } from '@/components/seat-map/live-map';
+import { MapLegend } from '@/components/seat-map/MapLegend';
 import { addLine, withoutTable } from '@/plan/edits/table-edits';
 import type { Axis, Plan } from '@/plan/model/plan';
 import { useEdit, useIsFixed, usePlan } from '@/state/plan-store';
@@ -49,15 +50,16 @@ export default function Members() {
         <Dimensions />
         <LiveMapProvider height={height} width={width}>
           <Matrix withSeats />
+          <div className="row spread">
+            <AddLineButtons />
+            <MapLegend />
+            {!isFixed && (
+              <button type="button" className="link" onClick={() => edit(withoutTable)}>
+                Do without a table
+              </button>
+            )}
+          </div>
         </LiveMapProvider>
-        <div className="row spread">
-          <AddLineButtons />
-          {!isFixed && (
-            <button type="button" className="link" onClick={() => edit(withoutTable)}>
-              Do without a table
-            </button>
-          )}
-        </div>
         <MatrixHint />
         <Problems parts={['members']} />
       </Panel>

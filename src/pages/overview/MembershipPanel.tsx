@@ -8,15 +8,9 @@ import { counted } from '@/base/text';
 import { Matrix } from '@/components/members/Matrix';
 import { AddLineButtons, Dimensions, MatrixHint, TargetsSection } from '@/components/members/MembersEditor';
 import { Seats } from '@/components/members/Seats';
-import { LiveMapProvider, useProvidedMap } from '@/components/seat-map/live-map';
-import { marksUsed } from '@/components/seat-map/model';
-import { Legend } from '@/components/seat-map/SeatMarks';
+import { LiveMapProvider } from '@/components/seat-map/live-map';
+import { MapLegend } from '@/components/seat-map/MapLegend';
 import { Problems } from '@/components/common/Problems';
-
-function MapLegend() {
-  const model = useProvidedMap();
-  return model && <Legend marks={marksUsed(model)} />;
-}
 
 /** Says what "AX" means, before the ballot and the reasons use it. */
 function CellKey() {

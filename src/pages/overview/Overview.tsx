@@ -23,14 +23,14 @@ function layoutFor(plan: Plan): 'none' | 'small' | 'medium' | 'wide' {
   const { width } = tableSize(plan);
   const isLettered = [...plan.rows, ...plan.columns].every(({ name }) => name.length <= 2);
   if (isLettered && width <= 22 && plan.rows.length <= 4) return 'small';
-  return width <= 45 ? 'medium' : 'wide';
+  return width <= 48 ? 'medium' : 'wide';
 }
 
 const Welcome = () => (
   <div className={styles.welcome}>
     <p>
-      This is Brams’s <strong>constrained approval voting</strong>, which elects the most approved board that
-      mirrors the membership: change a number, or tick a ballot, and watch the winning case.
+      This is Brams’s <strong>constrained approval voting</strong>: the most approved board that mirrors the
+      members wins. Change a number or tick a ballot. The people are made up.
     </p>
     <button type="button" onClick={startNewPlan}>
       Plan your own election
@@ -41,6 +41,7 @@ const Welcome = () => (
 /** The table, its cases and a ballot, on one screen. */
 export function Overview() {
   const layout = usePlan((state) => layoutFor(state.plan));
+  const tableWidth = usePlan((state) => tableSize(state.plan, true).width);
   const isExample = usePlan((state) => state.plan.name === PAPER_EXAMPLE_NAME);
   const isTied = useResult()?.tally.outcome.status === 'tied';
   const isSmall = layout === 'small';
@@ -50,7 +51,7 @@ export function Overview() {
     <div className={classes('stack', isTrial && 'screen-only')}>
       {isExample && <Welcome />}
       <ResultStrip mostNames={MOST_NAMES}>{isTied && <a href="#/result">Settle the tie</a>}</ResultStrip>
-      <div className={styles.steps} data-layout={layout}>
+      <div className={styles.steps} data-layout={layout} style={{ '--table': `${tableWidth}rem` }}>
         {layout === 'none' ? (
           <Suspense fallback={<div />}>
             <RulesPanel />

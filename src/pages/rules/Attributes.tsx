@@ -35,7 +35,7 @@ function AddAttribute() {
     <form className="row" onSubmit={add}>
       <input
         aria-label="New attribute"
-        placeholder="Gender, Employer…"
+        placeholder={plan.attributes.length === 0 ? 'Gender, Employer…' : 'Something else'}
         value={name}
         aria-invalid={problem !== null}
         onChange={(event) => setName(event.target.value)}

@@ -1,6 +1,6 @@
 import { useId } from 'react';
+import { useLevelChoice } from '@/components/cases/use-level-choice';
 import { PlanField } from '@/components/common/PlanField';
-import { LEVELS } from '@/engine/bounds';
 import { hasTable } from '@/engine/membership';
 import { patch } from '@/plan/edits/people-edits';
 import type { Plan } from '@/plan/model/plan';
@@ -11,11 +11,16 @@ import { levelMeaning, levelName } from '@/text/levels';
 interface Props<Key extends 'level' | 'balance' | 'ifShort'> {
   setting: Key;
   title: string;
+  chosen: Plan[Key];
   options: [value: Plan[Key], label: string, meaning: string][];
 }
 
-function Choice<Key extends 'level' | 'balance' | 'ifShort'>({ setting, title, options }: Props<Key>) {
-  const chosen = usePlan((state) => state.plan[setting]);
+function Choice<Key extends 'level' | 'balance' | 'ifShort'>({
+  setting,
+  title,
+  chosen,
+  options,
+}: Props<Key>) {
   const edit = useEdit();
   const group = useId();
   const isFixed = useIsFixed();
@@ -79,9 +84,65 @@ function Threshold({
   );
 }
 
+function TableChoices() {
+  const membership = usePlan((state) => state.membership);
+  const balance = usePlan((state) => state.plan.balance);
+  const { levels, chosen } = useLevelChoice();
+  return (
+    <>
+      {membership && (
+        <Choice
+          setting="level"
+          title="Level"
+          chosen={chosen}
+          options={levels.map((level) => [level, `${levelName(level)}.`, levelMeaning(level, membership)])}
+        />
+      )}
+      <Choice
+        setting="balance"
+        title="What is balanced"
+        chosen={balance}
+        options={[
+          ['whole', 'The whole board.', 'Continuing members count towards every bound.'],
+          [
+            'new',
+            'The new seats.',
+            'A group that is over its share is set aside, so the board can drift over the years.',
+          ],
+        ]}
+      />
+    </>
+  );
+}
+
+const OPEN_SEAT = 'A seat that nobody can take within the rules stays open.';
+const NO_FULL_BOARD = 'If no full board keeps the rules, nobody is elected.';
+
+function IfShortChoice({ isTabled }: { isTabled: boolean }) {
+  const ifShort = usePlan((state) => state.plan.ifShort);
+  const options: Props<'ifShort'>['options'] = isTabled
+    ? [
+        ['fill', 'Fill what can be filled.', `The bounds give way as little as they can. ${OPEN_SEAT}`],
+        ['nearest', 'Elect the nearest full board.', NO_FULL_BOARD],
+        ['stop', 'Elect nobody.', 'One late withdrawal can void the vote.'],
+      ]
+    : [
+        ['fill', 'Fill what can be filled.', OPEN_SEAT],
+        // With no bounds to give way, the other two choices are the same.
+        [ifShort === 'nearest' ? 'nearest' : 'stop', 'Elect nobody.', NO_FULL_BOARD],
+      ];
+  return (
+    <Choice
+      setting="ifShort"
+      title="If there are too few suitable candidates"
+      chosen={ifShort}
+      options={options}
+    />
+  );
+}
+
 /** The choices that the bylaws must make before anyone votes. */
 export function CountingRules() {
-  const membership = usePlan(({ plan, membership: checked }) => (hasTable(plan) ? checked : null));
   const isTabled = usePlan(({ plan }) => hasTable(plan));
   const supportProblem = usePlan(({ problemAt }) => problemAt.get('leastSupport'));
   const quorumProblem = usePlan(
@@ -89,44 +150,8 @@ export function CountingRules() {
   );
   return (
     <div className="stack" style={{ gap: '1rem' }}>
-      {membership && (
-        <Choice
-          setting="level"
-          title="Level"
-          options={LEVELS.map((level) => [level, `${levelName(level)}.`, levelMeaning(level, membership)])}
-        />
-      )}
-      {isTabled && (
-        <Choice
-          setting="balance"
-          title="What is balanced"
-          options={[
-            ['whole', 'The whole board.', 'Continuing members count towards every bound.'],
-            [
-              'new',
-              'The new seats.',
-              'A group that is over its share is set aside, so the board can drift over the years.',
-            ],
-          ]}
-        />
-      )}
-      <Choice
-        setting="ifShort"
-        title="If there are too few suitable candidates"
-        options={[
-          [
-            'fill',
-            'Fill what can be filled.',
-            `${isTabled ? 'The bounds give way as little as they can. ' : ''}A seat that nobody can take within the rules stays open.`,
-          ],
-          [
-            'nearest',
-            isTabled ? 'Elect the nearest full board.' : 'Elect a full board.',
-            'If no full board keeps the rules, nobody is elected.',
-          ],
-          ['stop', 'Elect nobody.', 'One late withdrawal can void the vote.'],
-        ]}
-      />
+      {isTabled && <TableChoices />}
+      <IfShortChoice isTabled={isTabled} />
       <Threshold
         field="leastSupport"
         label="Least support"

@@ -152,10 +152,12 @@ export function RuleLine({ rule, number }: { rule: PlanRule; number: number }) {
       {isFixed ? (
         <RuleSentence rule={rule} />
       ) : (
-        <div className="row">
-          <Bounds rule={rule} label={label} />
-          of the board
-          <SubjectFields rule={rule} label={label} />
+        <div className={styles.sentence}>
+          <div className="row">
+            <Bounds rule={rule} label={label} />
+            of the board
+            <SubjectFields rule={rule} label={label} />
+          </div>
           <IconButton
             icon="close"
             label={`Remove rule ${number}`}

@@ -7,7 +7,11 @@ import type { Table } from './use-rows';
 const SORT_NAMES = { asc: 'ascending', desc: 'descending' } as const;
 
 export function HeadingRow<Item>({ table, columns }: { table: Table; columns: readonly Column<Item>[] }) {
+  const widest = columns.filter(({ isNumber }) => !isNumber).toSorted((a, b) => b.width - a.width)[0];
   const tableWidth = leastTableWidth(columns);
+  // The widest column takes what is left, or the spare room would go to the checkboxes and the numbers.
+  const shareOf = (id: string, width: number) =>
+    id === widest?.id ? undefined : `${(100 * width) / tableWidth}%`;
   return (
     <tr aria-rowindex={1}>
       <td style={{ width: `${CHECKBOX_WIDTH}rem` }}>
@@ -26,7 +30,7 @@ export function HeadingRow<Item>({ table, columns }: { table: Table; columns: re
             key={id}
             scope="col"
             className={classes(isNumber && styles.number)}
-            style={{ width: isNumber ? `${width}rem` : `${(100 * width) / tableWidth}%` }}
+            style={{ width: isNumber ? `${width}rem` : shareOf(id, width) }}
             aria-sort={sorted ? SORT_NAMES[sorted] : undefined}
           >
             <button type="button" onClick={() => column.toggleSorting()}>
