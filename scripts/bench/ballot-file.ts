@@ -18,7 +18,9 @@ export function writeBallots(path: string, ballots: number, isForm = false): num
   const random = seededRandom('ballots');
   const approvals = filled(NAMES.length, 0);
   const tick = (index: number) => (random() < 0.1 + index / 100 ? (approvals[index]!++, '1') : '0');
-  const voter = (line: number) => (isForm ? `2031/05/03 10:00:00,voter${line}@example.org,` : '');
+  const time = (line: number) =>
+    new Date(Date.UTC(2031, 4, 3, 10, 0, line)).toISOString().slice(0, 19).replace('T', ' ');
+  const voter = (line: number) => (isForm ? `${time(line)},voter${line}@example.org,` : '');
   const file = openSync(path, 'w');
   writeSync(file, `${isForm ? 'Timestamp,Email Address,' : ''}${NAMES.join(',')}\n`);
   for (let written = 0; written < ballots; written += 1000)

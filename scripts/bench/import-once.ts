@@ -7,7 +7,7 @@ import { importText } from '@/files/import/import';
 import { checkPlan } from '@/plan/model/check';
 import { applyPart } from '@/plan/edits/parts';
 import { ballotPlan } from './ballot-file';
-import { once } from './engine/timing';
+import { onProcessor } from './engine/timing';
 
 const [who, path] = process.argv.slice(2) as [string, string];
 
@@ -22,7 +22,7 @@ function importAndTally(): number[] {
 }
 
 function parseOnly(): { ms: number; answer: number[] } {
-  const { ms, answer: rows } = once(() => Papa.parse<string[]>(readFileSync(path, 'utf8')).data);
+  const { ms, answer: rows } = onProcessor(() => Papa.parse<string[]>(readFileSync(path, 'utf8')).data);
   return {
     ms,
     answer: rows[0]!.flatMap((heading, column) =>
@@ -35,7 +35,7 @@ function parseOnly(): { ms: number; answer: number[] } {
 
 console.log(
   JSON.stringify({
-    ...(who === 'ours' ? once(importAndTally) : parseOnly()),
+    ...(who === 'ours' ? onProcessor(importAndTally) : parseOnly()),
     megabytes: process.resourceUsage().maxRSS / 1024,
   }),
 );

@@ -14,10 +14,14 @@ interface Measured {
 
 const SCRIPT = fileURLToPath(new URL(/* @vite-ignore */ 'import-once.js', import.meta.url));
 
+/** Garbage is collected on one thread, so that processor time is the time that an idle machine would take. */
 function measure(who: 'ours' | 'papaparse', path: string, approvals: number[]): Measured {
   const runs = times(
     3,
-    () => JSON.parse(execFileSync(process.execPath, [SCRIPT, who, path], { encoding: 'utf8' })) as Measured,
+    () =>
+      JSON.parse(
+        execFileSync(process.execPath, ['--single-threaded-gc', SCRIPT, who, path], { encoding: 'utf8' }),
+      ) as Measured,
   );
   for (const { answer } of runs) deepStrictEqual(answer, approvals);
   return {
@@ -28,7 +32,7 @@ function measure(who: 'ours' | 'papaparse', path: string, approvals: number[]): 
 
 const againstPeer = (work: string, ours: Measured, peer: Measured): Line => ({
   work,
-  measured: `${(ours.ms / peer.ms).toFixed(2)}× its time (${duration(ours.ms)} against ${duration(peer.ms)}); ${ours.megabytes} MB`,
+  measured: `${(ours.ms / peer.ms).toFixed(2)}× its processor time (${duration(ours.ms)} against ${duration(peer.ms)}); ${ours.megabytes} MB`,
   goal: '1.1×; 200 MB',
   met: ours.ms <= 1.1 * peer.ms && ours.megabytes <= 200,
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { times } from '@/base/arrays';
 import { applyVotes } from '@/plan/edits/vote-parts';
 import { ballotsBatch, paper, planWith } from '@/plan/testing/votes';
 import { alignUnordered } from './align-unordered';
@@ -11,7 +12,9 @@ const textsOf = (pages) =>
   [...allRows(pages)].map(({ approved, copies }) => `${[...approved].sort().join('')} ${copies}`);
 
 const row = fc.record({
-  approved: fc.subarray('abcdefghijk'.split('')).map((ids) => new Set(ids)),
+  approved: fc
+    .oneof(fc.subarray(['a', 'b', 'c']), fc.subarray(times(70, (index) => `id${index};`)))
+    .map((ids) => new Set(ids)),
   copies: fc.constantFrom(1, 1, 2, 256, 70_000),
 });
 

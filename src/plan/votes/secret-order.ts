@@ -1,5 +1,5 @@
 import { times } from '@/base/arrays';
-import { bytesPerRow, PAGE_ROWS, rowCount, type BallotPage } from './ballots';
+import { bytesPerRow, countBallots, PAGE_ROWS, rowCount, type BallotPage } from './ballots';
 import type { BallotBatch, Batch } from './batches';
 import { ballotsDigest } from './content-digests';
 
@@ -10,92 +10,97 @@ import { ballotsDigest } from './content-digests';
 
 type Pages = readonly BallotPage[];
 
-/** All the rows as one page. Its candidates are sorted too, since a reader lists them as the ballots first name them. */
-function asOnePage(pages: Pages): BallotPage {
-  const candidates = [...new Set(pages.flatMap((page) => page.candidates))].sort();
+/** Rows are sorted as whole words of 32 bits: first their ticks, and last their copies where those differ. */
+interface Words {
+  words: Uint32Array;
+  perRow: number;
+}
+
+/** For each byte of a page's row and each of its 256 values: the same ticks at their new positions, within one word. */
+function movedTicks({ candidates }: BallotPage, positions: ReadonlyMap<string, number>, word: number) {
+  const moved = new Int32Array(bytesPerRow(candidates.length) * 256);
+  const bytes = new Set<number>();
+  for (const [own, id] of candidates.entries()) {
+    const position = positions.get(id)!;
+    if (position >> 5 !== word) continue;
+    bytes.add(own >> 3);
+    for (let value = 0; value < 256; value++)
+      if (value & (1 << (own & 7))) moved[(own >> 3) * 256 + value]! |= 1 << (position & 31);
+  }
+  return { moved, bytes: [...bytes] };
+}
+
+function asWords(pages: Pages, candidates: readonly string[], keepsCopies: boolean): Words {
   const positions = new Map(candidates.map((id, position) => [id, position]));
+  const tickWords = Math.ceil(candidates.length / 32);
+  const perRow = Math.max(1, tickWords + Number(keepsCopies));
+  const words = new Uint32Array(rowCount(pages) * perRow);
+  for (let word = 0; word < perRow; word++) {
+    let at = word;
+    let known: (ReturnType<typeof movedTicks> & { of: BallotPage['candidates'] }) | undefined;
+    for (const page of pages) {
+      const { ticks, copies } = page;
+      if (known?.of !== page.candidates)
+        known = { ...movedTicks(page, positions, word), of: page.candidates };
+      const { moved, bytes } = known;
+      const stride = bytesPerRow(page.candidates.length);
+      const isCopies = keepsCopies && word === tickWords;
+      for (let row = 0; row < copies.length; row++, at += perRow) {
+        let bits = isCopies ? copies[row]! : 0;
+        for (let index = 0; index < bytes.length; index++)
+          bits |= moved[bytes[index]! * 256 + ticks[row * stride + bytes[index]!]!]!;
+        words[at] = bits;
+      }
+    }
+  }
+  return { words, perRow };
+}
+
+/** A single word is sorted as it is. Longer rows take a radix sort, a byte at a time. */
+function sortedWords({ words, perRow }: Words): Uint32Array {
+  if (perRow === 1) return words.sort();
+  const rows = words.length / perRow;
+  let order = Uint32Array.from({ length: rows }, (_, row) => row);
+  let spare = new Uint32Array(rows);
+  for (let digit = 0; digit < perRow * 4; digit++) {
+    const byteOf = (row: number) => (words[row * perRow + (digit >> 2)]! >>> ((digit & 3) * 8)) & 255;
+    const starts = new Uint32Array(257);
+    for (let row = 0; row < rows; row++) starts[byteOf(row) + 1]!++;
+    if (starts.includes(rows)) continue;
+    for (let value = 1; value < 256; value++) starts[value]! += starts[value - 1]!;
+    for (let index = 0; index < rows; index++) spare[starts[byteOf(order[index]!)]!++] = order[index]!;
+    [order, spare] = [spare, order];
+  }
+  const sorted = new Uint32Array(words.length);
+  for (let index = 0; index < rows; index++)
+    for (let word = 0; word < perRow; word++)
+      sorted[index * perRow + word] = words[order[index]! * perRow + word]!;
+  return sorted;
+}
+
+function pageOf({ words, perRow }: Words, candidates: readonly string[], keepsCopies: boolean): BallotPage {
   const stride = bytesPerRow(candidates.length);
-  const copies = new Uint32Array(rowCount(pages));
+  const copies = new Uint32Array(words.length / perRow).fill(1);
   const ticks = new Uint8Array(copies.length * stride);
-  let start = 0;
-  for (const page of pages) {
-    const moved = Int32Array.from(page.candidates, (id) => positions.get(id)!);
-    if (moved.length === candidates.length && moved.every((position, own) => position === own))
-      ticks.set(page.ticks, start * stride);
-    else copyMoved(page, moved, ticks.subarray(start * stride), stride);
-    copies.set(page.copies, start);
-    start += page.copies.length;
+  for (let row = 0; row < copies.length; row++) {
+    for (let byte = 0; byte < stride; byte++)
+      ticks[row * stride + byte] = words[row * perRow + (byte >> 2)]! >>> ((byte & 3) * 8);
+    if (keepsCopies) copies[row] = words[(row + 1) * perRow - 1]!;
   }
   return { candidates, ticks, copies };
 }
 
-function copyMoved({ ticks, copies }: BallotPage, moved: Int32Array, into: Uint8Array, stride: number): void {
-  const ownStride = bytesPerRow(moved.length);
-  for (let row = 0; row < copies.length; row++) {
-    for (let byte = 0; byte < ownStride; byte++) {
-      for (let bits = ticks[row * ownStride + byte]!; bits !== 0; bits &= bits - 1) {
-        const position = moved[byte * 8 + 31 - Math.clz32(bits & -bits)]!;
-        into[row * stride + (position >> 3)]! |= 1 << (position & 7);
-      }
-    }
-  }
-}
-
-/** One pass of a radix sort: by the byte at `offset` in each row, keeping the order of rows that agree there. */
-function sortByByte(
-  order: Uint32Array,
-  into: Uint32Array,
-  bytes: Uint8Array,
-  stride: number,
-  offset: number,
-) {
-  const starts = new Uint32Array(257);
-  for (let at = offset; at < bytes.length; at += stride) starts[bytes[at]! + 1]!++;
-  for (let value = 1; value < 256; value++) starts[value]! += starts[value - 1]!;
-  for (let index = 0; index < order.length; index++) {
-    const row = order[index]!;
-    into[starts[bytes[row * stride + offset]!]!++] = row;
-  }
-}
-
-function sortedRows({ candidates, ticks, copies }: BallotPage): Uint32Array {
-  let order = new Uint32Array(copies.length);
-  let spare = new Uint32Array(copies.length);
-  let copiesDiffer = false;
-  for (let row = 0; row < copies.length; row++) {
-    order[row] = row;
-    copiesDiffer ||= copies[row] !== copies[0];
-  }
-  const keys = [
-    { bytes: new Uint8Array(copies.buffer), stride: copiesDiffer ? copies.BYTES_PER_ELEMENT : 0 },
-    { bytes: ticks, stride: bytesPerRow(candidates.length) },
-  ];
-  for (const { bytes, stride } of keys) {
-    for (let offset = 0; offset < stride; offset++) {
-      sortByByte(order, spare, bytes, stride, offset);
-      [order, spare] = [spare, order];
-    }
-  }
-  return order;
-}
-
-function pageOfRows(all: BallotPage, rows: Uint32Array): BallotPage {
-  const stride = bytesPerRow(all.candidates.length);
-  const ticks = new Uint8Array(rows.length * stride);
-  const copies = new Uint32Array(rows.length);
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index]!;
-    copies[index] = all.copies[row]!;
-    for (let byte = 0; byte < stride; byte++) ticks[index * stride + byte] = all.ticks[row * stride + byte]!;
-  }
-  return { candidates: all.candidates, ticks, copies };
-}
-
+/** The candidates are sorted too, since a reader lists them as the ballots first name them. */
 export function inSecretOrder(pages: Pages): Pages {
-  const all = asOnePage(pages);
-  const order = sortedRows(all);
-  return times(Math.ceil(order.length / PAGE_ROWS), (page) =>
-    pageOfRows(all, order.subarray(page * PAGE_ROWS, (page + 1) * PAGE_ROWS)),
+  const candidates = [...new Set(pages.flatMap((page) => page.candidates))].sort();
+  const { ballots, spoilt, rows } = countBallots(pages);
+  const keepsCopies = ballots + spoilt !== rows.all;
+  const unsorted = asWords(pages, candidates, keepsCopies);
+  const words = sortedWords(unsorted);
+  const { perRow } = unsorted;
+  const perPage = PAGE_ROWS * perRow;
+  return times(Math.ceil(rows.all / PAGE_ROWS), (page) =>
+    pageOf({ words: words.subarray(page * perPage, (page + 1) * perPage), perRow }, candidates, keepsCopies),
   );
 }
 

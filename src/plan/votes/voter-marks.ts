@@ -23,12 +23,15 @@ export class MarkList {
     if (this.length === this.hashes.length) this.least();
   }
 
-  least(): number[] {
-    const least = [...new Set(this.hashes.subarray(0, this.length).sort())].slice(0, MOST_MARKS);
-    this.hashes.set(least);
-    this.length = least.length;
-    if (least.length === MOST_MARKS) this.ceiling = least.at(-1)!;
-    return least;
+  least(): Float64Array {
+    const { hashes } = this;
+    hashes.subarray(0, this.length).sort();
+    let kept = 0;
+    for (let index = 0; index < this.length && kept < MOST_MARKS; index++)
+      if (kept === 0 || hashes[index] !== hashes[kept - 1]) hashes[kept++] = hashes[index]!;
+    this.length = kept;
+    if (kept === MOST_MARKS) this.ceiling = hashes[kept - 1]!;
+    return hashes.subarray(0, kept);
   }
 }
 
@@ -43,10 +46,7 @@ export const noVoterMarks = (): VoterMarks => ({
 /** One list for each kind, with commas between. Undefined where the file says nothing of its voters. */
 export function voterMarksText(marks: VoterMarks): string | undefined {
   const lists = MARK_KINDS.map((kind) =>
-    marks[kind]
-      .least()
-      .map((hash) => hash.toString(36).padStart(DIGITS, '0'))
-      .join(''),
+    Array.from(marks[kind].least(), (hash) => hash.toString(36).padStart(DIGITS, '0')).join(''),
   );
   return lists.some(Boolean) ? lists.join(',') : undefined;
 }

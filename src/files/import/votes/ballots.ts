@@ -24,7 +24,7 @@ import { approvedBy, notesIn } from './name-notes';
 import { ticksOppose } from './question-asked';
 import { StatedTotals } from './stated-totals';
 import { bareTotal } from './totals-columns';
-import { voterMarker } from './voter-keys';
+import { rememberingLastLine, voterMarker } from './voter-keys';
 import { WriteIns } from './write-ins';
 
 const REMEMBERED_CELLS = 50_000;
@@ -70,7 +70,7 @@ class BallotLines {
   private readonly perCandidate: JoinedBallots | null;
   /** The positions of all who are on the ballot, where a tick is against. */
   private readonly opposable: number[] | null;
-  /** The positions that the current line ticks. */
+  /** Starts with the positions that the current line ticks. It is reused and never shortened, for speed. */
   private readonly ticked: number[] = [];
   /** What the earlier lines of a voter tick, where the user has said that their lines make one ballot. */
   private readonly joined = new Map<number, number[]>();
@@ -92,7 +92,7 @@ class BallotLines {
       const { approvals } = countBallots(this.packer.finish());
       return ids.map((id) => approvals.get(id) ?? 0);
     });
-    this.identities = identitiesOf(sheet, columns.voters, false);
+    this.identities = identitiesOf(sheet, columns.voters, false).map(rememberingLastLine);
     this.markVoter = voterMarker(ballots, this.identities, source.voterMarks);
     this.nameReaders = columns.names.map((column) => this.nameReader(column));
     this.perCandidate = columns.perCandidate && new JoinedBallots(sheet, columns.perCandidate, inquiry);
@@ -120,7 +120,8 @@ class BallotLines {
     accountForLines(sheet, log, rules, (row) =>
       isEmptyRow(row) ? this.readEmptyLine(row) : this.readLine(row),
     );
-    for (const { approved, copies } of this.perCandidate?.finish() ?? []) this.pack(approved, copies);
+    for (const { approved, copies } of this.perCandidate?.finish() ?? [])
+      this.pack(approved, approved.length, copies);
     this.marks.ask();
     this.writeIns.report();
     const isSettled = log.inquiry.questions.every(({ answer }) => answer !== null);
@@ -130,20 +131,16 @@ class BallotLines {
 
   private readLine(row: Row): Fate {
     const { columns, sheet, index } = this.source;
-    const { ticks, multiplier } = columns;
-    const { ticked } = this;
-    const { plainTick } = this.marks;
+    const { multiplier } = columns;
     const isSpoilt = this.sorting.isSpoilt(row);
     this.sorting.checkLength(row);
-    ticked.length = 0;
-    for (let position = 0; position < ticks.length && !isSpoilt; position++) {
-      const text = row.cells[ticks[position]!.column] ?? '';
-      const approves =
-        text === plainTick || (text !== '0' && text !== '' && this.marks.read(text, position, row));
-      if (approves === null)
-        return this.totals.readNumbers(row, ticks[position]!.column, this.marks.areKnown && !this.opposable);
-      if (approves) ticked.push(position);
-    }
+    const ticks = isSpoilt ? 0 : this.marks.readLine(row, this.ticked);
+    if (ticks < 0)
+      return this.totals.readNumbers(
+        row,
+        columns.ticks[~ticks]!.column,
+        this.marks.areKnown && !this.opposable,
+      );
     const copies = multiplier ? copiesOn(row, sheet, multiplier) : 1;
     if (copies === 0) return leftOut(`having 0 under ${columnLabel(sheet, multiplier!.column)}`);
     const repeat = this.perCandidate ? null : this.repeats.fateOf(row, this.identities, index);
@@ -152,31 +149,34 @@ class BallotLines {
     if (isSpoilt) {
       this.packer.tick(this.packer.positionOf(SPOILT));
       this.packer.endRow(copies);
-    } else this.addLine(row, copies);
+    } else this.addLine(row, ticks, copies);
     return COUNTED;
   }
 
-  /** Adds the names on a line to its ticks, and packs the ballot unless more of it is to come. */
-  private addLine(row: Row, copies: number): void {
+  /** Adds the names on a line to its `ticks`, and packs the ballot unless more of it is to come. */
+  private addLine(row: Row, ticks: number, copies: number): void {
     const { ticked, packer, source } = this;
-    for (const read of this.nameReaders) ticked.push(...read(row));
+    let count = ticks;
+    for (const read of this.nameReaders) for (const position of read(row)) ticked[count++] = position;
     for (const column of source.columns.writeIns)
-      ticked.push(
-        ...this.writeIns.read(row.cells[column] ?? '', row.line).map(({ id }) => packer.positionOf(id)),
-      );
-    if (this.perCandidate) return this.perCandidate.add(row, ticked, copies);
+      for (const { id } of this.writeIns.read(row.cells[column] ?? '', row.line))
+        ticked[count++] = packer.positionOf(id);
+    if (this.perCandidate) return this.perCandidate.add(row, ticked.slice(0, count), copies);
     const join = this.repeats.joinOf(row, source.index);
-    if (join) {
-      ticked.push(...(this.joined.get(join.first) ?? []));
-      this.joined.set(join.first, [...ticked]);
-    }
-    if (!join || join.isLast) this.pack(ticked, copies);
+    if (!join) return this.pack(ticked, count, copies);
+    const all = [...ticked.slice(0, count), ...(this.joined.get(join.first) ?? [])];
+    this.joined.set(join.first, all);
+    if (join.isLast) this.pack(all, all.length, copies);
   }
 
-  private pack(ticked: readonly number[], copies: number): void {
-    const approved = this.opposable?.filter((position) => !ticked.includes(position)) ?? ticked;
-    for (let index = 0; index < approved.length; index++) this.packer.tick(approved[index]!);
-    this.packer.endRow(copies);
+  /** The first `count` of `ticked` are the ballot's ticks. */
+  private pack(ticked: readonly number[], count: number, copies: number): void {
+    const { packer, opposable } = this;
+    if (opposable) {
+      const opposed = new Set(ticked.slice(0, count));
+      for (const position of opposable) if (!opposed.has(position)) packer.tick(position);
+    } else for (let index = 0; index < count; index++) packer.tick(ticked[index]!);
+    packer.endRow(copies);
   }
 
   /** Where a blank means no and nothing else would be on the line, an empty line is a blank ballot. */
@@ -201,7 +201,7 @@ class BallotLines {
       return areBallots;
     })();
     if (!this.countsEmptyLines) return EMPTY;
-    this.pack([], 1);
+    this.pack([], 0, 1);
     return COUNTED;
   }
 

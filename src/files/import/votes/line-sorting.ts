@@ -32,7 +32,7 @@ export function lineSorting(
   const doubtful = [...(layout.doubtfulLines ?? []), ...odd.doubtful];
   const isOdd = (row: Row) =>
     Boolean(layout.knownFate?.(row) ?? odd.knownFate(row)) || doubtful.some(({ applies }) => applies(row));
-  const first = firstLines(sheet);
+  const first = firstLines(sheet, isForm);
   const rows = first.lines
     .map(({ row }) => row)
     .filter((row) => !layout.knownFate?.(row) && !odd.knownFate(row));

@@ -24,6 +24,9 @@ export interface CandidateColumn {
 
 export const MOST_MARKS = 12;
 
+/** No cell holds a bare carriage return. */
+const NO_CELL = '\r';
+
 const isCross = (text: string) => /^[x×]$/i.test(text);
 
 const isUnknown = (text: string) => readTick(text) === undefined && !isNumber(text);
@@ -91,7 +94,8 @@ export class Marks {
   private readonly plainAnswer: string | null;
   private readonly inDoubt: RegExp | null;
   /** "1", unless it is in doubt. Most files need no more reading than this. */
-  readonly plainTick: string | null;
+  private readonly plainTick: string;
+  private readonly places: Int32Array;
 
   constructor(
     private readonly sheet: Sheet,
@@ -108,11 +112,35 @@ export class Marks {
     const plain = this.inDoubt ? null : plainApprovals(values);
     this.plainAnswer = plain && joinedAnswer(plain.slice(0, 1).map(optionValue));
     this.approving = keysInAnswer(inquiry.given('marks') ?? this.plainAnswer ?? NO_OPTION);
-    this.plainTick = this.inDoubt?.test('1') ? null : '1';
+    this.plainTick = this.inDoubt?.test('1') ? NO_CELL : '1';
+    this.places = Int32Array.from(columns, ({ column }) => column);
+  }
+
+  /**
+   * Puts the positions that a line ticks at the start of `ticked`, and gives their number. If a cell holds a number
+   * that is no tick, it gives `~position` of that cell.
+   */
+  readLine(row: Row, ticked: number[]): number {
+    const { places, plainTick } = this;
+    const { cells } = row;
+    let count = 0;
+    for (let position = 0; position < places.length; position++) {
+      const text = cells[places[position]!] ?? '';
+      // Ones and zeros come in no order that a processor could predict, so they take no branch.
+      let tick = Number(text === plainTick);
+      if ((tick | Number(text === '0') | Number(text === '')) === 0) {
+        const approves = this.read(text, position, row);
+        if (approves === null) return ~position;
+        tick = Number(approves);
+      }
+      ticked[count] = position;
+      count += tick;
+    }
+    return count;
   }
 
   /** Whether a cell under the candidate at `position` approves. Null if it holds a number that is no tick. */
-  read(text: string, position: number, row: Row): boolean | null {
+  private read(text: string, position: number, row: Row): boolean | null {
     const known = this.byColumn[position]!;
     const approves = known.get(text) ?? this.judge(position, row);
     if (approves !== null) known.set(text, approves);

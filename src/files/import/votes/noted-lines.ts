@@ -23,12 +23,21 @@ function usualValue(values: readonly string[], share: number): string | undefine
   return [...tallies].find(([, lines]) => lines >= values.length * share)?.[0];
 }
 
-function spoiltLines(rows: readonly Row[], columns: readonly number[], isForm: boolean): DoubtedLines[] {
+/** The `unused` columns are searched on every line, and the `others` only where the first lines give cause. */
+function spoiltLines(
+  rows: readonly Row[],
+  unused: readonly number[],
+  others: readonly number[],
+  isForm: boolean,
+): DoubtedLines[] {
   const saysSpoilt = (text = '') =>
     text.length > 2 &&
     SAYS_SPOILT.test(isForm ? text.split(' ', 1)[0]! : text) &&
     !/\b(not|no) (void|spoil|inv)/i.test(text);
-  const saying = columns.filter((column) => rows.some(({ cells }) => saysSpoilt(cells[column])));
+  const saying = [
+    ...others.filter((column) => rows.some(({ cells }) => saysSpoilt(cells[column]))),
+    ...unused,
+  ];
   const columnOf = ({ cells }: Row) => saying.find((column) => saysSpoilt(cells[column]));
   if (saying.length === 0) return [];
   return [
@@ -71,8 +80,8 @@ export function notedLines(
   { ticks, voters, unused }: BallotColumns,
   isForm: boolean,
 ): DoubtedLines[] {
-  const searched = [...ticks.map(({ column }) => column), ...(isForm ? [] : voters), ...unused];
-  const spoilt = spoiltLines(rows, searched, isForm);
+  const read = [...ticks.map(({ column }) => column), ...(isForm ? [] : voters)];
+  const spoilt = spoiltLines(rows, unused, read, isForm);
   const isSpoilt = (row: Row) => spoilt.some(({ applies }) => applies(row));
   const others = rows.filter((row) => !isSpoilt(row));
   if (rows.length < LEAST_LINES) return spoilt;

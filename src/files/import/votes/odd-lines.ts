@@ -38,7 +38,11 @@ const typedColumns = (sheet: Sheet): TypedColumn[] =>
       : [];
   });
 
-const lacksShape = ({ cells }: Row, { column, kind }: TypedColumn) => !SHAPES[kind].test(cells[column] ?? '');
+function lacksShape({ cells }: Row, { column, kind }: TypedColumn): boolean {
+  const text = cells[column] ?? '';
+  const startsWithDigit = text !== '' && text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
+  return !(kind === 'time' && startsWithDigit) && !SHAPES[kind].test(text);
+}
 
 /** Such a line is checked against the ballots, and needs no question. */
 const holdsSums = (row: Row, ticks: Ticks) =>

@@ -22,7 +22,11 @@ const MOST_FOOT_LINES = 8;
 const LEAST_BALLOTS = 3;
 
 /** The lines under the headings that are not empty. `isWhole` is false if there are more. */
-export function firstLines({ table, headingLines }: Sheet): { lines: Line[]; isWhole: boolean } {
+export function firstLines(
+  { table, headingLines, sample, isShort }: Sheet,
+  isForm: boolean,
+): { lines: Line[]; isWhole: boolean } {
+  if (isForm && !isShort) return { lines: sample.map((row) => ({ row, followsGap: false })), isWhole: false };
   const lines: Line[] = [];
   let followsGap = false;
   for (const row of table.rows()) {
@@ -178,10 +182,11 @@ class Surroundings {
   }
 }
 
-const among = (rows: Iterable<Row>) => {
-  const lines = new Set([...rows].map(({ line }) => line));
-  return ({ line }: Row) => lines.has(line);
-};
+function among(rows: readonly Row[]): (row: Row) => boolean {
+  const lines = new Set(rows.map(({ line }) => line));
+  const last = rows.reduce((most, { line }) => Math.max(most, line), 0);
+  return ({ line }) => line <= last && lines.has(line);
+}
 
 /** Lines with one sign against them: at either end or unmarked, with a shape that no ballot in the middle has. */
 function slightStrays(

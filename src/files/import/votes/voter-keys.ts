@@ -50,6 +50,20 @@ function onlyNumbersLines(texts: readonly string[]): boolean {
     : false;
 }
 
+/** Repeats within the file and marks for later files ask about the same line in turn. */
+export function rememberingLastLine(identity: Identity): Identity {
+  let lastRow: Row | undefined;
+  let text = '';
+  return {
+    ...identity,
+    textOf(row) {
+      if (row !== lastRow) text = identity.textOf(row);
+      lastRow = row;
+      return text;
+    },
+  };
+}
+
 /** Notes in `marks` who cast the ballot on a line, and when. */
 export function voterMarker(
   sheet: Sheet,
@@ -61,12 +75,15 @@ export function voterMarker(
     .filter(({ texts }) => texts.length > 0);
   const address = sampled.find(({ texts }) => kindOfValues(texts) === 'email');
   const name = sampled.findLast(({ texts }) => kindOfValues(texts) !== 'email' && !onlyNumbersLines(texts));
-  const time = sheet.columns.find((column) => {
+  // Where every line has an address, the times add nothing.
+  const timed = address?.texts.length === sheet.sample.length ? [] : sheet.columns;
+  const time = timed.find((column) => {
     const values = columnValues(sheet, column);
     return kindOfValues(values) === 'time' && values[0]!.includes(':') && distinctCount(values) > 1;
   });
   return (row) => {
-    const [addressText, nameText] = [address?.textOf(row), name?.textOf(row)];
+    const addressText = address?.textOf(row);
+    const nameText = name?.textOf(row);
     const timeText = time === undefined ? '' : row.cells[time];
     if (addressText) marks.address.add(hashOfText(addressText));
     if (nameText) marks.name.add(hashOfText(nameText));
