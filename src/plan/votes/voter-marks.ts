@@ -17,8 +17,9 @@ export class MarkList {
   private length = 0;
   private ceiling = Infinity;
 
+  /** 0 stands for a line that does not say. */
   add(hash: number): void {
-    if (hash >= this.ceiling) return;
+    if (hash >= this.ceiling || hash === 0) return;
     this.hashes[this.length++] = hash;
     if (this.length === this.hashes.length) this.least();
   }

@@ -6,7 +6,6 @@ import type { Layout } from '@/files/import/formats/format';
 import { COUNTED, EMPTY, leftOut, TOTAL, type Fate } from '@/files/import/ledger';
 import { option } from '@/files/import/questions';
 import { readTick } from '@/files/import/readers/headings';
-import { identitiesOf, type Identity } from '@/files/import/readers/identity';
 import type { NameFinder } from '@/files/import/readers/names';
 import type { Repeats } from '@/files/import/readers/repeats';
 import { accountForLines } from '@/files/import/tables/lines';
@@ -24,7 +23,7 @@ import { approvedBy, notesIn } from './name-notes';
 import { ticksOppose } from './question-asked';
 import { StatedTotals } from './stated-totals';
 import { bareTotal } from './totals-columns';
-import { rememberingLastLine, voterMarker } from './voter-keys';
+import { voterKeys, voterMarker, type VoterKey } from './voter-keys';
 import { WriteIns } from './write-ins';
 
 const REMEMBERED_CELLS = 50_000;
@@ -64,7 +63,7 @@ class BallotLines {
   private readonly writeIns: WriteIns;
   private readonly sorting: LineSorting;
   private readonly totals: StatedTotals;
-  private readonly identities: Identity[];
+  private readonly voterKeys: VoterKey[];
   private readonly markVoter: (row: Row) => void;
   private readonly nameReaders: ((row: Row) => readonly number[])[];
   private readonly perCandidate: JoinedBallots | null;
@@ -92,8 +91,8 @@ class BallotLines {
       const { approvals } = countBallots(this.packer.finish());
       return ids.map((id) => approvals.get(id) ?? 0);
     });
-    this.identities = identitiesOf(sheet, columns.voters, false).map(rememberingLastLine);
-    this.markVoter = voterMarker(ballots, this.identities, source.voterMarks);
+    this.voterKeys = voterKeys(sheet, columns.voters);
+    this.markVoter = voterMarker(ballots, this.voterKeys, source.voterMarks);
     this.nameReaders = columns.names.map((column) => this.nameReader(column));
     this.perCandidate = columns.perCandidate && new JoinedBallots(sheet, columns.perCandidate, inquiry);
     const onBallot = columns.names.length > 0 ? [...standing] : ids;
@@ -143,7 +142,7 @@ class BallotLines {
       );
     const copies = multiplier ? copiesOn(row, sheet, multiplier) : 1;
     if (copies === 0) return leftOut(`having 0 under ${columnLabel(sheet, multiplier!.column)}`);
-    const repeat = this.perCandidate ? null : this.repeats.fateOf(row, this.identities, index);
+    const repeat = this.perCandidate ? null : this.repeats.fateOf(row, this.voterKeys, index);
     if (repeat) return repeat;
     this.markVoter(row);
     if (isSpoilt) {

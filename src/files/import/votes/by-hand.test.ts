@@ -64,6 +64,13 @@ describe('asks once about', () =>
     expect(counted(text, { [key]: 'skip' })).toEqual(COUNT);
   }));
 
+it('notices a note far down a long sheet, but not a voter’s comment on a form', () => {
+  const lines = times(3500, (line) => `${line + 1},1,,${line % 2 || ''},,,${line === 3400 ? 'late' : ''}`);
+  expect(doubtsOf(`No,${heads()},Anm.\n${lines.join('\n')}`)).toEqual(['noted-7']);
+  const form = `Time,Board,Anything to add?\n${each((v) => `${v.time},${v.names()},${v.number === 2 ? 'Thanks' : ''}`)}`;
+  expect(doubtsOf(form)).toEqual([]);
+});
+
 it('keeps an invalid paper as spoilt, if told to', () => {
   const plan = imported('ballots', `${noted()}\n9,VOID,,,,,`, PLAN, { spoilt: 'spoilt' });
   expect(votesOf(plan)).toEqual(COUNT);

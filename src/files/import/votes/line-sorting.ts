@@ -36,7 +36,7 @@ export function lineSorting(
   const rows = first.lines
     .map(({ row }) => row)
     .filter((row) => !layout.knownFate?.(row) && !odd.knownFate(row));
-  const noted = notedLines(sheet, rows, columns, isForm);
+  const noted = notedLines(sheet, rows, columns, { isForm, isWhole: first.isWhole });
   const isSettled = (row: Row) =>
     isOdd(row) || noted.some(({ applies, isSlight }) => !isSlight && applies(row));
   const stray = strayLines(sheet, first, columns, { isForm, isSettled });

@@ -12,8 +12,8 @@ import {
 } from '@/files/import/questions';
 import { readTick } from '@/files/import/readers/headings';
 import type { NameFinder } from '@/files/import/readers/names';
-import { columnLabel, columnValues, type Sheet } from '@/files/import/tables/sheet';
-import { cellText, faultAt, type Row } from '@/files/import/tables/table';
+import { columnLabel, type Sheet } from '@/files/import/tables/sheet';
+import { cellText, faultAt, isBlank, type Row } from '@/files/import/tables/table';
 import { isNumber } from '@/files/import/tables/values';
 import { readStance } from './words';
 
@@ -24,8 +24,7 @@ export interface CandidateColumn {
 
 export const MOST_MARKS = 12;
 
-/** No cell holds a bare carriage return. */
-const NO_CELL = '\r';
+const ZERO = '0'.charCodeAt(0);
 
 const isCross = (text: string) => /^[x×]$/i.test(text);
 
@@ -93,8 +92,8 @@ export class Marks {
   /** The answer about the unknown marks, where the first lines leave only one. */
   private readonly plainAnswer: string | null;
   private readonly inDoubt: RegExp | null;
-  /** "1", unless it is in doubt. Most files need no more reading than this. */
-  private readonly plainTick: string;
+  /** 1, unless "1" is in doubt. Most files need no more reading than their digits up to this. */
+  private readonly highestPlain: number;
   private readonly places: Int32Array;
 
   constructor(
@@ -112,7 +111,7 @@ export class Marks {
     const plain = this.inDoubt ? null : plainApprovals(values);
     this.plainAnswer = plain && joinedAnswer(plain.slice(0, 1).map(optionValue));
     this.approving = keysInAnswer(inquiry.given('marks') ?? this.plainAnswer ?? NO_OPTION);
-    this.plainTick = this.inDoubt?.test('1') ? NO_CELL : '1';
+    this.highestPlain = this.inDoubt?.test('1') ? 0 : 1;
     this.places = Int32Array.from(columns, ({ column }) => column);
   }
 
@@ -121,14 +120,14 @@ export class Marks {
    * that is no tick, it gives `~position` of that cell.
    */
   readLine(row: Row, ticked: number[]): number {
-    const { places, plainTick } = this;
+    const { places, highestPlain } = this;
     const { cells } = row;
     let count = 0;
     for (let position = 0; position < places.length; position++) {
       const text = cells[places[position]!] ?? '';
       // Ones and zeros come in no order that a processor could predict, so they take no branch.
-      let tick = Number(text === plainTick);
-      if ((tick | Number(text === '0') | Number(text === '')) === 0) {
+      let tick = text.length === 1 ? text.charCodeAt(0) - ZERO : 0 - text.length;
+      if (tick >>> 0 > highestPlain) {
         const approves = this.read(text, position, row);
         if (approves === null) return ~position;
         tick = Number(approves);
@@ -150,10 +149,11 @@ export class Marks {
   /** Whether ticks repeat the names, so that a ballot for everyone looks like the headings. */
   repeatNames(): boolean {
     return this.columns.some(({ column, candidate }) => {
-      const rows = this.sheet.sample.filter(
-        (row) => this.knowledge.finder.lookUp(cellText(row, column)) === candidate,
+      const filled = this.sheet.sample.filter(({ cells }) => !isBlank(cells[column]));
+      return (
+        filled.length > 0 &&
+        filled.every((row) => this.knowledge.finder.lookUp(cellText(row, column)) === candidate)
       );
-      return rows.length > 0 && columnValues(this.sheet, column).length === rows.length;
     });
   }
 

@@ -1,9 +1,11 @@
 import { nameKey } from '@/engine/names';
+import { readTick } from '@/files/import/readers/headings';
 import { columnLabel, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, isBlank, type Row } from '@/files/import/tables/table';
 import { isNumber, isTime } from '@/files/import/tables/values';
 import type { BallotColumns } from './ballot-columns';
 import type { DoubtedLines } from './doubted-lines';
+import { isQuestion } from './question-asked';
 import { SAYS_SPOILT } from './words';
 
 /* Ballots that a teller has set apart: by a word, or by a note in a column that is otherwise unused. */
@@ -13,8 +15,6 @@ const MOST_NOTE_COLUMNS = 2;
 /** Up to so many different notes are asked about one by one. */
 const MOST_NOTES = 4;
 const LEAST_LINES = 4;
-/** A voter's comment on a form is longer than a teller's note. */
-const MOST_WORDS_ON_FORM = 6;
 
 /** The value that at least so many of the lines have. */
 function usualValue(values: readonly string[], share: number): string | undefined {
@@ -51,42 +51,56 @@ function spoiltLines(
   ];
 }
 
-function notesUnder(sheet: Sheet, rows: readonly Row[], column: number, isForm: boolean): DoubtedLines[] {
-  const first = rows.slice(0, 50).map(({ cells }) => nameKey(cells[column] ?? ''));
-  if (usualValue(first, 0.4) === undefined) return [];
-  const values = rows.map(({ cells }) => nameKey(cells[column] ?? ''));
+interface Origin {
+  /** The voters wrote the lines, and no teller. */
+  isForm: boolean;
+  /** The rows that were given are all that there are. */
+  isWhole: boolean;
+}
+
+function notesUnder(
+  sheet: Sheet,
+  rows: readonly Row[],
+  column: number,
+  { isForm, isWhole }: Origin,
+): DoubtedLines[] {
+  const valueOn = ({ cells }: Row) => (cells[column] ? nameKey(cells[column]) : '');
+  const values = rows.map(valueOn);
   const usual =
     usualValue(values, 0.8) ?? (values.filter(isBlank).length * 3 >= values.length * 2 ? '' : undefined);
-  const isNote = (value: string) =>
-    value !== usual &&
-    (usual === '' || !(isNumber(value) || isTime(value))) &&
-    !(isForm && value.split(' ').length > MOST_WORDS_ON_FORM);
-  const notes = usual === undefined ? [] : [...new Set(values)].filter(isNote);
-  const groups = notes.length > MOST_NOTES ? [notes] : notes.map((note) => [note]);
-  return groups.map((group, index) => ({
+  const heading = sheet.headings[column]!;
+  // On a form, what a few voters add in their own words is no note on their ballots. A rare "no" may be.
+  const isVoters =
+    isForm && (isQuestion(heading) || /comment|feedback/i.test(heading)) && !readTick(usual ?? '');
+  if (usual === undefined || isVoters) return [];
+  const isNote = (value: string) => value !== usual && (usual === '' || !(isNumber(value) || isTime(value)));
+  const notes = [...new Set(values)].filter(isNote);
+  const tests =
+    isWhole && notes.length <= MOST_NOTES ? notes.map((note) => (value: string) => value === note) : [isNote];
+  return tests.map((test, index) => ({
     key: `noted-${column + 1}${index > 0 ? `-${index + 1}` : ''}`,
     reason: `set apart under ${columnLabel(sheet, column)}`,
     isSlight: true,
     mayBeSpoilt: true,
-    applies: ({ cells }) => group.includes(nameKey(cells[column] ?? '')),
+    applies: (row) => test(valueOn(row)),
     wordsOf: (row) => cellText(row, column) || 'blank',
   }));
 }
 
-/** `isForm` says that the voters wrote the lines, and no teller. */
 export function notedLines(
   sheet: Sheet,
   rows: readonly Row[],
   { ticks, voters, unused }: BallotColumns,
-  isForm: boolean,
+  origin: Origin,
 ): DoubtedLines[] {
+  const { isForm } = origin;
   const read = [...ticks.map(({ column }) => column), ...(isForm ? [] : voters)];
   const spoilt = spoiltLines(rows, unused, read, isForm);
   const isSpoilt = (row: Row) => spoilt.some(({ applies }) => applies(row));
   const others = rows.filter((row) => !isSpoilt(row));
   if (rows.length < LEAST_LINES) return spoilt;
   const notes = unused
-    .map((column) => notesUnder(sheet, others, column, isForm))
+    .map((column) => notesUnder(sheet, others, column, origin))
     .filter(({ length }) => length > 0);
   const slight = notes.length > MOST_NOTE_COLUMNS ? [] : notes.flat();
   return [

@@ -29,8 +29,9 @@ interface TypedColumn {
   kind: keyof typeof SHAPES;
 }
 
-const typedColumns = (sheet: Sheet): TypedColumn[] =>
+const typedColumns = (sheet: Sheet, voting: ReadonlySet<number | undefined>): TypedColumn[] =>
   sheet.columns.flatMap((column) => {
+    if (voting.has(column)) return [];
     const values = columnValues(sheet, column);
     const kind = kindOfValues(values);
     return (kind === 'number' || kind === 'time') && values.length * 2 > sheet.sample.length
@@ -104,7 +105,7 @@ export function oddLinesOf(
   isGeneral: boolean,
 ): OddLines {
   const voting = new Set([...ticks.map(({ column }) => column), ...names, multiplier?.column]);
-  const typed = typedColumns(sheet).filter(({ column }) => !voting.has(column));
+  const typed = typedColumns(sheet, voting);
   const [guide] = typed;
   const isOutOfShape = (row: Row) => guide !== undefined && lacksShape(row, guide);
   const labelColumn = sheet.columns[0]!;

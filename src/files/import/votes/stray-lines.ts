@@ -18,6 +18,8 @@ export interface Line {
 
 /** No sheet that is kept by hand is longer, and a longer one is not read twice. */
 const MOST_LINES = 3000;
+/** Of a longer one, so many lines show what is usual. */
+const LINES_OF_LONG_SHEET = 200;
 const MOST_FOOT_LINES = 8;
 const LEAST_BALLOTS = 3;
 
@@ -26,12 +28,16 @@ export function firstLines(
   { table, headingLines, sample, isShort }: Sheet,
   isForm: boolean,
 ): { lines: Line[]; isWhole: boolean } {
-  if (isForm && !isShort) return { lines: sample.map((row) => ({ row, followsGap: false })), isWhole: false };
+  if (isForm && !isShort)
+    return {
+      lines: sample.slice(0, LINES_OF_LONG_SHEET).map((row) => ({ row, followsGap: false })),
+      isWhole: false,
+    };
   const lines: Line[] = [];
   let followsGap = false;
   for (const row of table.rows()) {
     if (row.line <= headingLines.last) continue;
-    if (lines.length === MOST_LINES) return { lines, isWhole: false };
+    if (lines.length === MOST_LINES) return { lines: lines.slice(0, LINES_OF_LONG_SHEET), isWhole: false };
     const isEmpty = isEmptyRow(row);
     if (!isEmpty) lines.push({ row, followsGap });
     followsGap = isEmpty && lines.length > 0;
