@@ -67,7 +67,7 @@ test('tally: decided, at another level, tied, by lot and infeasible', () => {
   });
   expect(json(`tally ${INPUTS} --ballots totals.csv --rules rules.csv`)).toMatchObject({
     status: 'infeasible',
-    reason: expect.stringContaining('gender'),
+    reason: expect.stringContaining('Gender: Woman'),
   });
 });
 
@@ -91,6 +91,21 @@ test('--if-short nearest elects a board where stop elects nobody', () => {
     outside: { lines: 2, cells: 0 },
   });
   expect(run(`${line} --if-short nearest`).stdout).toContain('because no candidate stands there');
+});
+
+test('with no table, a least support leaves a seat open, and a second count agrees', () => {
+  const line =
+    'tally --seats 3 --candidates candidates.csv --ballots totals.csv --min-support 6 --if-short fill --second-count';
+  expect(json(line)).toMatchObject({
+    elected: ['Eva Ro', 'Ian Tso'],
+    open: 1,
+    secondCount: 'agrees',
+    stage: null,
+  });
+  expect(run(line).stdout).toContain(
+    '1 seat stays open, because there are no more candidates with enough support.',
+  );
+  expect(run(line).stdout).not.toMatch(/level|cell/i);
 });
 
 test('repeated --ballots add up, in either order', () => {
@@ -136,6 +151,10 @@ for (const [line, message] of [
   ],
   [`tally ${INPUTS} --ballots totals.csv --balance half`, '“half”'],
   [`tally ${INPUTS} --ballots totals.csv --if-short guess`, '“guess”'],
+  [`tally ${INPUTS} --ballots totals.csv --port 80`, '--port is for serving the page'],
+  [`tally ${INPUTS} --ballots totals.csv --min-support half`, '--min-support: “half”'],
+  [`tally ${INPUTS} --ballots totals.csv --min-support 10%`, 'does not say how many ballots'],
+  ['cases --seats 2', '--members FILE'],
   ['tally members.csv', 'not a plan'],
 ]) {
   test(`bad input exits 2: ${line}`, () => {

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +11,8 @@ const COUNTS = { 1: '65', 2: '35', 3: '10' };
 const IMPORT = "import { cases, tally, InvalidInputError } from 'cav-planner';";
 const PAPER_COUNTS = '(await cases({ members: [[27, 16, 17], [21, 9, 10]], seats: 6 })).counts';
 const SAVED_PLAN = join(ROOT, 'src/plan/storage/fixtures/format-1.cav.json');
+
+const TOOLS = { tsc: 'typescript/bin/tsc', vite: 'vite/bin/vite.js' };
 
 /** Somebody else's project, outside the checkout. */
 class Project {
@@ -38,7 +40,14 @@ class Project {
 
   evaluate = (expression) =>
     JSON.parse(this.runScript(`${IMPORT} console.log(JSON.stringify(${expression}));`));
-  tool = (name, ...args) => this.run(join(ROOT, 'node_modules/.bin', name), ...args);
+  tool = (name, ...args) => this.run(process.execPath, join(ROOT, 'node_modules', TOOLS[name]), ...args);
+  /** On Windows npm is a batch file, which only a shell can start. */
+  npm = (...args) =>
+    execSync(['npm', ...args.map((arg) => `"${arg}"`)].join(' '), {
+      cwd: this.folder,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
 }
 
 /** In an example, a line `expression; // → value` becomes an assertion. */
@@ -57,8 +66,8 @@ test.describe('the library, installed from npm pack', () => {
     project = new Project();
     for (const name of ['package.json', 'dist'])
       cpSync(join(ROOT, name), join(project.folder, 'source', name), { recursive: true });
-    const tarball = project.run('npm', 'pack', './source', '--ignore-scripts', '--silent').trim();
-    project.run('npm', 'install', `./${tarball}`, '--offline', '--no-audit');
+    const tarball = project.npm('pack', './source', '--ignore-scripts', '--silent').trim();
+    project.npm('install', `./${tarball}`, '--offline', '--no-audit');
     cpSync(SAVED_PLAN, join(project.folder, 'board.cav.json'));
   });
   test.afterAll(() => project.remove());
@@ -182,7 +191,7 @@ test('the library builds itself when it is installed from a git address', () => 
     git('init');
     git('add', '.');
     git('commit', '--no-gpg-sign', '--message', 'Copy the sources');
-    project.run('npm', 'install', `git+${pathToFileURL(repository).href}`, '--prefer-offline', '--no-audit');
+    project.npm('install', `git+${pathToFileURL(repository).href}`, '--prefer-offline', '--no-audit');
     expect(project.evaluate(PAPER_COUNTS)).toEqual(COUNTS);
     expect(
       readFileSync(join(project.folder, 'node_modules/cav-planner/dist/library/index.d.ts'), 'utf8'),

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
 import { sum } from '@/base/arrays';
+import { startVote } from '@/plan/model/stage';
 import { planFileText } from '@/plan/storage/plan-file';
 import { exampleSociety } from '@/plan/examples/example-society';
 import type { Plan } from '@/plan/model/plan';
@@ -45,15 +46,26 @@ async function firstLoad(page: Page, address: string): Promise<Line> {
   };
 }
 
-/** Adds a 0 to a field and takes it away, 100 times. Each stroke must change everything with these test ids. */
-async function keystrokes(page: Page, where: string, label: string, testIds: string[]): Promise<Line> {
+/** Readies the next stroke, and gives its key. */
+type Strokes = (stroke: number) => string | Promise<string>;
+
+const addAndRemoveZero: Strokes = (stroke) => (stroke % 2 === 0 ? '0' : 'Backspace');
+
+/** 200 strokes on a control. Each must change everything with these test ids. */
+async function keystrokes(
+  page: Page,
+  where: string,
+  label: string,
+  testIds: string[],
+  keyOf = addAndRemoveZero,
+): Promise<Line> {
   for (const id of testIds) await page.getByTestId(id).first().waitFor();
   await page.getByLabel(label, { exact: true }).press('End');
   // The answers for the plan that was open before must have gone.
   await page.waitForTimeout(1000);
   const timings: number[] = [];
   for (let stroke = 0; stroke < 200; stroke++) {
-    timings.push(await keystrokeToPaint(page, stroke % 2 === 0 ? '0' : 'Backspace', testIds));
+    timings.push(await keystrokeToPaint(page, await keyOf(stroke), testIds));
     await page.waitForTimeout(60 + (stroke % 17));
   }
   timings.sort((a, b) => a - b);
@@ -87,19 +99,28 @@ async function societyKeystrokes(page: Page, folder: string): Promise<Line> {
   return keystrokes(page, 'the society of real size', cell, ['case-count-1', 'result']);
 }
 
+const ticks = (page: Page, where: string, name: string): Promise<Line> =>
+  keystrokes(page, `a tick, ${where}`, `Approve ${name}`, ['ballot-effect'], () => 'Space');
+
+async function openCount(page: Page): Promise<void> {
+  await page.getByRole('link', { name: 'Vote', exact: true }).click();
+  await page.getByRole('link', { name: 'Count', exact: true }).first().click();
+}
+
 async function batchKeystrokes(page: Page, folder: string): Promise<Line> {
   await openPlan(page, batchedPlan(200), folder);
-  await page.getByRole('link', { name: 'Count', exact: true }).click();
-  await page.getByRole('link', { name: 'Typed totals' }).click();
-  return keystrokes(page, 'a total in one of 200 batches', 'Approvals, Candidate 1', ['result']);
+  await openCount(page);
+  await page.getByRole('button', { name: 'Key in paper ballots' }).click();
+  const enterPaper = () => page.keyboard.type('1+2').then(() => 'Enter');
+  return keystrokes(page, 'a paper keyed beside 200 batches', 'Next paper', ['batch-size'], enterPaper);
 }
 
 async function typing(
   page: Page,
   folder: string,
-  [height, width, seats, nominees]: [number, number, number, number],
+  [height, width, seats, candidates]: [number, number, number, number],
 ): Promise<Line> {
-  await openPlan(page, largePlan(height, width, seats, nominees), folder);
+  await openPlan(page, largePlan(height, width, seats, candidates), folder);
   await page.getByTestId('winning-case').first().waitFor();
   await page.getByLabel('Members, R2, C2', { exact: true }).focus();
   await page.waitForTimeout(6000);
@@ -110,14 +131,14 @@ async function typing(
       await page.keyboard.press('Tab');
     }
   });
-  return taskLine(`typing at ${height}×${width} with ${nominees.toLocaleString('en')} candidates`, longest);
+  return taskLine(`typing at ${height}×${width} with ${candidates.toLocaleString('en')} candidates`, longest);
 }
 
 async function paging(page: Page, folder: string, ballots: string): Promise<Line> {
-  await openPlan(page, ballotPlan(), folder);
+  await openPlan(page, startVote(ballotPlan()), folder);
   await openFile(page, ballots);
   await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
-  await page.getByRole('link', { name: 'Count', exact: true }).click();
+  await openCount(page);
   await page.getByRole('list', { name: 'Batches' }).getByRole('link').click();
   await page.getByTestId('batch-size').getByText('300,000').waitFor();
   await page.getByLabel('Go to paper').focus();
@@ -144,7 +165,9 @@ export async function benchPage(folder: string, ballots: string): Promise<Line[]
       await firstLoad(page, address),
       await bareKeystrokes(page),
       await paperKeystrokes(page),
+      await ticks(page, 'the paper’s example', 'Clara Voss'),
       await societyKeystrokes(page, folder),
+      await ticks(page, 'the society of real size', 'Iñaki Etxeberria'),
       await batchKeystrokes(page, folder),
       await typing(page, folder, [11, 7, 80, 267]),
       await typing(page, folder, [30, 30, 500, 5000]),

@@ -35,6 +35,7 @@ const SMALL_JOBS: {
   counts: ({ counts }, membership) =>
     isSmallTable(membership) ? counts(membership, ignoreProgress) : undefined,
   tally: (loaded, election) => (isSmall(election) ? loaded.tally(election, ignoreProgress) : undefined),
+  outcome: ({ outcome }, election) => (isSmall(election) ? outcome(election) : undefined),
   gallery(loaded, request) {
     const isPlainList = request.view.order === 'numbered' && !request.view.dropped && !request.withBadges;
     return isPlainList && isSmall(request.election) ? loaded.gallery(request) : undefined;

@@ -3,6 +3,7 @@ import { countLevels, type Counts } from '@/engine/cases/count';
 import { caseNumbers, openGallery, type GalleryPage, type GalleryView } from '@/engine/cases/gallery';
 import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
+import { decide } from '@/engine/result/decide';
 import { tally, type Tally } from '@/engine/result/tally';
 import { badgesOf, roundingsOf, type Badge, type Roundings } from '@/engine/roundings/survey';
 import type { Report } from './report';
@@ -43,6 +44,8 @@ export const FIRST_SCREEN_JOBS = {
     const onProgress = (sofar: Tally) => report(numbered(sofar), sofar.margins.length === 0);
     return numbered(tally(election, election.rules.length > 0 ? onProgress : undefined));
   },
+
+  outcome: (election: Election) => decide(election),
 
   gallery({
     list,

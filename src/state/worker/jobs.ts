@@ -3,7 +3,6 @@ import { digest } from '@/engine/digest';
 import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import { compareLevels } from '@/engine/result/comparison';
-import { decide } from '@/engine/result/decide';
 import { nextInLine } from '@/engine/result/next-in-line';
 import { reversal, reversalsOfOvertaken } from '@/engine/result/reversals';
 import type { Tally } from '@/engine/result/tally';
@@ -54,8 +53,6 @@ export const JOBS = {
     election,
     ...result
   }: { election: Election } & Pick<Tally, 'standings' | 'outcome'>) => reversalsOfOvertaken(election, result),
-
-  outcome: (election: Election) => decide(election),
 
   slateCheck: checkSlate,
   recruiting: planningJob('recruiting'),
