@@ -18,7 +18,7 @@ async function vote(planner, totals) {
 async function planNext(planner, announcement) {
   await planner.button('Plan the next election…').click();
   await expect(planner.dialog()).toContainText(announcement);
-  await expect(planner.dialog()).toContainText('This result is provisional');
+  await expect(planner.dialog()).toContainText('This result comes from trial votes');
   await expect(planner.dialog().getByRole('checkbox')).toHaveCount(0);
   await planner.button('Create the plan').click();
   await expect(planner.page.getByText('These are the last election’s members.')).toBeVisible();
@@ -26,6 +26,7 @@ async function planNext(planner, announcement) {
 
 test('a society goes through three elections and a resignation, with nobody ticked', async ({
   planner,
+  count,
   page,
 }) => {
   test.slow();
@@ -36,7 +37,7 @@ test('a society goes through three elections and a resignation, with nobody tick
   await planner.import('continuing.csv', BOARD);
   await vote(planner, { Ann: 9, Bo: 5, Cy: 4, Di: 8 });
   await expect(planner.elected()).toHaveText(['Ann', 'Di']);
-  await planner.goTo('committee/terms');
+  await planner.goTo('board');
   await planner.field('Year of this election').fill('2031');
   await planner.field('Years in a term').fill('3');
   await expect(planner.answer()).toHaveText('2 seats are to be filled in 2032. Pat and Quin leave then.');
@@ -44,53 +45,52 @@ test('a society goes through three elections and a resignation, with nobody tick
 
   await planner.member('Coast', 'Law').fill('26');
   await planner.button('Mark them as up to date').click();
-  await planner.goTo('committee/terms');
+  await planner.goTo('board');
   await planner.button('Ray resigns').click();
   await expect(planner.answer()).toHaveText(
     '2 seats are to be filled in 2033. Sam leaves then. So does one person elected in 2032.',
   );
   await vote(planner, { Eli: 9, Fay: 7, Gus: 7, Hal: 1 });
   await expect(planner.elected()).toHaveText(['Eli', 'Fay', 'Gus']);
-  await planner.goTo('committee/terms');
+  await planner.goTo('board');
   await planner.button('Plan the next election…').click();
   await expect(planner.dialog()).toContainText('settle any tie first');
   await page.keyboard.press('Escape');
+  await planner.goTo('result');
   await planner.button('Draw the lot for the terms').click();
-  await planner.tab('From a seed').click();
-  await planner.field('Seed').fill('4 1 6');
-  await planner.button('Settle the tie').click();
+  await count.drawFromSeed('4 1 6');
   // The SHA-256 of "4 1 6", a line feed and Fay sorts before that of Gus.
   await expect(page.getByTestId('terms')).toContainText(
     'Gus serves until 2033. Eli and Fay serve until 2035.',
   );
+  await planner.goTo('board');
   await expect(board).toHaveText([/^Sam/, /^Ann/, /^Di/, /^Gus.*the rest of Ray’s term/, /^Eli/, /^Fay/]);
   await planNext(planner, 'The election of 2033 fills 2 seats. It replaces or re-elects Sam and Gus.');
 
   await vote(planner, { Ida: 1, Jo: 9, Kit: 8, Lou: 2 });
   await expect(planner.elected()).toHaveText(['Jo', 'Kit']);
   await expect(planner.planMenu()).toContainText('Board election, 2033');
-  await planner.goTo('committee/terms');
+  await planner.goTo('board');
   await expect(board).toHaveText([/^Ann/, /^Di/, /^Eli/, /^Fay/, /^Jo/, /^Kit/]);
   await expect(planner.answer()).toHaveText('2 seats are to be filled in 2034. Ann and Di leave then.');
 });
 
-test('a resignation asks first where there are real votes, and its notice covers nothing', async ({
-  planner,
-  page,
-}) => {
+test('a resignation is an amendment once the vote has started', async ({ planner, count }) => {
   await planner.newPlan();
   await planner.import('members.csv', MEMBERS);
   await planner.field('Seats to fill').fill('2');
   await planner.import('continuing.csv', BOARD);
   await vote(planner, { Ann: 9, Bo: 5, Cy: 4, Di: 8 });
-  await planner.goTo('committee/terms');
+  await planner.startVote();
+  await count.keyNewBatch(['1+2+4', '1+4', '1']);
+  await planner.goTo('board');
+  await expect(planner.button('Amend')).toBeVisible();
+  await expect(planner.button('Ray resigns')).toHaveCount(0);
+  await planner.button('Amend').click();
   await planner.button('Ray resigns').click();
-  await expect(planner.dialog()).toContainText('This adds Ray’s seat to this election');
-  await planner.button('Cancel').click();
-  await planner.button('Ray resigns').click();
-  await planner.button('Add the seat').click();
-  await expect(page.getByTestId('news')).toHaveText('This election now fills one more seat.');
-  await expect(page.getByTestId('news')).toHaveCSS('position', 'static');
+  await planner.button('Record the amendment…').click();
+  await expect(count.items('What changes')).toContainText(['Seats changed from 2 to 3.', 'Ray']);
+  await planner.giveReason('Ray has resigned');
   await planner.goTo('');
-  await expect(planner.elected()).toHaveCount(3);
+  await expect(planner.elected()).toHaveText(['Ann', 'Di', 'Bo']);
 });

@@ -2,6 +2,7 @@ import { numberText } from '@/base/text';
 import { useCountStatus } from '@/components/common/Tags';
 import { ranking } from '@/engine/election';
 import { ballotNumbers } from '@/plan/model/ballot-paper';
+import type { Plan } from '@/plan/model/plan';
 import { usePlan } from '@/state/plan-store';
 import type { CountedElection } from '@/state/workspace';
 import { cellName } from '@/text/places';
@@ -12,10 +13,43 @@ interface Props extends CountedElection {
   onAsk?: (id: string) => void;
 }
 
+/** What became of a seat after the count was closed. */
+function laterFate(declined: Plan['declined'], id: string, wasElected: boolean): string | null {
+  if (declined.some(({ candidate }) => candidate === id))
+    return wasElected ? 'Elected, and declined' : 'Next in line, and declined';
+  return declined.some(({ successor }) => successor === id) ? 'Seated as next in line' : null;
+}
+
+function Verdict({ election, tally, onAsk, index }: Props & { index: number }) {
+  const { id, name } = election.candidates[index]!;
+  const standing = tally.standings[index]!;
+  const isElected = standing.fate === 'elected';
+  const verdict = verdictLabel(standing, useCountStatus());
+  const later = usePlan(({ plan }) => laterFate(plan.declined, id, isElected));
+  const sits = usePlan(
+    ({ plan }) => (isElected || later !== null) && !plan.declined.some(({ candidate }) => candidate === id),
+  );
+  const text = later ?? ((onAsk && shortReason(election, tally, index)) || verdict);
+  return (
+    <>
+      {sits ? <strong className="wins">{text}</strong> : <span className="small">{text}</span>}{' '}
+      {onAsk && standing.fate !== 'open' && (
+        <button
+          type="button"
+          className="link small screen-only"
+          aria-label={`${name}: ${verdict}. Why?`}
+          onClick={() => onAsk(id)}
+        >
+          Why?
+        </button>
+      )}
+    </>
+  );
+}
+
 /** Every candidate by approvals, with the margin and the result. */
 export function CandidateTable({ election, tally, onAsk }: Props) {
   const { candidates, membership } = election;
-  const status = useCountStatus();
   const slate = usePlan((state) => state.plan.candidates);
   const ballot = usePlan((state) => state.plan.ballot);
   const numbers = ballotNumbers({ candidates: slate, ballot });
@@ -40,12 +74,10 @@ export function CandidateTable({ election, tally, onAsk }: Props) {
       <tbody>
         {ranking(election).map((index) => {
           const { id, name, cell, approvals, values } = candidates[index]!;
-          const standing = tally.standings[index]!;
           const groups = [
             cellName(membership, cell),
             ...ruled.flatMap((attribute) => values[attribute]!),
           ].filter(Boolean);
-          const verdict = verdictLabel(standing, status);
           return (
             <tr key={id}>
               <td className="number muted">{numbers.get(id)}</td>
@@ -55,21 +87,7 @@ export function CandidateTable({ election, tally, onAsk }: Props) {
               <td className="number">{numberText(approvals)}</td>
               <td className="number wide-only">{tally.margins[index]?.toLocaleString('en') ?? '–'}</td>
               <td>
-                {standing.fate === 'elected' ? (
-                  <strong className="wins">{verdict}</strong>
-                ) : (
-                  <span className="small">{(onAsk && shortReason(election, tally, index)) || verdict}</span>
-                )}{' '}
-                {onAsk && standing.fate !== 'open' && (
-                  <button
-                    type="button"
-                    className="link small screen-only"
-                    aria-label={`${name}: ${verdict}. Why?`}
-                    onClick={() => onAsk(id)}
-                  >
-                    Why?
-                  </button>
-                )}
+                <Verdict election={election} tally={tally} onAsk={onAsk} index={index} />
               </td>
             </tr>
           );

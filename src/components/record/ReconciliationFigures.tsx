@@ -1,7 +1,7 @@
 import { reconciliationLines } from '@/text/count-text';
 import type { Reconciliation } from '@/plan/votes/reconciliation';
 import { classes } from '@/ui/classes';
-import styles from '@/pages/count/Count.module.css';
+import styles from './ReconciliationFigures.module.css';
 
 /** `from` leaves out the first figures, where they are shown already. */
 export const ReconciliationFigures = ({ figures, from = 0 }: { figures: Reconciliation; from?: number }) => (

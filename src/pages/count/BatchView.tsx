@@ -124,6 +124,8 @@ export function BatchView({ batch }: { batch: Batch }) {
       batch.kind === 'ballots' &&
       plan.batches.some((one) => one.kind === 'ballots' && (one.isOpen || one.second?.isFinished === false)),
   );
+  const isFirstEntryHidden =
+    useAllows('enter-votes') && batch.kind === 'ballots' && batch.second?.isFinished === false;
   return (
     <div className={classes(styles.batchView, batch.kind === 'totals' && styles.totalsView)}>
       <Panel title={batch.name || 'Unnamed batch'} extra={<BatchMenu batch={batch} />}>
@@ -149,7 +151,7 @@ export function BatchView({ batch }: { batch: Batch }) {
           <>
             <BallotFigures batch={batch} />
             <SecondEntryStatus batch={batch} choices={numbered} />
-            <Papers batch={batch} entry="first" choices={numbered} />
+            {!isFirstEntryHidden && <Papers batch={batch} entry="first" choices={numbered} />}
           </>
         )}
         <FinishButton batch={batch} />

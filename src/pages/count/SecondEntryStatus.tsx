@@ -5,6 +5,7 @@ import { rowCount } from '@/plan/votes/ballots';
 import type { BallotBatch } from '@/plan/votes/batches';
 import { changeSecondEntry } from '@/plan/edits/paper-edits';
 import { canBeKeyedAgain, differencesOf } from '@/plan/votes/second-entry';
+import { wasImported } from '@/plan/votes/secret-order';
 import { notify } from '@/state/notices';
 import { useAllows, useEdit } from '@/state/plan-store';
 import { goTo } from '@/state/route';
@@ -42,10 +43,14 @@ export function SecondEntryStatus({ batch, choices }: { batch: BallotBatch; choi
   const differences = differencesOf(batch);
   const papers = counted(rowCount(second.pages), 'paper');
   const which = differences.length === 1 ? 'it' : 'each';
+  // Imported ballots are stored sorted, so their numbers are no places in a pile.
+  const advice = wasImported(batch)
+    ? 'The file’s order is not kept, so check every paper that is marked like these, and say which entry is right.'
+    : `Find ${which} in the pile, and say what it shows.`;
   const verdict =
     differences.length === 0
       ? `The two entries agree on all ${papers}.`
-      : `The two entries differ on ${counted(differences.length, 'paper')}. Find ${which} in the pile, and say what it shows.`;
+      : `The two entries differ on ${counted(differences.length, 'paper')}. ${advice}`;
   return (
     <>
       <div className="note row" style={{ columnGap: '1.2rem' }}>

@@ -32,7 +32,7 @@ export function SecondEntryView({ batch, second }: { batch: BallotBatch; second:
         }
       >
         <p className="muted">
-          Key the same papers, in the same order. The first entry and the result stay hidden until you finish.
+          Key the same papers, in the same order. The first entry stays hidden until you finish.
         </p>
         <Papers batch={batch} entry="second" choices={numbered} />
       </Panel>

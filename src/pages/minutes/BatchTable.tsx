@@ -63,7 +63,7 @@ function Approvals({
   ];
   return (
     <Scroller label="Approvals by batch">
-      <table className="data numbers small">
+      <table aria-label="Approvals by batch" className="data numbers small">
         <thead>
           <tr>
             <ColumnHeadings

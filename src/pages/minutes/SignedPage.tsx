@@ -51,12 +51,15 @@ export function SignedPage(result: CountedElection) {
           <SecondCountLine closing={closing} />
           <Amendments />
           {corrections > 0 && (
-            <p>{counted(corrections, 'entry was', 'entries were')} corrected while being keyed or checked.</p>
+            <p>
+              {counted(corrections, 'entry was', 'entries were')} corrected or taken back while being keyed or
+              checked.
+            </p>
           )}
           <Codes {...result} />
         </section>
       )}
-      <section className={styles.lastOnPage}>
+      <section aria-label="Signatures" className={styles.lastOnPage}>
         {closing && <p>{closingText(closing)}</p>}
         <div className={styles.signatures}>
           {(closing?.tellers ?? ['Teller', 'Teller', 'Date']).map((name, index) => (
