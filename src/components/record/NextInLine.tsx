@@ -8,6 +8,7 @@ import { useJob } from '@/state/worker/use-job';
 import type { CountedElection } from '@/state/workspace';
 import { candidateNames } from '@/text/places';
 import { AskDialog } from '@/ui/AskDialog';
+import { ColumnHeadings } from '@/ui/Headings';
 import { Select } from '@/ui/Select';
 
 interface Seat {
@@ -61,15 +62,9 @@ function DeclineDialog({
   );
 }
 
-/** Who would take each winner's seat. With `canRecord`, a closed count can record that a winner declined. */
-export function NextInLine({
-  election,
-  tally: { outcome },
-  canRecord,
-}: CountedElection & { canRecord?: boolean }) {
+/** Each seated winner with those next in line, the most approved winner first. Null unless the result is decided. */
+function useSeats({ election, tally: { outcome } }: CountedElection) {
   const declined = usePlan((state) => state.plan.declined);
-  const isRecordable = useAllows('record-declined') && canRecord;
-  const [declining, setDeclining] = useState<Seat | null>(null);
   const winners = outcome.status === 'decided' ? outcome.board.elected.join() : '';
   const request = useMemo(() => {
     if (winners === '') return null;
@@ -83,45 +78,62 @@ export function NextInLine({
     };
   }, [election, winners, declined]);
   const job = useJob('nextInLine', request);
-  if (!request) return null;
-  const next = job.isCurrent ? job.answer!.value : new Map<number, number[]>();
+  const next = job.isCurrent ? job.answer?.value : undefined;
+  const seats = ranking(election).flatMap((holder): Seat[] => {
+    const heirs = next?.get(holder);
+    return heirs ? [{ holder, heirs }] : [];
+  });
+  return { job, seats: request && seats };
+}
+
+function SeatLine({ election, seat, canDecline }: { election: Election; seat: Seat; canDecline: boolean }) {
+  const [isDeclining, setDeclining] = useState(false);
+  const { name } = election.candidates[seat.holder]!;
   return (
-    <section aria-busy={!job.isCurrent} className="long">
+    <tr>
+      <th scope="row">
+        <bdi>{name}</bdi>{' '}
+        {canDecline && (
+          <button
+            type="button"
+            className="link small screen-only"
+            aria-label={`${name} declines`}
+            onClick={() => setDeclining(true)}
+          >
+            declines…
+          </button>
+        )}
+        {isDeclining && <DeclineDialog election={election} seat={seat} onClose={() => setDeclining(false)} />}
+      </th>
+      <td>
+        {seat.heirs.length === 0 ? 'Nobody' : candidateNames(election, seat.heirs)}
+        {seat.heirs.length > 1 && ' (tied)'}
+      </td>
+    </tr>
+  );
+}
+
+/** Who would take each winner's seat. With `canRecord`, a closed count can record that a winner declined. */
+export function NextInLine({ canRecord = false, ...result }: CountedElection & { canRecord?: boolean }) {
+  const canDecline = useAllows('record-declined') && canRecord;
+  const { job, seats } = useSeats(result);
+  if (!seats) return null;
+  return (
+    <section aria-busy={!job.isCurrent} className="stack tight">
       <h2>Next in line</h2>
-      <p className="small muted">
-        Who takes the seat of a winner who declines or leaves, while the others keep theirs.
-      </p>
       <table className="data" aria-label="Next in line">
+        <thead>
+          <tr>
+            <ColumnHeadings names={['If this winner declines or leaves', 'The seat goes to']} />
+          </tr>
+        </thead>
         <tbody>
-          {ranking(election)
-            .filter((index) => next.has(index))
-            .map((holder) => (
-              <tr key={holder}>
-                <th scope="row">
-                  <bdi>{election.candidates[holder]!.name}</bdi>
-                </th>
-                <td>
-                  {next.get(holder)!.length === 0 ? 'Nobody' : candidateNames(election, next.get(holder)!)}
-                  {next.get(holder)!.length > 1 && ' (tied)'}
-                </td>
-                {isRecordable && (
-                  <td className="number screen-only">
-                    <button
-                      type="button"
-                      className="link small"
-                      aria-label={`${election.candidates[holder]!.name} declines`}
-                      onClick={() => setDeclining({ holder, heirs: next.get(holder)! })}
-                    >
-                      Declines…
-                    </button>
-                  </td>
-                )}
-              </tr>
-            ))}
+          {seats.map((seat) => (
+            <SeatLine key={seat.holder} election={result.election} seat={seat} canDecline={canDecline} />
+          ))}
         </tbody>
       </table>
       <JobStatus job={job} />
-      {declining && <DeclineDialog election={election} seat={declining} onClose={() => setDeclining(null)} />}
     </section>
   );
 }

@@ -29,6 +29,7 @@ import { CandidateNumbers } from './CandidateNumbers';
 import styles from './Count.module.css';
 import { Papers } from './Papers';
 import { SecondEntryStatus } from './SecondEntryStatus';
+import { useHasTypedPaper } from './use-typed-line';
 
 function StatedFigures({ batch }: { batch: TotalsBatch }) {
   const isClosed = !useAllows('enter-votes');
@@ -99,17 +100,20 @@ function FinishButton({ batch }: { batch: Batch }) {
     batches: [batch],
     candidates: usePlan((state) => state.plan.candidates),
   });
+  const obstacle = useHasTypedPaper()
+    ? 'First add the paper that you have typed, or clear the line.'
+    : missing;
   if (!useAllows('enter-votes') || !batch.isOpen || countBatch(batch).isEmpty) return null;
   return (
     <div className="row">
       <button
         type="button"
-        disabled={missing !== undefined}
+        disabled={obstacle !== undefined}
         onClick={() => edit(patchBatch(batch.id, { isOpen: false })) && goTo('count')}
       >
         Finish this batch
       </button>
-      <span className="small muted">{missing ?? 'After that, a correction needs a reason.'}</span>
+      <span className="small muted">{obstacle ?? 'After that, a correction needs a reason.'}</span>
     </div>
   );
 }

@@ -11,11 +11,13 @@ import { useAllows, useEdit } from '@/state/plan-store';
 import { goTo } from '@/state/route';
 import { counted } from '@/base/text';
 import { Differences } from './Differences';
+import { useHasTypedPaper } from './use-typed-line';
 
 /** Offers a second entry, or says how it stands against the first. */
 export function SecondEntryStatus({ batch, choices }: { batch: BallotBatch; choices: readonly Numbered[] }) {
   const edit = useEdit();
   const isClosed = !useAllows('enter-votes');
+  const hasTypedPaper = useHasTypedPaper();
   const { id, second } = batch;
   if (isClosed || (!second && !canBeKeyedAgain(batch))) return null;
 
@@ -34,7 +36,7 @@ export function SecondEntryStatus({ batch, choices }: { batch: BallotBatch; choi
     return (
       <p className="muted">
         Another teller can check these papers by keying them unseen.{' '}
-        <button type="button" className="link" onClick={keyAgain}>
+        <button type="button" className="link" disabled={hasTypedPaper} onClick={keyAgain}>
           Start a second entry
         </button>
       </p>

@@ -9,6 +9,7 @@ import { Panel } from '@/ui/Panel';
 import { CandidateNumbers } from './CandidateNumbers';
 import styles from './Count.module.css';
 import { Papers } from './Papers';
+import { useHasTypedPaper } from './use-typed-line';
 
 /** Shows nothing of the first entry, not even how many papers it has. */
 export function SecondEntryView({ batch, second }: { batch: BallotBatch; second: SecondEntry }) {
@@ -16,6 +17,7 @@ export function SecondEntryView({ batch, second }: { batch: BallotBatch; second:
   const candidates = usePlan((state) => state.plan.candidates);
   const ballot = usePlan((state) => state.plan.ballot);
   const numbered = useMemo(() => inBallotOrder({ candidates, ballot }), [candidates, ballot]);
+  const hasTypedPaper = useHasTypedPaper();
 
   function finish() {
     if (edit(changeSecondEntry(batch.id, { isFinished: true }))) goTo(`count/${batch.id}`);
@@ -26,7 +28,7 @@ export function SecondEntryView({ batch, second }: { batch: BallotBatch; second:
       <Panel
         title={`Second entry of ${batch.name}`}
         extra={
-          <button type="button" disabled={rowCount(second.pages) === 0} onClick={finish}>
+          <button type="button" disabled={hasTypedPaper || rowCount(second.pages) === 0} onClick={finish}>
             Finish and compare
           </button>
         }

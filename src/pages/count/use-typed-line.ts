@@ -1,4 +1,5 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
+import { create } from 'zustand';
 import type { Numbered } from '@/plan/model/ballot-paper';
 import { readTypedPaper } from '@/plan/votes/teller';
 
@@ -8,6 +9,9 @@ export interface Keyed {
 }
 
 export type TypedLine = ReturnType<typeof useTypedLine>;
+
+/** Whether a new paper is typed but not yet added. Its pile cannot be finished then, or that paper would be lost. */
+export const useHasTypedPaper = create(() => false);
 
 /** Typing on after a number would run into it: a refused 1+1 and the next paper's 2+3 would make 1+12+3. */
 const endsInNumber = (text: string) => /^\P{L}*\d$/u.test(text);
@@ -23,6 +27,13 @@ export function useTypedLine(number: number, savedText: string | null, choices: 
   const text = isNew ? newText : (correctedText ?? savedText);
   const paper = readTypedPaper(text, choices);
   const mustBeMended = problem !== '' && endsInNumber(text);
+
+  const hasTypedPaper = newText.trim() !== '';
+  useEffect(() => {
+    if (!hasTypedPaper) return undefined;
+    useHasTypedPaper.setState(true);
+    return () => useHasTypedPaper.setState(false);
+  }, [hasTypedPaper]);
 
   function type(typed: string) {
     if (mustBeMended && typed.startsWith(text)) return;

@@ -105,17 +105,19 @@ export function BatchTable() {
   if (all.length === 0) return null;
   return (
     <section className="long">
-      <h2>Batches</h2>
-      <ol aria-label="Batches" className="small">
-        {all.map(({ batch }) => (
-          <li key={batch.id} className="anywhere">
-            <strong>
-              <bdi>{batch.name}</bdi>
-            </strong>
-            . Received: {batchSizeText(batch)}. {sourceText(batch)}.
-          </li>
-        ))}
-      </ol>
+      <div className="unbroken">
+        <h2>Batches</h2>
+        <ol aria-label="Batches" className="small">
+          {all.map(({ batch }) => (
+            <li key={batch.id} className="anywhere">
+              <strong>
+                <bdi>{batch.name}</bdi>
+              </strong>
+              . Received: {batchSizeText(batch)}. {sourceText(batch)}.
+            </li>
+          ))}
+        </ol>
+      </div>
       {times(tables, (table) => (
         <Approvals
           key={table}

@@ -1,4 +1,5 @@
 import { NextInLine } from '@/components/record/NextInLine';
+import styles from '@/components/record/Paper.module.css';
 import { hasTable } from '@/engine/membership';
 import { drawnOf } from '@/engine/result/outcome';
 import { lotTicket } from '@/engine/result/lot';
@@ -51,12 +52,14 @@ function Rules({ election }: CountedElection) {
   });
   return (
     <section className="long">
-      <h2>Rules</h2>
-      <p>
-        {counted(membership.targets.seats, 'seat was', 'seats were')} to be filled
-        {hasTable(membership) && `, under ${levelPhrase(level)}`}.{' '}
-        {[winnerSentence(election), ...electionRuleSentences(election, leastSupport)].join(' ')}
-      </p>
+      <div className="unbroken">
+        <h2>Rules</h2>
+        <p>
+          {counted(membership.targets.seats, 'seat was', 'seats were')} to be filled
+          {hasTable(membership) && `, under ${levelPhrase(level)}`}.{' '}
+          {[winnerSentence(election), ...electionRuleSentences(election, leastSupport)].join(' ')}
+        </p>
+      </div>
       {continuing.length > 0 && <p className="small">Continuing: {listed(continuing, Infinity)}.</p>}
       {hasTable(membership) && <MemberTable membership={membership} />}
     </section>
@@ -66,7 +69,7 @@ function Rules({ election }: CountedElection) {
 /** What lies behind the signed page. */
 export function Detail(result: CountedElection) {
   return (
-    <>
+    <div className={styles.detail}>
       <BatchTable />
       <Reasons {...result} />
       <p className="small muted">{MARGIN_MEANING}</p>
@@ -77,6 +80,6 @@ export function Detail(result: CountedElection) {
         To check these minutes, open the plan file in CAV Planner and type the record code under Vote, Count.
         Fingerprint of the inputs (SHA-256): <code data-testid="fingerprint">{result.tally.fingerprint}</code>
       </p>
-    </>
+    </div>
   );
 }

@@ -6,7 +6,7 @@ import styles from '@/components/record/Paper.module.css';
 import { PrintButton } from '@/components/record/PrintButton';
 import { recordCode } from '@/plan/record/codes';
 import { usePlan, useStage } from '@/state/plan-store';
-import { useResult, useTallyJob } from '@/state/workspace';
+import { useResult, useSecondCount, useTallyJob } from '@/state/workspace';
 import { classes } from '@/ui/classes';
 import { Detail } from './Detail';
 import { SignedPage } from './SignedPage';
@@ -34,8 +34,11 @@ export default function Minutes() {
   const isSound = usePlan((state) => state.problems.length === 0);
   const result = useResult();
   const job = useTallyJob();
+  const secondCount = useSecondCount();
   const isTrial = useStage() === 'planning';
   if (!isSound) return <NotReady what="print" />;
+  const isChecking =
+    result?.election.hasVotes && secondCount.finding === null && secondCount.job.error === null;
   const code = result && recordCode(plan, result);
   return (
     <div className={classes('stack', styles.report, isTrial && 'screen-only')}>
@@ -53,7 +56,7 @@ export default function Minutes() {
               </div>
               {!isTrial && (
                 <span className="screen-only">
-                  <PrintButton isReady={job.isDone && result !== null} />
+                  <PrintButton isReady={job.isDone && result !== null && !isChecking} />
                 </span>
               )}
             </div>

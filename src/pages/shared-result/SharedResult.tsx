@@ -47,19 +47,19 @@ function Paper() {
           {closing && <p>{closingText(closing)}</p>}
           {result.election.hasVotes && <ReconciliationFigures figures={reconcile(plan)} />}
           {plan.vote && (
-            <section className="long">
+            <section>
               <h2>The record</h2>
               <Amendments />
               <Codes {...result} />
               <CodeCheck />
             </section>
           )}
-          <section className="long">
+          <section>
             <h2>Approvals and margins</h2>
             <CandidateTable {...result} />
             <p className="small muted">{MARGIN_MEANING}</p>
           </section>
-          <section className="long">
+          <section>
             <h2>The board and its rules</h2>
             <p>{electionRuleSentences(result.election, plan.leastSupport).join(' ')}</p>
             <BoardMap />
