@@ -1,4 +1,5 @@
 import { Count, expectSignaturesOnPageOne } from './support/count';
+import { pagesOfPdf } from './support/layout';
 import { expect, Planner, test } from './support/planner';
 import { setUpSociety, TOTALS } from './support/society';
 
@@ -49,8 +50,8 @@ async function keyPapersTwice(planner, count) {
   await expect(count.obstacles()).toContainText(['2 differences to settle']);
   await expect(planner.button('Close the count…')).toBeDisabled();
   await planner.link('Paper ballots').click();
-  await planner.button('The first entry is right').first().click();
-  await planner.button('The second entry is right').click();
+  await planner.button('The first is right').first().click();
+  await planner.button('The second is right').click();
   await expect(planner.page.getByText('The two entries agree on all 9 papers.')).toBeVisible();
 }
 
@@ -109,6 +110,7 @@ test('a society’s election night, from three sources to signed minutes', async
     /^Postal votes\. Received: 41/,
   ]);
   await expectSignaturesOnPageOne(page);
+  expect(await pagesOfPdf(page, 'A4')).toBeLessThanOrEqual(3);
 
   expect((await planner.savePlan()).bytes.toString()).not.toContain('example.org');
   const recount = await count.recount();
@@ -180,7 +182,7 @@ test('a batch that was keyed on another computer travels as a file', async ({
   const { name, bytes } = await laptop.download(() => elsewhere.change('Paper ballots', 'Save as a file'));
   await laptop.page.close();
 
-  await planner.link('Count').click();
+  await planner.goTo('count');
   await planner.import(name, bytes);
   await count.expectFigures({ 'Ballots received': '3', Valid: '2', Spoilt: '1' });
   await planner.open(name, bytes);

@@ -6,7 +6,7 @@ const why = (planner, name) => planner.page.getByRole('button', { name: new RegE
 
 test('a loser is told which bound stood in the way', async ({ planner }) => {
   await why(planner, 'Clara Voss').click();
-  await expect(planner.dialog()).toContainText(/3 seats.*2/);
+  await expect(planner.dialog()).toContainText('would give 4 seats to specialty X, above its maximum of 3');
   await expect(planner.dialog()).toContainText(
     'The best allowed board with Clara Voss has 7 fewer approvals.On that board, Clara Voss would replace Ben Okoye.With 8 more approvals',
   );
@@ -81,7 +81,9 @@ test('a rule changes the board and is given as the reason', async ({ planner, pa
   await planner.link('Overview').click();
   await expect(planner.result()).toContainText('12 approvals');
   await why(planner, 'Eva Ro').click();
-  await expect(planner.dialog()).toContainText(/would break the rule “at least 2.*Man”/i);
+  await expect(planner.dialog()).toContainText(
+    'would break the rule that at least 2 board members have Gender: Man',
+  );
   await page.keyboard.press('Escape');
 
   // Each admissible board has two men or none.

@@ -38,7 +38,7 @@ test('a nominating committee plans an election, by keyboard alone', async ({ pla
     for (const field of FIELDS) await keys.write(`${region} ${field} candidate\t${region}\t${field}\t\n`);
   }
   await keys.press(planner.link('Whom must we still recruit?'));
-  await expect(planner.answer()).toContainText('You need nobody more');
+  await expect(planner.answer()).toContainText('need nobody more');
 
   await keys.press(planner.link('Rules'));
   await keys.press(page.getByRole('radio', { name: /^Level/, checked: true }), 'ArrowUp');

@@ -30,11 +30,17 @@ test('papers are refused, corrected and deleted, by keys', async ({ planner, cou
   await expect(planner.field('Next paper')).toBeFocused();
 });
 
-test('a minus in the middle of a line spoils no paper', async ({ planner, count }) => {
+test('a minus in the middle of a line spoils no paper, and the pile is not finished without that line', async ({
+  planner,
+  count,
+}) => {
   await count.keyNewBatch(['1+2', '3', '4-5', '6']);
   await expect(planner.field('Next paper')).toHaveValue('4-5');
   await expect(planner.field('Next paper')).toHaveAttribute('aria-invalid', 'true');
   await expect(count.papers()).toHaveText([/^23 Clara Voss/, /^11 Ada Moreno 2 Ben Okoye/]);
+  await expect(planner.button('Finish this batch')).toBeDisabled();
+  await planner.field('Next paper').fill('');
+  await expect(planner.button('Finish this batch')).toBeEnabled();
 });
 
 test('a paper that is taken back is on record, and nothing is undone behind a dialog', async ({

@@ -37,10 +37,10 @@ test('an election with no table keeps its cap, leaves a seat open, and hands it 
   await expect(planner.elected()).toHaveText(['Asha', 'Bram', 'Dov']);
   await expect(planner.result()).toContainText('1 seat stays open');
   await expect(page.getByTestId('result-note')).toContainText([/no more from.*Amberline/]);
-  await expect(page.getByRole('table', { name: 'Next in line' }).getByRole('row')).toHaveText([
-    /^AshaCleo/,
-    /^BramCleo/,
-    /^DovNobody/,
+  await expect(page.getByRole('table', { name: 'Next in line' }).locator('tbody tr')).toHaveText([
+    /^Asha.*Cleo$/,
+    /^Bram.*Cleo$/,
+    /^Dov.*Nobody$/,
   ]);
 
   await planner.button('Bram declines').click();

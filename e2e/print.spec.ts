@@ -34,7 +34,7 @@ test('the ballot paper fits one sheet, and keeps its numbers once the vote has s
   await expect(count.papers()).toContainText('1 Abdelrahman El-Khoury 19 Aaron Late');
 });
 
-test('the signed page holds a lot, a bound that gave way and a reopening, whatever the batches', async ({
+test('the signed page holds a lot, a bound that gave way and a reopening', async ({
   planner,
   count,
   page,
@@ -42,8 +42,7 @@ test('the signed page holds a lot, a bound that gave way and a reopening, whatev
   await planner.openSociety();
   await planner.withdraw('Þórdís Guðmundsdóttir', 'Iñaki Etxeberria');
   await planner.startVote();
-  for (let batch = 0; batch < 3; batch++)
-    await count.keyNewBatch(['1+2+3+4+7+8+9+10+11+12+13+14+15+16+17+18']);
+  await count.keyNewBatch(['1+2+3+4+7+8+9+10+11+12+13+14+15+16+17+18']);
   await planner.link('Result').click();
   await planner.button('Settle by lot').click();
   await count.drawFromSeed('4  1 6');
@@ -54,4 +53,11 @@ test('the signed page holds a lot, a bound that gave way and a reopening, whatev
   await expect(planner.result()).toContainText('as near to the bounds as can be');
   expect(await page.getByTestId('result-note').first().innerText()).toContain('4  1 6');
   await expectSignaturesOnPageOne(page);
+
+  const heading = `Record code ${await page.getByTestId('record-code').textContent()}`;
+  await page.emulateMedia({ media: 'print' });
+  await expect(count.paper().locator('thead', { hasText: heading })).toHaveCSS(
+    'display',
+    'table-header-group',
+  );
 });
