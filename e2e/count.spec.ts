@@ -67,8 +67,11 @@ async function typePostalTotals(planner, count, names) {
   await expect(planner.page.getByRole('main')).toContainText(
     'It has 4 ballots, but gives more approvals than that',
   );
-  for (const [label, figure] of Object.entries({ 'Ballots received': '41', Blank: '2', Spoilt: '1' }))
-    await planner.field(label).fill(figure);
+  await planner.field('Ballots received').fill('41');
+  await planner.page.keyboard.press('Enter');
+  await planner.giveReason('A digit was left off');
+  await planner.field('Blank').fill('2');
+  await planner.field('Spoilt').fill('1');
   await planner.button('Finish this batch').click();
 }
 

@@ -54,6 +54,7 @@ test('an election with no table keeps its cap, leaves a seat open, and hands it 
     /Cleo.*Seated as next in line/,
     /Dov.*Elected/,
   ]);
+  await expect(planner.elected()).toHaveText(['Asha', 'Bram (declined)', 'Dov']);
   await expect(count.paper()).not.toContainText(tableWords);
   const { open, recordCode } = await count.recount();
   expect(open).toBe(1);

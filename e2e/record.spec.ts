@@ -104,6 +104,7 @@ test('a plan file that was changed by hand no longer matches the minutes', async
 
   await planner.open('forged.cav.json', bytes.toString().replace('"987"', '"1"'));
   await expect(planner.elected()).toHaveText(['Ian Tso', 'Kofi Adu']);
+  await expect(planner.result()).toContainText('This is not the count that was closed.');
   await planner.goTo('result');
   await expect(page.getByTestId('result-note').first()).toContainText(
     /This is not the count that was closed.*Eva Ro/,

@@ -93,7 +93,12 @@ function BallotFigures({ batch }: { batch: BallotBatch }) {
   );
 }
 
-/** While a batch is being entered, a correction is one keystroke. Afterwards it is an amendment. */
+const CORRECTION_HINTS = {
+  ballots: 'After that, a correction needs a reason.',
+  totals: 'Typing over a figure needs a reason, now or later.',
+};
+
+/** While a pile is being keyed, a correction is one keystroke. Afterwards it is an amendment. */
 function FinishButton({ batch }: { batch: Batch }) {
   const edit = useEdit();
   const [missing] = missingTotals({
@@ -113,7 +118,7 @@ function FinishButton({ batch }: { batch: Batch }) {
       >
         Finish this batch
       </button>
-      <span className="small muted">{obstacle ?? 'After that, a correction needs a reason.'}</span>
+      <span className="small muted">{obstacle ?? CORRECTION_HINTS[batch.kind]}</span>
     </div>
   );
 }
