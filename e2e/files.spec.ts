@@ -1,6 +1,9 @@
 import { expect, test } from './support/planner';
 import { CANDIDATES, MEMBERS, setUpSociety, TOTALS } from './support/society';
 
+const REAL = 'Real votes: start the vote and count them';
+const useAsTrial = (planner) => planner.dialog().getByLabel('These votes are').selectOption('trial null');
+
 test('files dropped together are previewed in the order that they need', async ({ planner, page }) => {
   await planner.newPlan();
   await planner.field('Seats to fill').fill('2');
@@ -22,6 +25,7 @@ test('files dropped together are previewed in the order that they need', async (
     '25 approvals, 4 candidates matched',
   ]) {
     await expect(planner.dialog()).toContainText(summary);
+    if (summary.includes('approvals')) await useAsTrial(planner);
     await planner.importButton().click();
   }
   await expect(planner.result()).toContainText('13 approvals');
@@ -31,13 +35,13 @@ test('files dropped together are previewed in the order that they need', async (
 test('an import is added, refused when it repeats, and undone', async ({ planner, count, page }) => {
   const ballots = Buffer.from('\ufeffEva Ro\tIan Tso\r\nx\t\r\nx\tx\r\n', 'utf16le');
   await setUpSociety(planner);
-  await planner.import('ballots.txt', ballots);
+  await planner.import('ballots.txt', ballots, REAL);
   await planner.open('again.txt', ballots);
   await expect(planner.dialog()).toContainText(/in the plan already, as .*“ballots”/);
   await expect(planner.importButton()).toBeDisabled();
   await planner.button('Cancel').click();
   await planner.import('late.csv', 'Eva Ro,Kofi Adu\n1,0\n0,1\n');
-  await planner.link('Count').click();
+  await planner.goTo('count');
   await expect(count.figure('Ballots received')).toHaveText('4');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(count.figure('Ballots received')).toHaveText('2');
@@ -61,6 +65,7 @@ test('candidates are taken from a ballot file', async ({ planner, page }) => {
   await planner.suggestion('Names of those approved').click();
   await planner.button('Use both suggestions').click();
   await expect(planner.dialog()).toContainText('2 ballots, 0 blank, 0 candidates matched, 2 added');
+  await useAsTrial(planner);
   await planner.importButton().click();
   await expect(page.getByRole('alert')).toContainText('Candidate Al: Choose their region.');
 });
@@ -78,10 +83,9 @@ test('a workbook that was exported imports again', async ({ planner, page }) => 
   await planner.choose(planner.button('Save'), 'Tables');
   const { name, bytes } = await planner.download(() => planner.button('XLSX: ballots').click());
   await page.keyboard.press('Escape');
-  await planner.link('Count').click();
-  await planner.button('Clear the made-up votes').click();
-  await expect(planner.result()).toContainText('No votes yet');
-  await planner.import(name, bytes);
+  await planner.button('Clear').click();
+  await expect(planner.result()).not.toContainText('244');
+  await planner.import(name, bytes, 'Trial votes');
   await expect(planner.result()).toContainText('244');
 });
 
@@ -105,8 +109,8 @@ test('plans are duplicated, renamed, saved, deleted and opened again', async ({ 
 });
 
 test('many ballots are imported, and the last can be reached', async ({ planner, count, page }) => {
-  await planner.import('ballots.csv', `Ada Moreno,Ben Okoye\n${'1,0\n'.repeat(600_000)}0,1\n`);
-  await planner.link('Count').click();
+  await planner.import('ballots.csv', `Ada Moreno,Ben Okoye\n${'1,0\n'.repeat(600_000)}0,1\n`, REAL);
+  await planner.goTo('count');
   await planner.link('ballots').click();
   await expect(count.papers().first()).toContainText('600,0012 Ben Okoye');
   await expect(count.papers().first()).toBeInViewport();

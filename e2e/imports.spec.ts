@@ -47,6 +47,7 @@ const suggestion = (planner, text) =>
 const ledger = (planner) => planner.dialog().getByTestId('ledger');
 
 async function expectApprovals(planner, approvals) {
+  await planner.dialog().getByLabel('These votes are').selectOption('trial null');
   await planner.importButton().click();
   await expect(planner.page.getByRole('dialog')).toHaveCount(0);
   for (const [place, name] of HEADINGS.entries())
@@ -77,7 +78,7 @@ test('a question that its answer settles stays where it was', async ({ planner, 
   const chair = page.getByLabel(/“Chair” names candidates/);
   await chair.focus();
   await chair.selectOption('Ignore');
-  await expect(planner.importButton()).toBeEnabled();
+  await expect(planner.dialog()).toContainText('2 ballots');
   await expect(chair).toBeFocused();
   await expectApprovals(planner, [2, 1, 0]);
 });
@@ -126,18 +127,21 @@ test('a roster of 60 countries becomes three regions, and is read alike next yea
   planner,
   page,
 }) => {
-  await planner.button('New plan').click();
+  await planner.newPlan();
   await planner.open('roster.csv', ROSTER);
   await suggestion(planner, 'Active').click();
   await expect(planner.dialog()).toContainText('would make 60 rows');
   const groups = page.getByRole('region', { name: 'Groups for the rows' });
-  for (const [region, codes] of Object.entries(REGIONS)) {
-    for (const country of countriesOf(codes))
-      await groups.getByRole('checkbox', { name: `${country} 3`, exact: true }).check();
-    await groups.getByLabel('Put the ticked values in').fill(region);
-    await page.keyboard.press('Enter');
-    await expect(groups.getByRole('group', { name: `In ${region}` }).getByRole('checkbox')).toHaveCount(20);
-  }
+  await groups.getByRole('button', { name: 'Group by continent' }).click();
+  await expect(groups.getByRole('group', { name: 'In Europe' }).getByRole('checkbox')).toHaveCount(20);
+
+  // Closing the dialog loses no group.
+  await page.keyboard.press('Escape');
+  await planner.open('roster.csv', ROSTER);
+  await suggestion(planner, 'Active').click();
+  await groups.getByLabel('Find values for the rows').fill('canada, united states');
+  await page.keyboard.press('Enter');
+  await groups.getByRole('button', { name: 'In Latin America and the Caribbean' }).click();
   await expect(planner.dialog()).toContainText('3 rows by 2 columns, 180 members');
   await planner.importButton().click();
   await expect(planner.member('Asia', 'Law')).toHaveValue('40');
@@ -145,4 +149,66 @@ test('a roster of 60 countries becomes three regions, and is read alike next yea
 
   await planner.import('next-roster.csv', `${ROSTER}\nRaj Dev,raj@example.org,Japan,Law,Active`);
   await expect(planner.member('Asia', 'Law')).toHaveValue('41');
+
+  await planner.import('candidates.csv', 'Name,Country,Sector\nEva Ro,Japan,Law\nIan Tso,Deutschland,Tax');
+  const { candidates, rows } = JSON.parse(String((await planner.savePlan()).bytes));
+  expect(candidates.map(({ row }) => rows.find(({ id }) => id === row).name)).toEqual(['Asia', 'Europe']);
+});
+
+test('a click on the sheet leaves a line out, counts it, or moves the headings', async ({
+  planner,
+  page,
+}) => {
+  await planner.newPlan();
+  await planner.open(
+    'members.csv',
+    'Tarn Society,Members,May 2031\n\nRegion,Law,Tax\nCoast,41,12\nask Pia,?,?\nHills,33,26\nAll at sea,74,38\nSource: the register',
+  );
+  await expect(planner.dialog()).toContainText('Line 5: For ask Pia / Law');
+  await expect(page.getByLabel('Line 3 holds the headings')).toBeChecked();
+  await page.getByLabel('Count line 5').uncheck();
+  await expect(planner.dialog()).toContainText('2 rows by 2 columns, 112 members');
+  await expect(ledger(planner).getByRole('row', { name: /All at sea/ })).toContainText('left out as a total');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Space');
+  await expect(planner.dialog()).toContainText('3 rows by 2 columns, 224 members');
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await page.getByLabel('Line 1 holds the headings').check();
+  await expect(planner.importButton()).toBeDisabled();
+  await page.getByLabel('Line 3 holds the headings').check();
+  await expect(planner.importButton()).toBeEnabled();
+  await planner.importButton().click();
+  await expect(planner.member('All at sea', 'Law')).toHaveValue('74');
+});
+
+test('a ballot is left out by a click on its line', async ({ planner, page }) => {
+  await planner.open('votes.csv', `${HEADINGS.join()}\n1,0,1\n1,1,0\n0,1,1`);
+  await page.getByLabel('Count line 3').uncheck();
+  await expect(ledger(planner)).toContainText('1 as your choice (line 3)');
+  await expectApprovals(planner, [1, 1, 2]);
+});
+
+test('a list of the whole board asks who leaves, and shows the size of the board', async ({
+  planner,
+  page,
+}) => {
+  const names = ['Pia Alt', 'Raj Dev', 'Sam Orr', 'Tove Ek', 'Uma Roy', 'Vic Lam'];
+  const lines = names.map((name, index) => `${name},A,X,${2031 + (index % 3)}`);
+  await planner.open('board.csv', ['Name,Region,Specialty,Term ends', ...lines].join('\n'));
+  await expect(planner.dialog()).toContainText(
+    'The board will have 12 members: 6 who stay and 6 to be elected.',
+  );
+  await planner.button('Tick those whose terms end first').click();
+  await expect(page.getByRole('checkbox', { name: 'Tove Ek (2031)' })).toBeChecked();
+  await page.getByLabel('How many seats does the election fill?').selectOption('vacated');
+  await expect(planner.dialog()).toContainText(
+    'The board will have 6 members: 4 who stay and 2 to be elected.',
+  );
+  await planner.importButton().click();
+  const { seats, continuing } = JSON.parse(String((await planner.savePlan()).bytes));
+  expect([seats, continuing.map(({ name }) => name)]).toEqual([
+    '2',
+    ['Raj Dev', 'Sam Orr', 'Uma Roy', 'Vic Lam'],
+  ]);
 });

@@ -121,6 +121,9 @@ export const isAnswerUsed = (key: string, value: string, questions: readonly Que
       (question.kind && keyOfKind(question.kind) === key && value === SUGGESTED),
   );
 
-/** The first release asked about names that are now understood, and the scripts that answer it must keep running. */
+/** Earlier releases asked about names that are now understood, and the scripts that answer it must keep running. */
 export const isAnswerNeedless = (key: string, questions: readonly Question[]): boolean =>
-  key.startsWith('candidates:') && !questions.some((question) => question.key === key);
+  (key.startsWith('candidates:') && !questions.some((question) => question.key === key)) ||
+  (key.startsWith('all-') &&
+    key.slice(4) in QUESTION_KINDS &&
+    !questions.some(({ kind }) => kind && keyOfKind(kind) === key));

@@ -10,12 +10,13 @@ const SHAPES: Record<Kind, string> = {
   members:
     'A table of head counts or percentages, a line for each cell, or a roster with a line for each member.',
   candidates:
-    'A line for each candidate: name, row and column. Further columns become attributes; a Withdrawn column marks those who are out.',
+    'A line for each candidate: their name, and their groups if the plan has a table. Further columns, such as Employer, become attributes for rules. A Withdrawn column marks those who are out.',
   continuing:
-    'A line for each board member whose term runs on: name, row and column. Further columns become attributes.',
+    'A line for each member of the board: their name, their groups if the plan has a table, and the year in which their term ends. You can then tick those who leave.',
   ballots:
     'A line for each ballot, with a tick under each candidate or the approved names in one cell. Form exports and lists of totals work as they are.',
-  rules: 'A line for each rule, under the headings Attribute, Value, Min and Max. A * stands for each value.',
+  rules:
+    'A line for each rule, under the headings Attribute, Value, Min and Max. A * stands for each value. A bound is a number or a share, such as 40% or 1/3.',
 };
 
 function Chooser({ kind, onFile }: { kind: Kind; onFile: (file: File) => void }) {

@@ -1,7 +1,9 @@
+import { dimensionOf } from '@/files/import/readers/people-columns';
+import { PLACE_KEYS } from '@/plan/edits/table-edits';
 import { valuesText } from '@/plan/model/values';
 import { countBatch } from '@/plan/votes/batches';
 import type { Part } from '@/plan/edits/parts';
-import { nameOf, type Plan } from '@/plan/model/plan';
+import { hasDimension, nameOf, type Plan } from '@/plan/model/plan';
 import { usePlan } from '@/state/plan-store';
 import { ColumnHeadings } from '@/ui/Headings';
 import { Scroller } from '@/ui/Scroller';
@@ -19,24 +21,22 @@ function linesOf(part: Part, plan: Plan): string[][] {
       ];
     case 'candidates':
     case 'continuing': {
-      const rows = [...plan.rows, ...part.added.rows];
-      const columns = [...plan.columns, ...part.added.columns];
+      const axes = (['rows', 'columns'] as const).filter((axis) => hasDimension(plan, axis));
       return [
-        ['Name', plan.rowDimension, plan.columnDimension, ...part.attributes],
-        ...part.people.map(({ name, row, column, values = [] }) => [
-          name,
-          nameOf(rows, row),
-          nameOf(columns, column),
-          ...values.map(valuesText),
+        ['Name', ...axes.map((axis) => dimensionOf(plan, axis)), ...part.attributes],
+        ...part.people.map((person) => [
+          person.withdrawn ? `${person.name} (withdrawn)` : person.name,
+          ...axes.map((axis) => nameOf([...plan[axis], ...part.added[axis]], person[PLACE_KEYS[axis]])),
+          ...(person.values ?? []).map(valuesText),
         ]),
       ];
     }
     case 'rules':
       return [
         ['Attribute', 'Value', 'At least', 'At most'],
-        ...part.rules.map(({ attribute, value, min, max }) => [
-          nameOf(plan.attributes, attribute),
-          value ?? 'each',
+        ...part.rules.map(({ attribute, axis, value, min, max }) => [
+          axis ? dimensionOf(plan, axis) : nameOf(plan.attributes, attribute),
+          (axis && value ? nameOf(plan[axis], value) : value) ?? 'each',
           min ?? '',
           max ?? '',
         ]),

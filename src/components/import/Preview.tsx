@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { KIND_LABELS, KINDS, type Kind } from '@/files/import/kinds';
-import type { Answers } from '@/files/import/questions';
 import type { Reading } from '@/files/import/import';
 import { type VotesUse } from '@/plan/edits/vote-parts';
 import { stageOf } from '@/plan/model/stage';
@@ -16,6 +15,7 @@ import { JobStatus } from '@/components/common/JobStatus';
 import { endImport } from './import-queue';
 import styles from './Import.module.css';
 import { ReadingDetails } from './ReadingDetails';
+import { forgetChoices, useKeptChoices } from './kept-choices';
 import { useSteadyReading } from './use-steady-reading';
 import { VotesUseChoice } from './VotesUseChoice';
 import { batchMeant, importVotes, needsChoice, type VotesChoice } from './votes-choice';
@@ -38,11 +38,12 @@ function planForReader(plan: Plan, use: VotesChoice): Plan {
   };
 }
 
-function Verdict({ reading: { error, part, summary } }: { reading: Reading }) {
+function Verdict({ reading: { error, part, summary, questions } }: { reading: Reading }) {
   if (error) return <p className="note problem">{error} Nothing has changed.</p>;
   return (
     <p>
       <strong>{part ? summary : 'The file leaves something open. Choose below.'}</strong>
+      {part && questions.some(({ isDoubt }) => isDoubt) && ' Check the answers below before you import.'}
     </p>
   );
 }
@@ -90,6 +91,7 @@ function Actions({ reading, isReady, use }: ActionsProps) {
     // An amendment goes on to ask for its reason.
     if (isDone || store.getState().pending) endImport();
     if (!isDone) return;
+    forgetChoices(reading!.kind);
     notify({ text: `Imported. ${reading!.summary}` });
   }
   return (
@@ -120,10 +122,7 @@ export function Preview({ file, firstKind, firstUse }: Props) {
   const [chosenUse, setUse] = useState<VotesChoice | undefined>(firstUse);
   const use = chosenUse ?? AS_NEW_BATCH;
   const plan = usePlan((state) => state.plan);
-  const [{ kind, answers }, setChoices] = useState<{ kind: Kind | null; answers: Answers }>({
-    kind: firstKind,
-    answers: {},
-  });
+  const [{ kind, answers }, setChoices] = useKeptChoices(file, firstKind);
   const job = useJob(
     'importFile',
     useMemo(

@@ -11,6 +11,8 @@ import {
   type Question,
   type QuestionKind,
 } from '@/files/import/questions';
+import { LEAVING_KEY, SEATS_KEY } from '@/files/import/readers/leavers';
+import { isLineKey } from '@/files/import/tables/line-choices';
 import { Fold } from '@/ui/Fold';
 import { Select } from '@/ui/Select';
 import { listed } from '@/base/text';
@@ -44,11 +46,13 @@ function focusAnswer({ currentTarget }: MouseEvent<HTMLElement>): void {
   currentTarget.closest('[data-questions]')?.querySelector<HTMLElement>('select, input')?.focus();
 }
 
-function SeveralOptions({
+export function SeveralOptions({
   question,
   chosen,
   onChange,
+  className,
 }: {
+  className?: string;
   question: Question;
   chosen: string | null;
   onChange: (answer: string) => void;
@@ -62,7 +66,7 @@ function SeveralOptions({
       ),
     );
   return (
-    <fieldset aria-label={question.text}>
+    <fieldset aria-label={question.text} className={className}>
       {question.options.map(({ value, label }) => (
         <label key={value} className="choice">
           <input type="checkbox" checked={isChosen(value)} onChange={() => toggle(value)} />{' '}
@@ -73,7 +77,7 @@ function SeveralOptions({
   );
 }
 
-function QuestionList({ questions, answers, onAnswer }: QuestionsProps) {
+export function QuestionList({ questions, answers, onAnswer }: QuestionsProps) {
   return questions.slice(0, MOST_SHOWN).map((question) => {
     const { key, text, options, answer, suggestion, isMultiple } = question;
     // An answer shows at once, while the file is being read again with it.
@@ -170,8 +174,13 @@ export function Assumptions({
   ...props
 }: QuestionsProps & { columnsShown: number }) {
   const settled = questions.filter(
-    ({ isDoubt, column, grouping }) =>
-      !isDoubt && !grouping && (column === undefined || column >= columnsShown),
+    ({ key, isDoubt, column, grouping }) =>
+      !isDoubt &&
+      !grouping &&
+      !isLineKey(key) &&
+      key !== LEAVING_KEY &&
+      key !== SEATS_KEY &&
+      (column === undefined || column >= columnsShown),
   );
   if (settled.length === 0) return null;
   return (

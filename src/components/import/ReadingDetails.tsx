@@ -3,7 +3,8 @@ import type { Answers } from '@/files/import/questions';
 import type { Axis } from '@/plan/model/plan';
 import { Fold } from '@/ui/Fold';
 import styles from './Import.module.css';
-import { COLUMNS_SHOWN, LedgerTable } from './LedgerTable';
+import { COLUMNS_SHOWN, SheetView } from './SheetView';
+import { Leavers } from './Leavers';
 import { PartSample } from './PartSample';
 import { Assumptions, Doubts } from './Questions';
 import { ValueGroups } from './ValueGroups';
@@ -23,6 +24,7 @@ interface Props {
 /** The questions first, then the user's own table, and then what would go into the plan. */
 export function ReadingDetails({ reading, notes, answers, onAnswer }: Props) {
   const { questions, accounts, part } = reading;
+  const faultyLine = Number(/^Line (\d+):/.exec(reading.error ?? '')?.[1]) || null;
   const valuesOf = (axis: Axis) => questions.filter(({ grouping }) => grouping?.axis === axis);
   const groupsOf = (axis: Axis) => (
     <ValueGroups key={axis} axis={axis} values={valuesOf(axis)} onAnswer={onAnswer} />
@@ -33,6 +35,7 @@ export function ReadingDetails({ reading, notes, answers, onAnswer }: Props) {
     <>
       <Doubts questions={questions} answers={answers} onAnswer={onAnswer} />
       {crowded.map(groupsOf)}
+      {reading.kind === 'continuing' && <Leavers reading={reading} answers={answers} onAnswer={onAnswer} />}
       {/* Under the questions, so that none moves from under the pointer. */}
       <div role="status" className={`stack tight ${styles.notes}`}>
         {notes.slice(0, MOST_NOTES).map((note) => (
@@ -44,9 +47,12 @@ export function ReadingDetails({ reading, notes, answers, onAnswer }: Props) {
       {accounts.map(
         (account, table) =>
           account.shown.length > 0 && (
-            <LedgerTable
+            <SheetView
               key={table}
               account={account}
+              table={table}
+              answers={answers}
+              faultyLine={accounts.length === 1 ? faultyLine : null}
               questions={questions.filter((question) => question.table === table)}
               onAnswer={onAnswer}
             />

@@ -8,7 +8,7 @@ export const KIND_LABELS: Record<Kind, string> = {
   candidates: 'Candidates',
   continuing: 'Continuing members',
   ballots: 'Ballots or totals',
-  rules: 'Extra rules',
+  rules: 'Rules',
 };
 
 /** How files and sheets of each kind tend to be named. */

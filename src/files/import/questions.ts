@@ -46,7 +46,7 @@ export interface Question {
   /** It asks which column has this role. The answer is the column's number, or several joined by "+". */
   role?: string;
   /** It asks which row or column of the table a value in a list of members belongs to. Any `INTO` answer will do. */
-  grouping?: { axis: Axis; value: string; lines: number };
+  grouping?: { axis: Axis; value: string; lines: number; continent?: string };
   /** Which of the tables that are read together it is about, from 0. */
   table: number;
 }

@@ -37,6 +37,8 @@ export interface PeoplePart {
   people: readonly NewPerson[];
   /** The year in which each one's term ends, where the file says. */
   termEnds?: readonly string[];
+  /** The seats to fill, where they are to be as many as the members who leave. */
+  seats?: string;
 }
 
 /** What one file brings to a plan. */
@@ -97,7 +99,7 @@ const withNewLines = (plan: Plan, { rows, columns }: Record<Axis, Named[]>): Pla
 
 /** Someone already in the plan keeps their id, and with it their votes. */
 function applyPeople(plan: Plan, part: PeoplePart, mode: Mode): Plan {
-  plan = withNewLines(plan, part.added);
+  plan = withNewLines({ ...plan, seats: part.seats ?? plan.seats }, part.added);
   for (const name of part.attributes) if (!byName(plan.attributes)(name)) plan = addAttribute(name)(plan);
   const sources = plan.attributes.map(({ name }) =>
     part.attributes.findIndex((other) => nameKey(other) === nameKey(name)),

@@ -6,7 +6,7 @@ import type { Grouping } from '@/plan/model/roster';
 import { counted, quoted } from '@/base/text';
 import { lookalikes, nearMatch } from '@/files/import/near-match';
 import { INTO, option, type Inquiry } from '@/files/import/questions';
-import { countryOf } from './countries';
+import { continentOf, countryOf } from './countries';
 import { isCalled } from './headings';
 
 export const MOST_VALUES = 500;
@@ -143,7 +143,7 @@ class GroupFinder {
     const details = {
       suggestion,
       kind: twin === undefined ? undefined : ('spellings' as const),
-      grouping: { axis: this.axis, value: text, lines },
+      grouping: { axis: this.axis, value: text, lines, continent: continentOf(text) },
     };
     const answer = this.inquiry.ask(`${this.axis}:${key}`, question, options, assumed, details);
     if (answer === 'same') return this.joinTwin(twin!, { text, lines });

@@ -18,7 +18,7 @@ const doubtsOf = ({ questions }) => questions.filter(({ isDoubt }) => isDoubt).m
 function settled(kind, text, answers, plan) {
   const reading = read(kind, text, plan, answers);
   const raised = new Set([...doubtsOf(read(kind, text, plan)), ...doubtsOf(reading)]);
-  expect([...raised].sort()).toEqual(Object.keys(answers).sort());
+  expect(raised).toEqual(new Set(Object.keys(answers)));
   return imported(kind, text, plan, answers);
 }
 

@@ -1,6 +1,6 @@
 import { sum } from '@/base/arrays';
 import { addDecimals, approximate, decimalText } from '@/base/fraction';
-import { isPercent, type DecimalMark } from '@/base/numbers';
+import { type DecimalMark } from '@/base/numbers';
 import { listed, quoted } from '@/base/text';
 import { nameKey } from '@/engine/names';
 import { leftOut, TOTAL, type Fate } from '@/files/import/ledger';
@@ -22,7 +22,7 @@ export interface Line {
   isChosen: boolean;
 }
 
-interface Context {
+export interface MatrixContext {
   mark: DecimalMark;
   inquiry: Inquiry;
   /** The seats to fill, and those of the whole board. */
@@ -41,7 +41,7 @@ class Side<One extends Line> {
   constructor(
     private readonly all: readonly One[],
     private readonly noun: 'row' | 'column',
-    private readonly context: Context,
+    private readonly context: MatrixContext,
   ) {}
 
   private get lines(): One[] {
@@ -269,7 +269,7 @@ const SCALE = 15;
 export function linesThatAreNoGroup<One extends Line>(
   lines: readonly One[],
   noun: 'row' | 'column',
-  context: Context,
+  context: MatrixContext,
 ): Map<One, Fate> {
   const side = new Side(lines, noun, context);
   side.findParts();
@@ -280,28 +280,4 @@ export function linesThatAreNoGroup<One extends Line>(
   // With that out of the way, a total may show that did not add up before.
   if (![...side.strays.values()].includes(TOTAL)) side.findTotal();
   return side.strays;
-}
-
-/** Where each row adds up to 100, the table does not say how large the rows are; likewise the columns. */
-export function doubtPercentages(
-  rows: readonly Written[][],
-  { mark, inquiry, isHinted }: Omit<Context, 'seats'> & { isHinted: boolean },
-): void {
-  const columns = rows[0]!.map((_, index) => rows.map((cells) => cells[index]!));
-  const hasDecimals = rows.flat().some((cell) => /[.,]/.test(decimalText(valueOf(cell, mark))));
-  const isLikely = isHinted || hasDecimals || rows.flat().some(({ text }) => isPercent(text));
-  for (const [noun, lines] of [
-    ['row', rows],
-    ['column', columns],
-  ] as const) {
-    const addUpTo = (text: string) => lines.every((cells) => addsUp(cells, { ...cells[0]!, text }, mark));
-    const whole =
-      rows.length > 1 && columns.length > 1 && ['100', ...(hasDecimals ? ['1'] : [])].find(addUpTo);
-    if (!whole) continue;
-    const text = `Each ${noun} adds up to ${whole}. If these are shares of each ${noun}, they do not say how large the ${noun}s are: give head counts, or shares of all members.`;
-    const options = [option('counts', `The ${noun}s are of one size, so use the numbers`)];
-    if (isLikely || lines.length > 2) inquiry.insist('percentages', text, options, null);
-    else inquiry.warn(text);
-    return;
-  }
 }

@@ -8,14 +8,15 @@ import { boardSizeOf } from '@/plan/model/check-rules';
 import { checkLimit, InputError } from '@/plan/model/limits';
 import type { MembersPart } from '@/plan/edits/parts';
 import { counted, quoted } from '@/base/text';
-import { COUNTED, leftOut, TOTAL } from '@/files/import/ledger';
+import { COUNTED, Ledger, leftOut, TOTAL } from '@/files/import/ledger';
 import { IGNORE, option } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
 import { columnSubject, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, faultAt, firstRows, isBlank, type Row } from '@/files/import/tables/table';
 import type { Plan } from '@/plan/model/plan';
 import { decimalMarkOf, isNothing, planTexts, type Written } from './amounts';
-import { doubtPercentages, linesThatAreNoGroup } from './matrix-lines';
+import { linesThatAreNoGroup, type MatrixContext } from './matrix-lines';
+import { doubtPercentages } from './percentages';
 import { HEADINGS } from './headings';
 
 /** The corner of a table may name both dimensions: "Region \ Specialty". */
@@ -93,12 +94,64 @@ function linesOfNumbers(sheet: Sheet, { label, numbers }: MatrixColumns, log: Re
   return rows;
 }
 
+type CellReader = (row: Row, column: number) => Written;
+
+function groupRows(
+  lines: readonly Row[],
+  { label, numbers }: MatrixColumns,
+  at: CellReader,
+  context: MatrixContext,
+  ledger: Ledger,
+): Row[] {
+  const choices = lineChoices(context.inquiry);
+  const all = lines.map((row) => ({
+    row,
+    name: cellText(row, label),
+    isIndented: /^\s/.test(row.cells[label] ?? ''),
+    isChosen: choices.has(row.line),
+    cells: numbers.map((column) => at(row, column)),
+  }));
+  const strays = linesThatAreNoGroup(all, 'row', context);
+  for (const [{ row }, fate] of strays) ledger.correct(row, fate);
+  return all.filter((line) => !strays.has(line)).map(({ row }) => row);
+}
+
+function groupColumns(
+  sheet: Sheet,
+  numbers: readonly number[],
+  rows: readonly Row[],
+  at: CellReader,
+  context: MatrixContext,
+): number[] {
+  const { inquiry } = context;
+  const all = numbers.map((column) => ({
+    column,
+    name: sheet.headings[column]!,
+    isIndented: false,
+    isChosen: inquiry.given(`column-${column + 1}`) === 'members',
+    cells: rows.map((row) => at(row, column)),
+  }));
+  const strays = linesThatAreNoGroup(all, 'column', context);
+  for (const [{ column }, fate] of strays) {
+    const options = [
+      option('members', fate === TOTAL ? 'Total (checked, not counted)' : 'Members'),
+      option(IGNORE, 'Ignore'),
+    ];
+    const role = fate === TOTAL ? 'members' : IGNORE;
+    inquiry.ask(`column-${column + 1}`, columnSubject(sheet, column), options, role, { column });
+  }
+  return all.filter((line) => !strays.has(line)).map(({ column }) => column);
+}
+
+const mentionsPercentages = ({ table }: Sheet) =>
+  firstRows(table, TITLE_ROWS).some(({ cells }) => /[%％]|per ?cent/i.test(cells.join()));
+
 /** A line for each row and a column for each column, with or without totals. */
 export function readMatrix(sheet: Sheet, where: MatrixColumns, plan: Plan, log: ReadingLog): MembersPart {
   const { inquiry } = log;
   const { label, numbers } = where;
   const lines = linesOfNumbers(sheet, where, log);
-  const at = (row: Row, column: number): Written => ({
+  const at: CellReader = (row, column) => ({
     text: cellText(row, column),
     line: row.line,
     place: `${cellText(row, label)} / ${sheet.headings[column]}`,
@@ -108,40 +161,11 @@ export function readMatrix(sheet: Sheet, where: MatrixColumns, plan: Plan, log: 
     sheet.table,
     inquiry,
   );
-
   const context = { mark, inquiry, seats: [Number(plan.seats), boardSizeOf(plan)] };
-  const choices = lineChoices(inquiry);
-  const rowLines = lines.map((row) => ({
-    row,
-    name: cellText(row, label),
-    isIndented: /^\s/.test(row.cells[label] ?? ''),
-    isChosen: choices.has(row.line),
-    cells: numbers.map((column) => at(row, column)),
-  }));
-  const strayRows = linesThatAreNoGroup(rowLines, 'row', context);
-  for (const [{ row }, fate] of strayRows) log.ledger.correct(row, fate);
-  const rows = rowLines.filter((line) => !strayRows.has(line)).map(({ row }) => row);
-  const columnLines = numbers.map((column) => ({
-    column,
-    name: sheet.headings[column]!,
-    isIndented: false,
-    isChosen: inquiry.given(`column-${column + 1}`) === 'members',
-    cells: rows.map((row) => at(row, column)),
-  }));
-  const strayColumns = linesThatAreNoGroup(columnLines, 'column', context);
-  const columns = columnLines.filter((line) => !strayColumns.has(line)).map(({ column }) => column);
-  for (const [{ column }, fate] of strayColumns) {
-    const options = [option('members', 'Members'), option(IGNORE, 'Ignore')];
-    if (fate === TOTAL) options[0] = option('members', 'Total (checked, not counted)');
-    inquiry.ask(
-      `column-${column + 1}`,
-      columnSubject(sheet, column),
-      options,
-      fate === TOTAL ? 'members' : IGNORE,
-      { column },
-    );
-  }
+  const rows = groupRows(lines, where, at, context, log.ledger);
+  const columns = groupColumns(sheet, numbers, rows, at, context);
   inquiry.stopIfOpen();
+  if (rows.length * columns.length === 0) throw new InputError('Every number has been left out.');
   checkLimit('rows', rows.length);
   checkLimit('columns', columns.length);
 
@@ -152,22 +176,13 @@ export function readMatrix(sheet: Sheet, where: MatrixColumns, plan: Plan, log: 
   checkNames(names.rows, (index) => rows[index]!, 'row');
   checkNames(names.columns, () => sheet.header, 'column');
   const [rowDimension = '', columnDimension = ''] = sheet.headings[label]!.split(/ ?\\ ?/);
+  const cells = rows.map((row) => columns.map((column) => at(row, column)));
   const texts = planTexts(
-    rows.flatMap((row) => columns.map((column) => [at(row, column)])),
+    cells.flat().map((cell) => [cell]),
     mark,
   );
-  doubtPercentages(
-    toRows(
-      rows.flatMap((row) => columns.map((column) => at(row, column))),
-      columns.length,
-    ),
-    {
-      ...context,
-      isHinted:
-        strayRows.size + strayColumns.size > 0 ||
-        firstRows(sheet.table, TITLE_ROWS).some(({ cells }) => /[%％]|per ?cent/i.test(cells.join())),
-    },
-  );
+  const hasTotals = rows.length < lines.length || columns.length < numbers.length;
+  doubtPercentages(cells, { mark, inquiry, isHinted: hasTotals || mentionsPercentages(sheet) });
   const blanks = texts.filter((text) => text === '').length;
   if (blanks > 0) inquiry.warn(`${counted(blanks, 'cell is', 'cells are')} blank, which counts as 0.`);
   return { kind: 'members', rowDimension, columnDimension, ...names, members: toRows(texts, columns.length) };

@@ -1,8 +1,6 @@
 import { addDecimals, decimalText, fromDecimal } from '@/base/fraction';
 
 import { isPercent } from '@/base/numbers';
-import { TITLE_ROWS } from '@/files/import/tables/heading-place';
-import { firstRows, type Row } from '@/files/import/tables/table';
 import type { MembersPart } from '@/plan/edits/parts';
 import type { Plan } from '@/plan/model/plan';
 import { counted, quoted } from '@/base/text';
@@ -21,7 +19,8 @@ import {
   type Sheet,
 } from '@/files/import/tables/sheet';
 import { distinctCount, isNumber, isYear, mostly } from '@/files/import/tables/values';
-import type { Table } from '@/files/import/tables/table';
+import { TITLE_ROWS } from '@/files/import/tables/heading-place';
+import { firstRows, type Row, type Table } from '@/files/import/tables/table';
 import { isNothing } from './amounts';
 import { findPivot, readPivot } from './compact-pivot';
 import { findColumn, HEADINGS, isCalled } from './headings';

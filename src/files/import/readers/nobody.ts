@@ -25,6 +25,19 @@ interface Context {
   nameOn: (row: Row) => string;
 }
 
+const isOut = (text: string) => saysOut(text) || saysGone(text);
+
+/** It says so, or it has a number where people have their row or column. */
+function isTotalLine(row: Row, where: PeopleColumns, places: readonly number[]): boolean {
+  // Total is an employer too.
+  const isAttribute = (column: number) => where.attributes.some((one) => one.column === column);
+  if (row.cells.some((text, column) => HEADINGS.total(text) && !isAttribute(column))) return true;
+  return (
+    places.some((column) => isNumber(cellText(row, column))) &&
+    row.cells.every((text, column) => isBlank(text) || column === where.names[0] || isNumber(text))
+  );
+}
+
 /** The lines in a list of people that are nobody: headings of sections, vacancies, counts and unused lines. */
 export function linesThatAreNobody(
   sheet: Sheet,
@@ -39,7 +52,6 @@ export function linesThatAreNobody(
   const isName = (text: string) =>
     isLikeNames(text, names.length > 1 ? names.filter((name) => name !== text) : []);
   const isGroup = (text: string) => Boolean(byName(plan.rows)(text) ?? byName(plan.columns)(text));
-  const isOut = (text: string) => saysOut(text) || saysGone(text);
 
   /** Where the list gives no row or column, a name alone is a whole entry. */
   function isHeading(text: string, column: number, isAfterGap: boolean): boolean {
@@ -62,13 +74,7 @@ export function linesThatAreNobody(
     return row.line > sheet.headingLines.last && nameOn(row) === '' && hasOnlyNumbers(row) ? UNUSED : null;
   }
 
-  const isTotal = (row: Row) =>
-    row.cells.some(
-      (text, column) => HEADINGS.total(text) && !where.attributes.some((one) => one.column === column),
-    ) ||
-    (filledCount(row) > 1 &&
-      row.cells.every((text, column) => isBlank(text) || column === where.names[0] || isNumber(text)) &&
-      places.some((column) => isNumber(cellText(row, column))));
+  const isTotal = (row: Row) => isTotalLine(row, where, places);
 
   const lineFilters = [
     {

@@ -143,7 +143,7 @@ export function peopleColumns(sheet: Sheet, plan: Plan, roll: Roll, inquiry: Inq
   const names = nameColumns(sheet, free, inquiry);
   const others = free.filter((column) => !names.includes(column));
   const options = [
-    option('attribute', 'An attribute, for extra rules'),
+    option('attribute', 'An attribute, for rules'),
     option(IGNORE, 'Ignore'),
     ...(roll === 'candidates'
       ? [option('withdrawn', 'Withdrawn')]

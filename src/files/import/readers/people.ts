@@ -2,20 +2,20 @@ import { cleanName, nameKey } from '@/engine/names';
 import { lineChoices } from '@/files/import/tables/line-choices';
 import { checkLimit, InputError } from '@/plan/model/limits';
 import { type PeoplePart } from '@/plan/edits/parts';
-import type { NewPerson } from '@/plan/edits/people-edits';
 import { named, type Axis, type Plan, type Roll } from '@/plan/model/plan';
 import { counted, inSentence, listed, quoted } from '@/base/text';
 import { COUNTED, leftOut, TOTAL } from '@/files/import/ledger';
 import { lookalikes } from '@/files/import/near-match';
 import type { Inquiry } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
-import { columnLabel, type Sheet } from '@/files/import/tables/sheet';
+import { columnLabel, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, faultAt, type Row } from '@/files/import/tables/table';
 import { splitValues } from '@/plan/model/values';
 import { savedGroupFinder } from './groups';
+import { askWhoLeaves, type ListedPerson } from './leavers';
 import { NameFinder } from './names';
 import { linesThatAreNobody } from './nobody';
-import { dimensionOf, peopleColumns } from './people-columns';
+import { dimensionOf, peopleColumns, type PeopleColumns } from './people-columns';
 import { openPeople } from './people-sheet';
 import type { Reader } from './reader';
 import { standingFilters } from './standing';
@@ -86,69 +86,72 @@ function describe({ kind, people, attributes }: PeoplePart): string {
   return `${size}${gone > 0 ? `, ${gone} withdrawn` : ''}${attributes.length > 0 ? `; attributes: ${listed(attributes)}` : ''}.`;
 }
 
+function checkName(name: string, line: Row, earlier: ReadonlyMap<string, number>): void {
+  if (name === '') throw faultAt(line, 'The name is missing. Fill it in, or remove the line.');
+  if (earlier.has(nameKey(name)))
+    throw faultAt(
+      line,
+      `${quoted(name)} is on line ${earlier.get(nameKey(name))} as well. Remove one, or make the names differ.`,
+    );
+}
+
+function readEntries(sheet: Sheet, where: PeopleColumns, plan: Plan, roll: Roll, log: ReadingLog) {
+  const { inquiry } = log;
+  const rows = placeReader('rows', where.rows, plan, inquiry);
+  const columns = placeReader('columns', where.columns, plan, inquiry);
+  const entries: ListedPerson[] = [];
+  const lines = new Map<string, number>();
+  const attributes = where.attributes.map(({ column }) => column);
+  const used = [...where.names, where.rows, where.columns, where.withdrawn, where.termEnds, ...attributes];
+  const nameOn = (line: Row) => cleanName(where.names.map((column) => cellText(line, column)).join(' '));
+  const others = linesThatAreNobody(sheet, where, { plan, roll, inquiry, nameOn });
+  const standing = [others.sections, ...standingFilters(sheet, where, plan, roll, inquiry)];
+  const choices = lineChoices(inquiry);
+  accountForLines(sheet, log, { used, readsFormatting: true, ...others.lineRules }, (line) => {
+    const name = nameOn(line);
+    const isChosen = choices.has(line.line);
+    if (!isChosen && !rows.isKnown(line) && !columns.isKnown(line) && others.isTotal(line)) return TOTAL;
+    const gone = standing.map((filter) => filter.fateOf(line)).find(Boolean);
+    if (gone && roll === 'continuing' && !isChosen) return gone;
+    checkName(name, line, lines);
+    lines.set(nameKey(name), line.line);
+    checkLimit(roll, lines.size);
+    const row = rows.read(line, name);
+    const column = columns.read(line, name);
+    if (row === undefined || column === undefined) return leftOut('in a group that the table lacks');
+    const saysIfWithdrawn = roll === 'candidates' && (gone || where.withdrawn !== undefined);
+    const values = attributes.map((attribute) => splitValues(cellText(line, attribute)));
+    entries.push({
+      line,
+      person: { ...named(name), row, column, values, ...(saysIfWithdrawn && { withdrawn: Boolean(gone) }) },
+      termEnd: where.termEnds === undefined ? '' : readTermEnd(sheet, line, where.termEnds),
+    });
+    return COUNTED;
+  });
+  for (const filter of standing) filter.ask();
+  return { entries, added: { rows: rows.added, columns: columns.added } };
+}
+
 export const readPeople =
   (roll: Roll): Reader =>
   (table, plan, log) => {
-    const { inquiry } = log;
     const sheet = openPeople(table, plan, log);
     if (roll === 'candidates' && sheet.sample.length === 0)
       throw new InputError(
         'It has headings but no candidates under them. List the candidates, one on each line.',
       );
-    const where = peopleColumns(sheet, plan, roll, inquiry);
-    const rows = placeReader('rows', where.rows, plan, inquiry);
-    const columns = placeReader('columns', where.columns, plan, inquiry);
-    const people: NewPerson[] = [];
-    const termEnds: string[] = [];
-    const lines = new Map<string, number>();
-    const used = [
-      ...where.names,
-      where.rows,
-      where.columns,
-      where.withdrawn,
-      where.termEnds,
-      ...where.attributes.map(({ column }) => column),
-    ];
-    const nameOn = (line: Row) => cleanName(where.names.map((column) => cellText(line, column)).join(' '));
-    const others = linesThatAreNobody(sheet, where, { plan, roll, inquiry, nameOn });
-    const standing = [others.sections, ...standingFilters(sheet, where, plan, roll, inquiry)];
-    const choices = lineChoices(inquiry);
-    accountForLines(sheet, log, { used, readsFormatting: true, ...others.lineRules }, (line) => {
-      const name = nameOn(line);
-      const isChosen = choices.has(line.line);
-      if (!isChosen && !rows.isKnown(line) && !columns.isKnown(line) && others.isTotal(line)) return TOTAL;
-      const gone = standing.map((filter) => filter.fateOf(line)).find(Boolean);
-      if (gone && roll === 'continuing' && !isChosen) return gone;
-      if (name === '') throw faultAt(line, 'The name is missing. Fill it in, or remove the line.');
-      if (lines.has(nameKey(name)))
-        throw faultAt(
-          line,
-          `${quoted(name)} is on line ${lines.get(nameKey(name))} as well. Remove one, or make the names differ.`,
-        );
-      lines.set(nameKey(name), line.line);
-      checkLimit(roll, lines.size);
-      const row = rows.read(line, name);
-      const column = columns.read(line, name);
-      if (row === undefined || column === undefined) return leftOut('in a group that the table lacks');
-      const values = where.attributes.map((attribute) => splitValues(cellText(line, attribute.column)));
-      people.push({
-        ...named(name),
-        row,
-        column,
-        values,
-        ...(roll === 'candidates' && (gone || where.withdrawn !== undefined) && { withdrawn: Boolean(gone) }),
-      });
-      if (where.termEnds !== undefined) termEnds.push(readTermEnd(sheet, line, where.termEnds));
-      return COUNTED;
-    });
-    for (const filter of standing) filter.ask();
+    const where = peopleColumns(sheet, plan, roll, log.inquiry);
+    const { entries, added } = readEntries(sheet, where, plan, roll, log);
+    const { staying, seats } =
+      roll === 'continuing' ? askWhoLeaves(entries, plan, log) : { staying: entries };
     const part = {
       kind: roll,
-      added: { rows: rows.added, columns: columns.added },
+      added,
       attributes: where.attributes.map(({ name }) => name),
-      people,
-      ...(where.termEnds !== undefined && { termEnds }),
+      people: staying.map(({ person }) => person),
+      ...(where.termEnds !== undefined && { termEnds: staying.map(({ termEnd }) => termEnd) }),
+      ...(seats !== undefined && { seats }),
     };
-    warnOfSpellings(part, inquiry);
+    warnOfSpellings(part, log.inquiry);
     return { part, summary: describe(part) };
   };

@@ -83,8 +83,10 @@ function byRareValues(sheet: Sheet, column: number, isOut: (text: string) => boo
   const isSettingApart = (isFew || saysNo) && !isDetail && (usual === BLANK || !hasMany);
   // The lines beyond the sample may differ where all of these agree.
   if (others.length === 0 ? sheet.isShort : !isSettingApart && !hasOutWords) return null;
-  const meaningOf = (text: string) =>
-    !hasMany || text === '' || nameKey(text) === usual ? text : isOut(text) ? OUT_NOTE : ANY_NOTE;
+  function meaningOf(text: string): string {
+    if (!hasMany || text === '' || nameKey(text) === usual) return text;
+    return isOut(text) ? OUT_NOTE : ANY_NOTE;
+  }
   return {
     column,
     isMild: true,

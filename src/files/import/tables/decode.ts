@@ -55,6 +55,12 @@ export function* textChunks(
   yield decoder.decode();
 }
 
+/** As a stream, because Node 20 otherwise takes Windows-1252 for Latin-1, and loses œ, € and curly quotes. */
+export function decodeWhole(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
 function decodes(bytes: Uint8Array, encoding: string): boolean {
   try {
     const chunks = textChunks(bytes, encoding);
@@ -65,7 +71,7 @@ function decodes(bytes: Uint8Array, encoding: string): boolean {
   }
 }
 
-function markedEncoding(bytes: Uint8Array): string | null {
+export function markedEncoding(bytes: Uint8Array): string | null {
   if (hasUtf8Mark(bytes)) return 'utf-8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';

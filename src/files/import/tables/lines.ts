@@ -82,91 +82,111 @@ function dataReader(
   };
 }
 
+/** Enters the lines of a sheet in the ledger, one after another. */
+class LineSorter {
+  /** Empty lines and what look like notes, which are data only if more data follows. */
+  private waiting: { row: Row; lines: number }[] = [];
+  private hasData = false;
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly log: ReadingLog,
+    private readonly rules: LineRules,
+    private readonly read: (row: Row) => Fate,
+    private readonly readFiltered: (row: Row) => Fate,
+  ) {}
+
+  enter(row: Row, lines: number): void {
+    const { sheet, rules } = this;
+    if (isEmptyRow(row)) {
+      this.waiting.push({ row, lines });
+      return;
+    }
+    const { first, last } = sheet.headingLines;
+    let fate =
+      row.line >= first && row.line <= last
+        ? HEADING
+        : (rules.knownFate?.(row) ?? (row.line < first ? TITLE : null));
+    if (!fate && !rules.dataMayRepeatHeadings && repeatsHeadings(sheet, row)) fate = HEADING;
+    if (!fate && this.mayBeNote(row)) {
+      this.waiting.push({ row, lines });
+      return;
+    }
+    if (this.waiting.length > 0) this.enterWaiting(!fate);
+    this.log.ledger.enter(row, fate ?? this.readFiltered(row));
+    this.hasData ||= !fate;
+  }
+
+  enterChosen(row: Row, choice: LineChoice): void {
+    const { inquiry, ledger } = this.log;
+    inquiry.ask(lineKey(row.line), `Does line ${row.line} count?`, LINE_OPTIONS, choice);
+    if (choice === COUNT) {
+      this.enterWaiting(true);
+      this.hasData = true;
+    }
+    const fate = choice === COUNT ? this.read(row) : BY_CHOICE;
+    ledger.enter(row, fate);
+    ledger.show(row, fate);
+  }
+
+  enterWaiting(isFollowedByData: boolean): void {
+    const { ledger } = this.log;
+    const readsEmpty = isFollowedByData && this.hasData && this.rules.readsEmptyLines;
+    for (const { row, lines } of this.waiting) {
+      if (!isEmptyRow(row))
+        ledger.enter(row, isFollowedByData && !isComment(row) ? this.readFiltered(row) : NOTE);
+      else if (!readsEmpty || row.cells.length < this.sheet.columns.length) ledger.enter(row, EMPTY, lines);
+      else for (let line = 0; line < lines; line++) ledger.enter(row, this.read(row));
+    }
+    this.waiting = [];
+  }
+
+  private mayBeNote(row: Row): boolean {
+    const { sheet, rules, hasData } = this;
+    if (hasData && rules.isFooter?.(row)) return true;
+    return (
+      sheet.columns.length > 1 &&
+      (isStatement(sheet, row) ||
+        (hasOneCell(row) && ((hasData && this.waiting.length > 0) || looksLikeRemark(row)))) &&
+      (rules.isNote?.(row) ?? true)
+    );
+  }
+}
+
 /**
- * Goes through a sheet and enters every line in the ledger. Titles, headings, empty lines and footnotes are settled
- * here. Any other line goes to `read`, which must say what became of it.
+ * Goes through a sheet and enters every line in the ledger. Titles, headings, empty lines, footnotes and the user's own
+ * choices are settled here. Any other line goes to `read`, which must say what became of it.
  */
 export function accountForLines(
   sheet: Sheet,
-  { inquiry, ledger }: ReadingLog,
+  log: ReadingLog,
   rules: LineRules,
   read: (row: Row) => Fate,
 ): void {
   const { table, headingLines } = sheet;
+  const { inquiry, ledger } = log;
   const lineFilters = [
     ...hiddenLineFilters(sheet, inquiry),
     ...(rules.readsFormatting ? [] : formattingFilters(sheet, rules.used, inquiry)),
     ...(rules.lineFilters ?? []),
   ];
-  const readData = dataReader(sheet, lineFilters, rules, read);
+  const sorter = new LineSorter(sheet, log, rules, read, dataReader(sheet, lineFilters, rules, read));
   const choices = lineChoices(inquiry);
-  /** Empty lines and lone cells, which are data only if more data follows. */
-  let waiting: { row: Row; lines: number }[] = [];
-  let hasData = false;
   let lastLine = 0;
-
-  function enterWaiting(isFollowedByData: boolean): void {
-    for (const { row, lines } of waiting) {
-      if (!isEmptyRow(row)) ledger.enter(row, isFollowedByData && !isComment(row) ? readData(row) : NOTE);
-      else if (
-        !(isFollowedByData && hasData && rules.readsEmptyLines) ||
-        row.cells.length < sheet.columns.length
-      )
-        ledger.enter(row, EMPTY, lines);
-      else for (let line = 0; line < lines; line++) ledger.enter(row, read(row));
-    }
-    waiting = [];
-  }
-
-  const mayBeNote = (row: Row) =>
-    (hasData && rules.isFooter?.(row)) ||
-    (sheet.columns.length > 1 &&
-      (isStatement(sheet, row) ||
-        (hasOneCell(row) && ((hasData && waiting.length > 0) || looksLikeRemark(row)))) &&
-      (rules.isNote?.(row) ?? true));
-
-  function enterChosen(row: Row, choice: LineChoice): void {
-    inquiry.ask(lineKey(row.line), `Does line ${row.line} count?`, LINE_OPTIONS, choice);
-    if (choice === COUNT) {
-      enterWaiting(true);
-      hasData = true;
-    }
-    const fate = choice === COUNT ? read(row) : BY_CHOICE;
-    ledger.enter(row, fate);
-    ledger.show(row, fate);
-  }
-
-  function enter(row: Row, lines: number): void {
-    const isHeading = row.line >= headingLines.first && row.line <= headingLines.last;
-    let fate = isHeading
-      ? HEADING
-      : (rules.knownFate?.(row) ?? (row.line < headingLines.first ? TITLE : null));
-    if (!fate && !rules.dataMayRepeatHeadings && repeatsHeadings(sheet, row)) fate = HEADING;
-    if (!fate && mayBeNote(row)) {
-      waiting.push({ row, lines });
-      return;
-    }
-    if (waiting.length > 0) enterWaiting(!fate);
-    ledger.enter(row, fate ?? readData(row));
-    hasData ||= !fate;
-  }
-
   ledger.restart();
   for (const row of table.rows()) {
-    const lines = table.separator === '' ? row.line - lastLine : 1;
-    lastLine = row.line;
     const choice = choices.size > 0 && row.line > headingLines.last ? choices.get(row.line) : undefined;
     try {
-      if (isEmptyRow(row)) waiting.push({ row, lines });
-      else if (choice) enterChosen(row, choice);
-      else enter(row, lines);
+      if (choice && !isEmptyRow(row)) sorter.enterChosen(row, choice);
+      else sorter.enter(row, table.separator === '' ? row.line - lastLine : 1);
     } catch (error) {
       // So that it can be left out with a click, however far down it stands.
       ledger.show(row, null);
       throw error;
     }
+    lastLine = row.line;
   }
-  enterWaiting(false);
+  sorter.enterWaiting(false);
   ledger.finish();
   // The answer to one filter may leave the next with nothing to ask.
   lineFilters.find((lineFilter) => lineFilter.ask());

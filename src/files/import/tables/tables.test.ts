@@ -35,7 +35,7 @@ describe('however a table was saved, it reads as the clean one', () => {
   it('loses nothing where a large file is cut into pieces', () => {
     const text = `Timestamp,Vote\r\n${'"a\r\nb","Diaz, Inés;Eva Ro"\r\n'.repeat(9001)}`;
     expect(votesOf(imported('ballots', text))).toEqual({ ballots: 9001, approvals: [9001, 0, 9001, 0] });
-    expect(refusal(read('ballots', `${text}c,Nobody\r\n`))).toContain('Line 18004');
+    expect(refusal(read('ballots', `${text}c,Zed Quinn\r\n`))).toContain('Line 18004');
   });
 });
 

@@ -1,6 +1,7 @@
 import { checkSize } from '@/plan/model/limits';
 import { Archive } from './archive';
 import { protectedWorkbook } from './faults';
+import { isMarkup, readMarkup } from './markup';
 import { readOds } from './ods';
 import type { Table } from '@/files/import/tables/table';
 import type { SheetGrid } from './sheet-grid';
@@ -14,17 +15,18 @@ const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && b
 const isXls = (bytes: Uint8Array) => XLS_SIGNATURE.every((byte, index) => bytes[index] === byte);
 
 export function isWorkbook(bytes: Uint8Array): boolean {
-  return isZip(bytes) || isXls(bytes);
+  return isZip(bytes) || isXls(bytes) || isMarkup(bytes);
 }
 
 async function readGrids(bytes: Uint8Array, onProgress?: (share: number) => void): Promise<SheetGrid[]> {
   if (isXls(bytes)) return (await import('./xls')).readXls(bytes);
+  if (!isZip(bytes)) return readMarkup(bytes);
   const archive = new Archive(bytes, onProgress);
   if (archive.has('encrypted-package')) throw protectedWorkbook();
   return archive.has('content.xml') ? readOds(archive) : readXlsx(archive);
 }
 
-/** The sheets of an .xlsx, .ods or .xls workbook that are not empty. Every fault is thrown here, none by `rows`. */
+/** The sheets of a workbook, or the tables of a web page, that are not empty. Every fault is thrown here, none by `rows`. */
 export async function openWorkbook(
   bytes: Uint8Array,
   onProgress?: (share: number) => void,
