@@ -36,6 +36,7 @@ export class Repeats {
   /** For each identity met: its hash, its line's place, and the index of its label. */
   private entries = new Float64Array(ENTRY * 1024);
   private length = 0;
+  private linesMet = 0;
   private readonly labels: string[] = [];
   private spans = new Map<number, Span>();
   private keeps: string | null = null;
@@ -46,6 +47,7 @@ export class Repeats {
   fateOf(row: Row, identities: readonly HashedIdentity[], table = 0): Fate | null {
     const place = table * LINES_PER_TABLE + row.line;
     if (this.keeps === null) {
+      this.linesMet++;
       for (let index = 0; index < identities.length; index++) {
         const { textOf, label, isUniversal, hashOn } = identities[index]!;
         const hash =
@@ -79,7 +81,7 @@ export class Repeats {
     const [first, second] = example.places.map((place) => place % LINES_PER_TABLE);
     const text = `${counted(people, `${this.noun} is`, `${this.noun}s are`)} on more than one line, going by ${example.label}: see lines ${first} and ${second}.${remark()} Which lines count?`;
     // Where most lines are of voters who have several, a line is an approval and not a ballot.
-    const forVoters = people > 2 && this.spans.size * 2 > new Set(this.places).size ? 'join' : 'last';
+    const forVoters = people > 2 && this.spans.size * 2 > this.linesMet ? 'join' : 'last';
     const keeps = inquiry.insist('repeated', text, this.options(), null, {
       suggestion: this.noun === 'voter' ? forVoters : 'first',
     });
