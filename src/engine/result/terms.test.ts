@@ -57,3 +57,15 @@ it('follows an order drawn by hand, unless that leaves out one of the tied', () 
   ]);
   expect(endsBy(['id2'])).toEqual([[1, 2034]]);
 });
+
+it('leaves the shortest terms to the seats that stay open', () => {
+  const candidates = [5, 9].map((approvals, index) => ({
+    id: `id${index}`,
+    name: `Candidate ${index}`,
+    approvals,
+  }));
+  expect([...awardTerms(candidates, [0, 1], [2032, 2034, 2033], null).ends]).toEqual([
+    [1, 2034],
+    [0, 2033],
+  ]);
+});

@@ -8,14 +8,14 @@ export interface TermAwards {
   tied: number[];
 }
 
-/** The longer terms go to the more approved. `ends` has a year for each winner. */
+/** The longer terms go to the more approved. `ends` has a year for each seat, and open seats get the shortest. */
 export function awardTerms(
   candidates: readonly Candidate[],
   elected: readonly number[],
   ends: readonly number[],
   draw: Draw | null,
 ): TermAwards {
-  const longestFirst = ends.toSorted((a, b) => b - a);
+  const longestFirst = ends.toSorted((a, b) => b - a).slice(0, elected.length);
   const approvalsOf = (index: number) => candidates[index]!.approvals;
   const ranked = elected.toSorted((a, b) => approvalsOf(b) - approvalsOf(a));
   const termsAtStake = (index: number) =>
