@@ -38,6 +38,7 @@ test('the page and the slides give the same figures', async ({ planner, page }) 
   await planner.link('Which level should we adopt?').click();
   await simulated(page);
   const typical = await figuresOf(page, 'in a typical year');
+  const bad = await figuresOf(page, 'The same in a bad year');
   const costs = [
     'Someone loses',
     'Approvals given up',
@@ -50,9 +51,9 @@ test('the page and the slides give the same figures', async ({ planner, page }) 
 
   const slide = page.getByTestId('slide');
   await planner.goTo('present/proposal/3');
-  await expect(slide).toContainText(
-    `typically ${typical[0]} short of its share under the present system, and ${typical[4]} under this plan`,
-    SIMULATING,
+  await expect(slide).toContainText('Simulated figures', SIMULATING);
+  expect((await slide.innerText()).match(/^\d\.\d+$/gm)).toEqual(
+    typical.flatMap((seats, index) => [seats, bad[index]].map((text) => text.split(' ')[0])),
   );
   await planner.goTo('present/proposal/4');
   await expect(slide).toContainText('instead of up to 6');
@@ -177,8 +178,8 @@ test.describe('a new plan', () => {
     await finish(planner).click();
     await expect(planner.link('Overview')).toHaveAttribute('aria-current', 'page');
     await planner.goTo('advice');
-    await expect(planner.answer()).toContainText('Level 2 suits', SIMULATING);
-    await expect(nextSteps(page)).toHaveText('This plan has level 2.');
+    await expect(planner.answer()).toContainText('Level 1 suits', SIMULATING);
+    await expect(nextSteps(page)).toHaveText('This plan has level 1.');
   });
 
   test('is balanced by nothing, or by one thing', async ({ planner, page }) => {

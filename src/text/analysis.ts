@@ -30,6 +30,11 @@ export const FIGURES = {
     seatsText,
   ),
   bad: figure('The same in a bad year, 1 in 10', (one) => one.shortfall.bad, seatsText),
+  surplus: figure(
+    'The best-served group is over its share, in a bad year',
+    (one) => one.badSurplus,
+    seatsText,
+  ),
   breaksRule: figure('Years in which the board misses a rule', (one) => one.breaksRule),
   passesOver: figure('Someone loses to a less approved candidate', (one) => one.passesOver),
   approvalsGivenUp: figure('Approvals given up, on average', (one) => one.approvalsGivenUp),
@@ -48,7 +53,7 @@ export const FIGURES = {
 };
 
 export const balanceFigures = (election: Election): Figure[] => [
-  ...(hasTable(election.membership) ? [FIGURES.typical, FIGURES.bad] : []),
+  ...(hasTable(election.membership) ? [FIGURES.typical, FIGURES.bad, FIGURES.surplus] : []),
   ...(hasRules(election) ? [FIGURES.breaksRule] : []),
 ];
 

@@ -64,15 +64,17 @@ function boardFigures({ membership, rules, candidates }, boards) {
       ? membership[`${kind}s`].map((_, line) => (cell) => isIn(kind, line, cell))
       : [],
   );
-  const gaps = boards.map((board) =>
-    Math.max(
-      ...lines.map(
-        (has) =>
-          (size * sum(members.filter((_, cell) => has(cell)))) / sum(members) -
-          board.filter(({ cell }) => has(cell)).length,
+  const gapsWith = (sign) =>
+    boards.map((board) =>
+      Math.max(
+        ...lines.map(
+          (has) =>
+            sign *
+            ((size * sum(members.filter((_, cell) => has(cell)))) / sum(members) -
+              board.filter(({ cell }) => has(cell)).length),
+        ),
       ),
-    ),
-  );
+    );
   const isOutside = (count, { min, max }) => count < (min ?? 0) || count > (max ?? size);
   const missesRule = (board) =>
     membership.lineRules.some((rule) =>
@@ -86,9 +88,14 @@ function boardFigures({ membership, rules, candidates }, boards) {
         isOutside(board.filter(({ values }) => values[rule.attribute].includes(value)).length, rule),
       ),
     );
-  const passedInAtMost = (part) =>
+  const passedInAtMost = (part, gaps = gapsWith(1)) =>
     Math.min(...gaps.filter((gap) => gaps.filter((other) => other > gap).length <= part * gaps.length));
-  return { typical: passedInAtMost(0.5), bad: passedInAtMost(0.1), breaksRule: mean(boards.map(missesRule)) };
+  return {
+    typical: passedInAtMost(0.5),
+    bad: passedInAtMost(0.1),
+    badSurplus: passedInAtMost(0.1, gapsWith(-1)),
+    breaksRule: mean(boards.map(missesRule)),
+  };
 }
 
 /** One election's figures, by listing every board. */
@@ -147,7 +154,7 @@ it('elects the method’s board in every simulated year, and gives the figures t
       }
     }
   }
-  expect(reached.size).toBe(9);
+  expect(reached.size).toBe(10);
 });
 
 it('counts each year under the plan’s rules, with the board that the last year left', () => {

@@ -40,14 +40,15 @@ export interface Analysis {
   simulation: Simulation | null;
 }
 
-const RUNS = { fewest: 2, most: 100, work: 10_000 };
+const RUNS = [100, 60, 40, 20, 10, 5, 2];
+const WORK = 10_000;
 
 /** A large plan gets fewer runs, so that its slides do not keep a room waiting. It goes by size, and never by the clock. */
 function runsFor({ election: { membership, rules }, candidatesPerSeat }: AnalysisRequest): number {
   const candidates = membership.targets.seats * candidatesPerSeat;
   const size =
     ((membership.members.length + candidates) * Math.sqrt(candidates) * (1 + rules.length) ** 2) / 4;
-  return Math.max(RUNS.fewest, Math.min(RUNS.most, Math.floor(RUNS.work / size)));
+  return RUNS.find((runs) => runs * size <= WORK) ?? RUNS.at(-1)!;
 }
 
 export const systemAt = ({ rules, membership, ifShort }: Election, level: Level): System => ({

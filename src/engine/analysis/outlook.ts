@@ -11,6 +11,8 @@ export interface Outlook {
   groups: SystemRecord;
   /** The seats by which the worst-served row or column falls short of its share: the median year, and the one that 1 in 10 passes. */
   shortfall: { typical: number; bad: number };
+  /** The seats by which the best-served one is over its share, in the year that 1 in 10 passes. */
+  badSurplus: number;
   /** The part of the years in which the whole board breaks one of the plan's rules. */
   breaksRule: number;
   /* The rest are parts of the elections, or averages over them. */
@@ -37,11 +39,15 @@ function breaksRule(election: Election, board: readonly Person[], totals: Totals
   return isLineOutside || leftToElect.some(({ min, max }) => min > 0 || max < 0);
 }
 
+const atTenths = (values: readonly number[], tenths: number): number =>
+  values.toSorted((a, b) => a - b)[Math.ceil((tenths * values.length) / 10) - 1]!;
+
 /** Adds up the years of one system. */
 export class OutlookRecord {
   private readonly groups: SystemRecord;
   private readonly shares: Record<'rows' | 'columns', number[]>;
   private readonly shortfalls: number[] = [];
+  private readonly surpluses: number[] = [];
   private readonly counts = {
     breaksRule: 0,
     elections: 0,
@@ -66,7 +72,9 @@ export class OutlookRecord {
     addYear(this.groups, year, totals);
     const shortfallsOf = (axis: 'rows' | 'columns') =>
       this.shares[axis].length > 1 ? this.shares[axis].map((share, line) => share - totals[axis][line]!) : [];
-    this.shortfalls.push(Math.max(0, ...shortfallsOf('rows'), ...shortfallsOf('columns')));
+    const shortfalls = [0, ...shortfallsOf('rows'), ...shortfallsOf('columns')];
+    this.shortfalls.push(Math.max(...shortfalls));
+    this.surpluses.push(Math.abs(Math.min(...shortfalls)));
     this.counts.breaksRule += Number(breaksRule(this.plan, board, totals));
     if (vote) this.addVote(vote);
   }
@@ -90,12 +98,11 @@ export class OutlookRecord {
   }
 
   outlook(): Outlook {
-    const { counts, groups } = this;
-    const shortfalls = this.shortfalls.toSorted((a, b) => a - b);
-    const atTenths = (tenths: number) => shortfalls[Math.ceil((tenths * shortfalls.length) / 10) - 1]!;
+    const { counts, groups, shortfalls, surpluses } = this;
     return {
       groups,
-      shortfall: { typical: atTenths(5), bad: atTenths(9) },
+      shortfall: { typical: atTenths(shortfalls, 5), bad: atTenths(shortfalls, 9) },
+      badSurplus: atTenths(surpluses, 9),
       breaksRule: counts.breaksRule / shortfalls.length,
       passesOver: counts.passesOver / counts.elections,
       approvalsGivenUp: (counts.mostApprovals - counts.approvals) / (counts.mostApprovals || 1),

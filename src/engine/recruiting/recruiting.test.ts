@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { filled, indices, times } from '@/base/arrays';
+import { compare, filled, indices, times } from '@/base/arrays';
 import type { Election } from '@/engine/election';
 import { bruteRecruiting, multisets, type Recruit } from '@/engine/testing/brute-recruiting';
 import { electionOf, membershipOf } from '@/engine/testing/made-up';
@@ -72,7 +72,8 @@ describe.each([
           );
         expect(meets(recruitsOf(list)), seed).toBe(true);
         // A value that nobody asked for can bring a rule to its maximum, as the page says.
-        const valued = (people: Recruit[]) => String(people.map(({ values }) => values.join('/')).sort());
+        const valued = (people: Recruit[]) =>
+          String(people.map(({ values }) => values.join('/')).sort(compare));
         const ways = [...multisets(sorts, list.total)].filter(
           (people) => valued(people) === valued(recruitsOf(list)) && meets(people),
         );

@@ -1,4 +1,3 @@
-import { capitalised } from '@/base/text';
 import { Lead } from '@/components/advice/Lead';
 import { useAnalysis } from '@/components/advice/use-analysis';
 import { JobStatus } from '@/components/common/JobStatus';
@@ -41,8 +40,7 @@ function TooFine({ advice, membership }: Advised) {
   }
   return (
     <p>
-      The table is too fine for level 3. {capitalised(thinCellsText(advice, membership))}.{' '}
-      {mergeText(advice, membership)}{' '}
+      The table is too fine for level 3: {thinCellsText(advice, membership)}. {mergeText(advice, membership)}{' '}
       {merge && (
         <button type="button" className="link screen-only" onClick={tryMerge}>
           Try that merge in a copy
@@ -80,9 +78,10 @@ function Reasons({ advice, membership }: Advised) {
   );
 }
 
-const AdoptButton = ({ level, className }: { level: Level; className?: string }) => (
+const AdoptButton = ({ level, isShort }: { level: Level; isShort?: boolean }) => (
   <ChangeButton
-    className={className}
+    className={isShort ? undefined : 'primary screen-only'}
+    isShort={isShort}
     change={patch({ level })}
     label={`Adopt ${levelPhrase(level)}`}
     copyLabel={`Try ${levelPhrase(level)} in a copy`}
@@ -105,13 +104,15 @@ export function LevelAnswer({ election }: { election: Election }) {
           This plan has {levelPhrase(election.level)}
           {own !== election.level && `, which with one dimension is the same as ${levelPhrase(own)}`}.
         </span>
-        {own !== advised && <AdoptButton level={advised} className="primary screen-only" />}
+        {own !== advised && <AdoptButton level={advised} />}
       </div>
       <Reasons advice={advice} membership={membership} />
       <LevelTable
         request={request}
         analysis={analysis}
-        action={(level) => (level === own ? <strong>This plan</strong> : <AdoptButton level={level} />)}
+        action={(level) =>
+          level === own ? <strong>This plan</strong> : <AdoptButton level={level} isShort />
+        }
       />
       <JobStatus job={job} doing="Running simulated elections" />
       <AssumptionsFold election={election} request={request} />

@@ -41,17 +41,17 @@ function ParagraphView({
   );
 }
 
-function Table({ box, rows, widths, size, isGrid, isTopAligned }: TableShape) {
+function Table({ box, rows, widths, size, isGrid, inset }: TableShape) {
   const winners = rows.flatMap(({ cells }) => cells.flat()).filter(({ tone }) => tone === 'win');
   return (
     <table
       className={classes(
         styles.table,
         isGrid && styles.grid,
-        isTopAligned && styles.top,
+        inset !== null && styles.top,
         !isGrid && !rows[0]?.isHeading && styles.list,
       )}
-      style={{ ...boxStyle(box), fontSize: fontSizeOf(size) }}
+      style={{ ...boxStyle(box), fontSize: fontSizeOf(size), '--inset': `${inset ?? 0}px` }}
     >
       <colgroup>
         {widths.map((width, column) => (

@@ -62,7 +62,7 @@ describe('the example society, at level 2', () => {
     const [problem, ask, method] = textsOf(slideOf(decks, 'proposal-cover').picture.points.rows).map(
       ([, text]) => text,
     );
-    expect(numbersIn(problem)).toEqual([6, near(today.shortfall.typical)]);
+    expect(numbersIn(problem)).toEqual([6, near(today.shortfall.typical), near(today.shortfall.bad)]);
     expect(ask).toBe('To elect our board of 18 by approval voting, balanced by region and sector.');
     expect(method).toMatch(/^Constrained approval voting.*Brams.*Interfaces 20\(5\), 1990/);
     const risk = slideOf(decks, 'proposal-risk');
@@ -130,7 +130,7 @@ describe('the example society, at level 2', () => {
     expect(sum(won)).toBe(
       byListing(simulatedAt(analysis.simulation, election.membership, 2).example.election).total,
     );
-    expect(numbersIn(slide.title)).toEqual([
+    expect(numbersIn(slide.title.replace(' one ', ' 1 '))).toEqual([
       bars.filter(({ highlight, values }) => !highlight && values[0] > Math.min(...won)).length,
     ]);
   });

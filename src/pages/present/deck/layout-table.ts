@@ -106,7 +106,7 @@ function pagesAt(table: TablePicture, box: Box, size: number): TableShape[] {
       widths,
       rows: all,
       isGrid: table.isGrid ?? false,
-      isTopAligned: table.isOfPeople ?? false,
+      inset: table.isOfPeople ? air / 2 : null,
     };
   });
 }

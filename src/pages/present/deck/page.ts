@@ -35,7 +35,8 @@ export interface TableShape {
   widths: number[];
   rows: { cells: readonly Cell[]; height: number; isHeading: boolean }[];
   isGrid: boolean;
-  isTopAligned: boolean;
+  /** How far below the top of each row its text starts. Null centres the text. */
+  inset: number | null;
 }
 
 export interface BarsShape extends Pick<BarsPicture, 'series' | 'unit'> {

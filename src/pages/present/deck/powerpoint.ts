@@ -81,8 +81,8 @@ const textOptions = ({ box, size, isSerif, align }: TextShape) =>
     margin: 0,
   }) as const;
 
-function addTable(slide: Slide, { box, rows, widths, size, isGrid, isTopAligned }: TableShape): void {
-  const valign = isTopAligned ? 'top' : 'middle';
+function addTable(slide: Slide, { box, rows, widths, size, isGrid, inset }: TableShape): void {
+  const valign = inset === null ? 'middle' : 'top';
   const cells = rows.map((row) =>
     row.cells.map((cell, column): PptxGenJS.TableCell => ({
       text: cell.length > 0 ? runsOf(cell) : '',
@@ -99,7 +99,7 @@ function addTable(slide: Slide, { box, rows, widths, size, isGrid, isTopAligned 
     rowH: rows.map(({ height }) => inches(height)),
     fontFace: FONTS.sans,
     fontSize: size * POINTS_PER_PIXEL,
-    margin: [inches(y), inches(x), inches(y), inches(x)],
+    margin: [inches(y + (inset ?? 0)), inches(x), inches(y), inches(x)],
   });
 }
 

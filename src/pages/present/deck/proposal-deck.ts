@@ -42,7 +42,7 @@ function problemText(plan: Plan, election: Election, simulated: Simulated | null
     return sentences(
       present,
       simulated &&
-        `In simulated elections, that typically leaves some group ${FIGURES.typical.text(simulated.simulation.today)} short of its share of the board.`,
+        `In simulated elections, that typically leaves some group ${FIGURES.typical.text(simulated.simulation.today)} short of its share, and ${FIGURES.bad.text(simulated.simulation.today)} in a bad year.`,
     );
   if (hasRules(election)) return sentences(present, simulated && rulesEffectText(simulated.simulation));
   return sentences(
@@ -98,7 +98,7 @@ function todaySlide({ membership }: Election): Slide {
     }));
     return {
       ...common,
-      title: `A board of ${boardTargets.seats} that looked like our members would share its seats like this`,
+      title: `A board of ${boardTargets.seats} that looked like our members would have these shares`,
       picture: { ...picture, series: picture.series.slice(0, 1), panels },
       notes:
         'Each bar is a group’s share of the members, put as seats. Ask the room how today’s board compares. To show that here, add the continuing members to the plan.',

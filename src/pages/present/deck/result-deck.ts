@@ -58,7 +58,11 @@ function turnoutSlide({ plan, election }: Counted): Slide {
       spoilt !== null &&
       blank + spoilt > 0 && {
         value: numberText(blank + spoilt),
-        label: `blank or spoilt (${numberText(blank)} and ${numberText(spoilt)})`,
+        label: listed(
+          [blank > 0 && 'blank', spoilt > 0 && 'spoilt'].filter((word) => word !== false),
+          2,
+          'or',
+        ),
       },
   ];
   return {

@@ -1,5 +1,4 @@
 import { times } from '@/base/arrays';
-import { counted } from '@/base/text';
 import {
   decadeAt,
   simulatedAt,
@@ -90,8 +89,11 @@ function shortfallSlide(simulated: Simulated): Content {
     label,
     values: [FIGURES.typical.value(outlook), FIGURES.bad.value(outlook)],
   }));
+  // Where a typical year is the same either way, the difference is in the bad ones.
+  const isAlike = FIGURES.typical.text(simulation.today) === FIGURES.typical.text(proposed.outlook);
+  const { text } = FIGURES[isAlike ? 'bad' : 'typical'];
   return {
-    title: `The worst-served group is typically ${FIGURES.typical.text(simulation.today)} short of its share under the present system, and ${FIGURES.typical.text(proposed.outlook)} under this plan`,
+    title: `In a ${isAlike ? 'bad' : 'typical'} year, the worst-served group is ${text(simulation.today)} short of its share under the present system, and ${text(proposed.outlook)} under this plan`,
     picture: {
       kind: 'bars',
       series: [
@@ -101,7 +103,7 @@ function shortfallSlide(simulated: Simulated): Content {
       panels: [{ heading: '', groups }],
       unit: { suffix: '', decimals: 1 },
     },
-    caption: `The seats that the worst-served group lacks on the whole board, in ${runsText(simulation.runs)}. Seats are whole and shares are not, so a gap of less than one seat is only rounding.${cellCaption(election)}`,
+    caption: `The seats that the worst-served group lacks on the whole board, in ${runsText(simulation.runs)}. Seats are whole and shares are not, so a gap of less than one seat can be mere rounding.${cellCaption(election)}`,
     notes: `${presentSystemText(election, simulated.today)} No bad intent is needed for a gap. Members tend to vote for people whom they know, and the large groups know more of their own. ${simulated.assumptions}`,
   };
 }
@@ -142,7 +144,7 @@ function workedSlide(simulated: Simulated): Content {
   const effect =
     passedOver.length === 0
       ? 'nobody loses to a candidate with fewer approvals'
-      : `${counted(passedOver.length, 'candidate loses', 'candidates lose')} to someone with fewer approvals`;
+      : `${passedOver.length === 1 ? 'one candidate loses' : `${passedOver.length} candidates lose`} to someone with fewer approvals`;
   const groups = first && hasTable(membership) ? ` (${cellDescription(membership, first.cell)})` : '';
   return {
     title: `In this made-up election, ${effect}`,
