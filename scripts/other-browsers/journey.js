@@ -30,6 +30,13 @@ function fileOf(folder, name, content) {
   return path;
 }
 
+async function newPlan(user) {
+  await user.press('Plan: .*');
+  await user.press('New plan');
+  await user.see('h1', 'A new plan');
+  await user.press('Overview');
+}
+
 /** Each step starts where the one before it ends. */
 export const STEPS = {
   async open({ user, url }) {
@@ -45,6 +52,14 @@ export const STEPS = {
     await user.see(COUNTS, '65 35 10');
   },
 
+  async 'ticked ballot'({ user }) {
+    await user.press('Approve Kira Sato');
+    await user.fill('Ballots alike', '14');
+    await user.see('[data-testid=ballot-effect]', 'would seat Kira Sato');
+    await user.press('Add ballot');
+    await user.see('[data-testid=winning-case]', 'Case 1 ');
+  },
+
   async 'large export'({ user }) {
     await user.press('Plan: .*');
     await user.press('A society of real size.*');
@@ -56,8 +71,7 @@ export const STEPS = {
   },
 
   async 'import CSV'({ user, folder }) {
-    await user.press('New plan');
-    await user.press('Back to the plan');
+    await newPlan(user);
     await user.import(fileOf(folder, 'members.csv', MEMBERS));
     await user.fill('Seats to fill', '2');
     await user.see('main', 'Hills');
@@ -69,8 +83,23 @@ export const STEPS = {
     await user.see('main', 'Inés Diaz');
   },
 
+  async 'start of the vote'({ user }) {
+    await user.press('Approve Kofi Adu');
+    await user.fill('Ballots alike', '50');
+    await user.press('Add ballot');
+    await user.see(RESULT, '50 approvals');
+    await user.press('Vote');
+    await user.press('Start the vote');
+    await user.see('dialog[open]', 'Start the vote?');
+    await user.press('Start the vote');
+    await user.see('[data-testid=stage]', 'Voting');
+    await user.press('Plan');
+    await user.see(RESULT, 'No votes yet');
+  },
+
   async result({ user, folder }) {
     await user.import(fileOf(folder, 'totals.csv', TOTALS));
+    await user.press('Plan');
     await user.see(RESULT, '13 approvals');
   },
 
@@ -91,8 +120,7 @@ export const STEPS = {
   async 'plan file'({ user, folder }) {
     await user.press('Save');
     const saved = await user.download('Plan file');
-    await user.press('New plan');
-    await user.press('Back to the plan');
+    await newPlan(user);
     await user.openFile(fileOf(folder, 'saved.cav.json', saved));
     await user.see(RESULT, '13 approvals');
   },
@@ -107,7 +135,7 @@ export const STEPS = {
   },
 
   async PowerPoint({ user, url }) {
-    await user.open(`${url}#/present`);
+    await user.open(`${url}#/present/result/1`);
     assert.match(textInZip(await user.download('PowerPoint')), /Inés Diaz/);
   },
 
