@@ -4,7 +4,6 @@ import { tryCopy } from '@/components/plans/try-copy';
 import { patch } from '@/plan/edits/people-edits';
 import type { Edit, Plan } from '@/plan/model/plan';
 import { allows } from '@/plan/model/stage';
-import { fixedChanges } from '@/plan/record/fixed-changes';
 import { FIXED_PARTS } from '@/plan/record/fixed-facts';
 import { notify } from '@/state/notices';
 import { useEdit, usePlan } from '@/state/plan-store';
@@ -15,6 +14,7 @@ import { useOpenPlanStatus } from '@/state/storage/open-plan';
 import { allPlans, openPlan, readSavedPlan } from '@/state/storage/plan-list';
 import { Select } from '@/ui/Select';
 import { Comparison } from './Comparison';
+import { fixedDifferences } from './differences';
 
 /** The other plan, once it has been read. */
 function useOtherPlan(counterpart: Counterpart | undefined): Plan | null {
@@ -74,6 +74,10 @@ function Choices({ counterpart, other }: { counterpart: Counterpart; other: Plan
     if (change && edit(change)) notify({ text: 'The changes are made. Undo takes them back.' });
     goTo('');
   }
+  // The other plan keeps its votes, which would be for nobody if these candidates were not its own.
+  const isCopy =
+    other.candidates.length === 0 ||
+    other.candidates.some(({ id }) => plan.candidates.some((own) => own.id === id));
   const adopt = patch(Object.fromEntries(FIXED_PARTS.map((part) => [part, plan[part]])));
   return counterpart.kind === 'link' ? (
     <div className="row">
@@ -88,7 +92,7 @@ function Choices({ counterpart, other }: { counterpart: Counterpart; other: Plan
     </div>
   ) : (
     <div className="row">
-      {areBothPlanning && fixedChanges(other, plan).length > 0 && (
+      {areBothPlanning && isCopy && fixedDifferences(other, plan).length > 0 && (
         <button type="button" className="primary" onClick={() => void openOther(counterpart.id, adopt)}>
           Make these changes in the other plan
         </button>

@@ -11,14 +11,13 @@ import { checkPlan } from '@/plan/model/check';
 import type { Plan } from '@/plan/model/plan';
 import { problemText } from '@/plan/model/problems';
 import { countStatus, stageOf } from '@/plan/model/stage';
-import { fixedChanges } from '@/plan/record/fixed-changes';
-import { approvalsOf } from '@/plan/votes/batches';
 import { useJob } from '@/state/worker/use-job';
 import { countText, levelPhrase } from '@/text/levels';
 import { winnersLabel } from '@/text/reasons';
 import { STAGE_NAMES } from '@/text/record';
 import { headline, resultSummary, tieText } from '@/text/result';
 import { Panel } from '@/ui/Panel';
+import { fixedDifferences, haveOtherVotes } from './differences';
 
 const MOST_CHANGES = 40;
 
@@ -95,11 +94,13 @@ function SideResult({ side, own, other }: { side: Side; own: Counted; other: Cou
 export function Comparison({ before, after }: { before: Side; after: Side }) {
   const first = useCounted(before);
   const second = useCounted(after);
-  const changes = useMemo(() => {
-    const [was, now] = [approvalsOf(before.plan.batches), approvalsOf(after.plan.batches)];
-    const haveOtherVotes = after.plan.candidates.some(({ id }) => (was.get(id) ?? 0) !== (now.get(id) ?? 0));
-    return [...fixedChanges(before.plan, after.plan), ...(haveOtherVotes ? ['The votes differ.'] : [])];
-  }, [before.plan, after.plan]);
+  const changes = useMemo(
+    () => [
+      ...fixedDifferences(before.plan, after.plan),
+      ...(haveOtherVotes(before.plan, after.plan) ? ['The votes differ.'] : []),
+    ],
+    [before.plan, after.plan],
+  );
   return (
     <>
       <Panel title="What differs">
