@@ -30,7 +30,7 @@ test('every released address leads to its page', async ({ planner, page }) => {
     await planner.goTo(released);
     await expect(page).toHaveURL(new RegExp(`#/${address}$`));
     await expect(page).toHaveTitle(`${title} · CAV Planner`);
-    await expect(page.getByRole('main').locator('h2, p').first()).toBeAttached();
+    await expect(page.locator('main > :not(nav, h1)').last()).toBeVisible();
   }
   await planner.goTo('present/proposal/2');
   await expect(page.getByTestId('slide-number')).toHaveText(/^2 \//);

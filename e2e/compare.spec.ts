@@ -31,7 +31,7 @@ test('a copy is changed and compared, and its changes are made in the original',
   await expect(side(page, COPY)).toContainText('14 → 14 → 5');
   await expect(winners(page, COPY)).toHaveText(elected.toSorted().map((name) => new RegExp(`^${name}`)));
   await expect(winners(page, COPY).filter({ hasText: 'only here' })).toHaveText(/^Clara Voss/);
-  await expect(winners(page, ORIGINAL).filter({ hasText: 'only here' })).toHaveText(/^Mina Haddad/);
+  await expect(winners(page, ORIGINAL).filter({ hasText: 'only here' })).toHaveText(/^Grace Lin/);
 
   await planner.button('Make these changes in the other plan').click();
   await expect(planner.planMenu()).toHaveText(ORIGINAL);

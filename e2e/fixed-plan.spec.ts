@@ -19,7 +19,7 @@ async function expectNothingLive(planner, allowed) {
     members: page.getByRole('group', { name: 'Target seats' }),
     board: page.getByRole('table', { name: 'The board’s terms' }),
     rules: page.getByRole('list', { name: 'Rules' }),
-    candidates: planner.slateCheck(),
+    candidates: page.getByRole('table', { name: 'Candidates' }),
   })) {
     await planner.goTo(view);
     await expect(part).toBeVisible();

@@ -109,6 +109,7 @@ test('a large table is counted exactly, and any case can be reached', async ({ p
   await planner.member('A', 'X').focus();
   await planner.paste(Array(8).fill('1\t1\t1\t1\t1\t1\t1\t1').join('\n'));
   await planner.field('Seats to fill').fill('16');
+  await planner.level('Level 3').check();
   // The number of 8 × 8 tables of zeros and ones with two in each row and column.
   await expect(page.getByTestId('case-count-3')).toHaveText('187,530,840');
   await planner.link('All cases').click();
@@ -144,7 +145,7 @@ test('a new plan says what to do next, and announces no winner', async ({ planne
   await planner.link('Overview').click();
   await expect(planner.result()).toContainText('No votes yet');
   await expect(planner.elected()).toHaveCount(0);
-  await expect(planner.slateCheck()).toContainText('Elected whatever the vote: Eva Ro.');
+  await expect(planner.slateCheck()).toContainText('Certain of a seat, whatever the vote: Eva Ro.');
   await expect(planner.winner()).toHaveCount(0);
 });
 

@@ -115,7 +115,12 @@ test('a link to the result is read without adding a plan, until a copy is asked 
   planner,
   browser,
 }) => {
+  const totals = await planner.page
+    .getByLabel(/^Approvals, /)
+    .evaluateAll((fields) => fields.map(({ ariaLabel, value }) => `${ariaLabel.slice(11)};${value}\n`));
   const elected = await planner.elected().allTextContents();
+  await planner.startVote();
+  await planner.import('totals.csv', `Candidate;Approvals\n${totals.join('')}`);
   await planner.button('Share').click();
   await expect(planner.field('Link to the result')).toHaveValue(/#/);
   const reader = new Planner(await browser.newPage());

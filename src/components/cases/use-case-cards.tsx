@@ -4,8 +4,9 @@ import type { Card } from '@/engine/cases/gallery';
 import type { Election } from '@/engine/election';
 import type { OutputOf } from '@/state/worker/jobs';
 import { usePointer } from '@/state/workspace';
-import { caseDifference, newSeatsText } from '@/text/cases';
+import { newSeatsText } from '@/text/cases';
 import { CaseCard, caseTitle, isLettered } from './CaseCard';
+import { describeCase } from './describe-case';
 import { useWinningCases, type WinningCases } from './use-winning-cases';
 
 /** So many cards in digits are shown whole, with the winner in its place. */
@@ -64,7 +65,7 @@ export function useCaseCards(
     if (inDigits) return undefined;
     return card === reference
       ? newSeatsText(membership, card.seats)
-      : caseDifference(membership, reference!.seats, card.seats);
+      : describeCase(listedElection, reference!, card);
   };
   const pinned = (isPinned ? (winners?.cards ?? []) : []).map((card, index) => (
     <CaseCard

@@ -37,18 +37,18 @@ function NoTable() {
 
 /** The table and its targets. */
 export default function Members() {
-  const height = usePlan((state) => state.plan.rows.length);
-  const width = usePlan((state) => state.plan.columns.length);
-  const tableWidth = usePlan((state) => tableSize(state.plan).width);
+  const rows = usePlan((state) => state.plan.rows);
+  const columns = usePlan((state) => state.plan.columns);
+  const tableWidth = tableSize({ rows, columns }, true).width;
   const hasTargets = usePlan((state) => state.membership !== null);
   const isFixed = useIsFixed();
   const edit = useEdit();
-  if (height * width === 1) return <NoTable />;
+  if (rows.length * columns.length === 1) return <NoTable />;
   return (
-    <div className="columns panels" style={{ '--column': `${Math.max(30, tableWidth + 6)}rem` }}>
+    <div className="columns panels" style={{ '--column': `${Math.max(30, tableWidth + 3)}rem` }}>
       <Panel title="Members" extra={<PlanImport kind="members" />}>
         <Dimensions />
-        <LiveMapProvider height={height} width={width}>
+        <LiveMapProvider height={rows.length} width={columns.length}>
           <Matrix withSeats />
           <div className="row spread">
             <AddLineButtons />

@@ -44,16 +44,23 @@ function CensusReminder() {
   );
 }
 
+/** What shapes the board besides the table. */
+function OtherLimits() {
+  const continuing = usePlan((state) => state.plan.continuing.length);
+  const rules = usePlan((state) => state.plan.rules.length);
+  if (continuing + rules === 0) return null;
+  return (
+    <div className="row" style={{ columnGap: '1.2rem' }}>
+      {continuing > 0 && <a href="#/board">{counted(continuing, 'continuing member')}</a>}
+      {rules > 0 && <a href="#/rules">{counted(rules, 'rule')}</a>}
+    </div>
+  );
+}
+
 /** A small table has its targets beneath it. A larger one is the seat map itself, and its targets open out. */
 export function MembershipPanel({ isSmall }: { isSmall: boolean }) {
   const height = usePlan((state) => state.plan.rows.length);
   const width = usePlan((state) => state.plan.columns.length);
-  const continuing = usePlan((state) => state.plan.continuing.length);
-  const boardLink = (
-    <a href="#/board">
-      {continuing === 0 ? 'No continuing members' : counted(continuing, 'continuing member')}
-    </a>
-  );
   return (
     <Panel
       step={1}
@@ -79,11 +86,12 @@ export function MembershipPanel({ isSmall }: { isSmall: boolean }) {
           ) : (
             <>
               <MapLegend />
-              {boardLink}
+              <OtherLimits />
             </>
           )}
         </div>
       </LiveMapProvider>
+      {isSmall && <OtherLimits />}
       {isSmall && <TargetsSection />}
     </Panel>
   );

@@ -18,19 +18,18 @@ const RulesPanel = lazy(() => import('./RulesPanel'));
 const MOST_NAMES = 100;
 
 /** A lettered table takes a third of the width, a medium one most of it beside the ballot, and a wide one all of it. */
-function layoutFor(plan: Plan): 'none' | 'small' | 'medium' | 'wide' {
+function layoutFor(plan: Pick<Plan, 'rows' | 'columns'>): 'none' | 'small' | 'medium' | 'wide' {
   if (!hasTable(plan)) return 'none';
-  const { width } = tableSize(plan);
   const isLettered = [...plan.rows, ...plan.columns].every(({ name }) => name.length <= 2);
-  if (isLettered && width <= 22 && plan.rows.length <= 4) return 'small';
-  return width <= 48 ? 'medium' : 'wide';
+  if (isLettered && tableSize(plan).width <= 22 && plan.rows.length <= 4) return 'small';
+  return tableSize(plan, true).width <= 54 ? 'medium' : 'wide';
 }
 
 const Welcome = () => (
   <div className={styles.welcome}>
     <p>
       This is Brams’s <strong>constrained approval voting</strong>: the most approved board that mirrors the
-      members wins. Change a number or tick a ballot. The people are made up.
+      members wins. Change a number, or tick these made-up names.
     </p>
     <button type="button" onClick={startNewPlan}>
       Plan your own election
@@ -40,8 +39,10 @@ const Welcome = () => (
 
 /** The table, its cases and a ballot, on one screen. */
 export function Overview() {
-  const layout = usePlan((state) => layoutFor(state.plan));
-  const tableWidth = usePlan((state) => tableSize(state.plan, true).width);
+  const rows = usePlan((state) => state.plan.rows);
+  const columns = usePlan((state) => state.plan.columns);
+  const layout = layoutFor({ rows, columns });
+  const tableWidth = tableSize({ rows, columns }, true).width;
   const isExample = usePlan((state) => state.plan.name === PAPER_EXAMPLE_NAME);
   const isTied = useResult()?.tally.outcome.status === 'tied';
   const isSmall = layout === 'small';
@@ -49,7 +50,7 @@ export function Overview() {
   const isTrial = useStage() === 'planning';
   return (
     <div className={classes('stack', isTrial && 'screen-only')}>
-      {isExample && <Welcome />}
+      {isExample && isTrial && <Welcome />}
       <ResultStrip mostNames={MOST_NAMES}>{isTied && <a href="#/result">Settle the tie</a>}</ResultStrip>
       <div className={styles.steps} data-layout={layout} style={{ '--table': `${tableWidth}rem` }}>
         {layout === 'none' ? (

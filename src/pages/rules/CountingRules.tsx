@@ -23,27 +23,35 @@ function Choice<Key extends 'level' | 'balance' | 'ifShort'>({
 }: Props<Key>) {
   const edit = useEdit();
   const group = useId();
-  const isFixed = useIsFixed();
+  if (useIsFixed()) {
+    const [, label, meaning] = options.find(([value]) => value === chosen)!;
+    return (
+      <div className="stack tight">
+        <strong>{title}</strong>
+        <p>
+          {label} <span className="muted">{meaning}</span>
+        </p>
+      </div>
+    );
+  }
   return (
     <fieldset className="stack tight">
       <legend>
         <strong>{title}</strong>
       </legend>
-      {options
-        .filter(([value]) => !isFixed || value === chosen)
-        .map(([value, label, meaning]) => (
-          <label key={value} className="choice">
-            <input
-              type="radio"
-              name={group}
-              checked={value === chosen}
-              onChange={() => edit(patch({ [setting]: value }))}
-            />
-            <span>
-              {label} <span className="muted">{meaning}</span>
-            </span>
-          </label>
-        ))}
+      {options.map(([value, label, meaning]) => (
+        <label key={value} className="choice">
+          <input
+            type="radio"
+            name={group}
+            checked={value === chosen}
+            onChange={() => edit(patch({ [setting]: value }))}
+          />
+          <span>
+            {label} <span className="muted">{meaning}</span>
+          </span>
+        </label>
+      ))}
     </fieldset>
   );
 }
