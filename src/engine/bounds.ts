@@ -59,12 +59,6 @@ export function boundsOf(targets: Targets, level: Level): Bounds {
   };
 }
 
-/** The same table and seats, with nothing bounded. */
-export function openBounds({ seats, rows, columns, cells }: Bounds): Bounds {
-  const open = (ranges: readonly Range[]) => ranges.map(() => ({ min: 0, max: seats }));
-  return { seats, rows: open(rows), columns: open(columns), cells: open(cells) };
-}
-
 /** Narrows the cells for which `limit` gives one or both ends of a range. */
 export function narrowCells(bounds: Bounds, limit: (cell: number) => Partial<Range> | undefined): Bounds {
   const cells = bounds.cells.map((range, cell) => {

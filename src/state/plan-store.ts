@@ -40,6 +40,11 @@ type History = Pick<PlanState, 'past' | 'future'>;
 
 const NO_HISTORY: History = { past: [], future: [] };
 
+const historyAfterEdit = ({ past, plan }: PlanState, continuesLastEdit: boolean): History => ({
+  past: continuesLastEdit ? past : [...past.slice(1 - UNDO_STEPS), plan],
+  future: [],
+});
+
 /** No undo reaches back past a change of stage or an amendment. */
 const isOnRecord = (before: Plan, after: Plan) =>
   stageOf(before) !== stageOf(after) || after.amendments.length > before.amendments.length;
@@ -92,21 +97,13 @@ export function createPlanStore(first: Plan): PlanStore {
         return false;
       }
     }
-    const oneStepOn = (): History => ({
-      past: [...get().past.slice(1 - UNDO_STEPS), get().plan],
-      future: [],
-    });
     return {
       ...derive(first),
       ...NO_HISTORY,
       pending: null,
       edit: (edit, field) =>
-        pass(
-          edit,
-          field !== undefined && field === lastField ? { past: get().past, future: [] } : oneStepOn(),
-          { field },
-        ),
-      amend: (edit, reason) => pass(edit, oneStepOn(), { reason }),
+        pass(edit, historyAfterEdit(get(), field !== undefined && field === lastField), { field }),
+      amend: (edit, reason) => pass(edit, historyAfterEdit(get(), false), { reason }),
       dropPending: () => set({ pending: null }),
       undo() {
         const { plan, past, future } = get();

@@ -2,7 +2,6 @@ import { sum } from '@/base/arrays';
 import type { Level } from '@/engine/bounds';
 import type { Count } from '@/engine/cases/count';
 import { dimensionCount, type Membership } from '@/engine/membership';
-import { continuingExcessText } from './outside';
 import { dimensionsText, amountsByCell } from './places';
 import { counted, numberText } from '@/base/text';
 
@@ -70,13 +69,4 @@ export function guaranteedText(membership: Membership, guaranteed: readonly numb
   const rest =
     open === 0 ? 'There is one case.' : `The other ${open === 1 ? 'is' : `${open} are`} discretionary.`;
   return `${counted(certain, 'seat is', 'seats are')} guaranteed${where}. ${rest}`;
-}
-
-/** The level's rule, and where continuing members keep it from holding as it reads. */
-export function levelRule(level: Level, membership: Membership): string {
-  const isLowered = level !== 'none' && hasLoweredTargets(membership);
-  const exception = isLowered
-    ? 'The targets are lowered to make room for continuing members, so a group can end more than a seat from its share.'
-    : continuingExcessText(membership, level);
-  return [levelMeaning(level, membership), exception].filter(Boolean).join(' ');
 }

@@ -1,6 +1,6 @@
 import { indices, indicesWhere, times } from '@/base/arrays';
 import { admissibleBounds, aimsOf } from '@/engine/balance';
-import { openBounds, type Level } from '@/engine/bounds';
+import { type Level } from '@/engine/bounds';
 import type { Contest, Quota } from '@/engine/solver/contest';
 import { BALANCES, type Balance } from '@/engine/targets';
 import { everyContestBoard, seatsOutside } from './brute-contest';
@@ -69,7 +69,7 @@ export function tightContest(seed: number): TightContest {
   };
   if (chance(0.3) || (chance(0.7) && everyContestBoard(admissible).length > 0)) return admissible;
   const aims = aimsOf(membership, level);
-  const anywhere = { ...admissible, bounds: openBounds(aims) };
+  const anywhere = { ...admissible, bounds: membership.limits };
   const [least = { lines: 0, cells: 0 }] = everyContestBoard(anywhere)
     .map((board) => seatsOutside(aims, board.seats))
     .sort((a, b) => a.lines - b.lines || a.cells - b.cells);

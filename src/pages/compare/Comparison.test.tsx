@@ -18,7 +18,7 @@ it('says what differs, and marks who wins in only one of the two', async () => {
     />,
   );
   expect(screen.getByRole('list', { name: 'What differs' }).textContent).toBe(
-    'Level changed from 3 to none.',
+    'Level changed from 3 to plain approval voting.',
   );
   const onlyIn = (label) =>
     within(screen.getByRole('list', { name: `Winners, ${label}` }))

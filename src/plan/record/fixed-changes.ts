@@ -6,6 +6,23 @@ import { FIXED_PARTS, fixedFacts, type FixedParts } from './fixed-facts';
 const plain = (fact: string) =>
   fact.replace(/"((?:[^"\\]|\\.)*)"/g, (_, inner: string) => `“${inner.replace(/\\(.)/g, '$1')}”`);
 
+/** The settings that the facts hold as codes, in words. */
+const SETTINGS: Record<string, Record<string, string>> = {
+  Level: { none: 'plain approval voting' },
+  Balance: { whole: 'the whole board', new: 'the new seats' },
+  'If the slate is short': {
+    fill: '“fill what can be filled”',
+    nearest: '“elect the nearest full board”',
+    stop: '“elect nobody”',
+  },
+};
+
+function changeText(subject: string, was: string, now: string): string {
+  const inWords = (says: string) => SETTINGS[subject]?.[says] ?? says;
+  const title = subject === 'If the slate is short' ? 'The answer to too few candidates' : subject;
+  return plain(`${title} changed from ${inWords(was)} to ${inWords(now)}.`);
+}
+
 /** Gives the old plan the new names, so that one new name is one change and not one for each line that holds it. */
 function withNewNames(before: FixedParts, after: FixedParts, changes: string[]): FixedParts {
   function renamed<Item extends Named>(noun: string, items: readonly Item[], now: readonly Named[]): Item[] {
@@ -41,7 +58,7 @@ export function fixedChanges(before: FixedParts, after: FixedParts): string[] {
   for (const [key, { subject, says }] of was) {
     const next = now.get(key);
     if (!next) changes.push(plain(`${subject} was removed: ${says}.`));
-    else if (next.says !== says) changes.push(plain(`${subject} changed from ${says} to ${next.says}.`));
+    else if (next.says !== says) changes.push(changeText(subject, says, next.says));
     else if (next.subject !== subject)
       changes.push(plain(`${subject}, ${says}, became ${inSentence(next.subject)}.`));
   }

@@ -1,1 +1,0 @@
-export const remInPixels = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
