@@ -49,7 +49,12 @@ export function findPivot(sheet: Sheet, { label, numbers: [column, ...more] }: M
     const count = readWhole(cellText(row, column), 0, Number.MAX_SAFE_INTEGER);
     return { line: row.line, name: cellText(row, label), count: count.ok ? count.value : null };
   });
-  const entries = all.slice(0, all.findLastIndex(({ count }) => count !== null) + 1);
+  // The subtotals may stand under their groups instead, as "North Total".
+  const isSubtotal = ({ name }: Entry) =>
+    all.some((other) => other.count === null && name.startsWith(`${other.name} `));
+  const entries = all
+    .slice(0, all.findLastIndex(({ count }) => count !== null) + 1)
+    .filter((entry) => !isSubtotal(entry));
   if (
     entries.some(
       ({ name, count, line }) =>

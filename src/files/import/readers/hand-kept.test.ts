@@ -34,6 +34,19 @@ describe('a table of head counts', () => {
     ],
     ['┌──┬──┬──┐\n│Region│Law│Tax│\n├──┼──┼──┤\n│Coast│41│12│\n│Île│33│26│\n└──┴──┴──┘', {}],
     ['Row Labels,Count\nCoast,53\nLaw,41\nTax,12\nÎle,59\nLaw,33\nTax,26\nGrand Total,112', {}],
+    [
+      'Rows,Count\nCoast,\nLaw,41\nTax,12\nCoast Total,53\nÎle,\nLaw,33\nTax,26\nÎle Total,59\nGrand Total,112',
+      {},
+    ],
+    [
+      'Region,Field,Members\nCoast,Law,41\nCoast,Tax,12\nCoast,Both,53\nÎle,Law,33\nÎle,Tax,26\nÎle,Both,59',
+      { 'total-column': 'total' },
+    ],
+    [
+      'Region,Field,Members\nCoast,Law,41\nCoast,of which students,6\nCoast,Tax,12\nÎle,Law,33\nÎle,Tax,26',
+      { 'column-apart:of which students': 'skip' },
+    ],
+    ['Region,Law,Tax\nCoast,41,12\nÎle,33,26\nMean,37,19', { 'row-apart:mean': 'skip' }],
     ['Rivit,Määrä\nCoast,\nLaw,41\nTax,12\nÎle,\nLaw,33\nTax,26', {}],
     [
       'Region,Law,Tax\nCoast,41,12\nof which students,6,1\nÎle,33,26\nof which students,2,0',
@@ -63,6 +76,7 @@ describe('a table of head counts', () => {
   it.each([
     ['Region,Law,Tax\nCoast,60%,40%\nÎle,45%,55%', 'row'],
     ['Region,Law,Tax,Total\nCoast,60,40,100\nÎle,45,55,100', 'row'],
+    ['Region,Field,Percent\nCoast,Law,60\nCoast,Tax,40\nÎle,Law,45\nÎle,Tax,55', 'row'],
     ['Region,Law,Tax\nCoast,33.3,80.5\nÎle,66.7,19.5', 'column'],
     ['Region,Law,Tax\nCoast,0.6,0.4\nÎle,0.45,0.55', 'row'],
   ])('does not take shares of each line for head counts: %j', (text, noun) => {
@@ -97,6 +111,13 @@ describe('a roster', () => {
     [`Tarn Society,Membership list,May 2031\nNimi,Alue,Ala\n${members()}`, {}],
     [`Tarn Society,Membership list,Draft\nName,Alue,Ala\n${members()}`, {}],
     [`Tarn Society,Jäsenet,Luonnos\nNimi,Alue,Ala\n${members()}`, { headings: '2' }],
+    [withColumn('Owes', () => '0', '45', '90'), { 'keep-4': '0' }],
+    [
+      withColumn('Grade', (index) => ['Full', 'Associate'][index % 2], 'Guest'),
+      { 'keep-4': 'Full|Associate' },
+    ],
+    [withColumn('Paid on', (index) => `2030-05-${index + 10}`, ''), { 'keep-4': '(anything else)' }],
+    [`Name,Area,Field\n${members()}\nZed Quinn (deceased),Coast,Law`, { 'noted-out': 'skip' }],
     [withColumn('Maksettu', () => 'kyllä', 'ei', 'ei'), { 'keep-4': 'kyllä' }],
     [withColumn('Notes', () => '', 'not a member', 'moved abroad in May'), { 'keep-4': '(blank)' }],
     [withColumn('Vuosi', () => '2031', '2027'), { 'keep-4': 'from 2031-01-01' }],
@@ -169,6 +190,8 @@ describe('a list of people', () => {
     [withColumn('Status', 'Confirmed', 'Withdrawn'), {}],
     [withColumn('Withdrawn', '', '3 March 2031'), {}],
     [withColumn('Notes', '', 'withdrew 3 March'), { 'keep-4': '(blank)' }],
+    [list('Zed Quinn (withdrew 3 May),Coast,Law'), { 'noted-out': 'skip' }],
+    [list('Zed Quinn - WITHDRAWN,Coast,Law'), { 'noted-out': 'skip' }],
     [withColumn('Huom', '', 'luopui'), { 'keep-4': '(blank)' }],
     [withColumn('Accepted', 'Yes', 'No'), { 'keep-4': 'Yes' }],
     [withColumn('Check', 'OK', 'Not eligible'), { 'keep-4': 'OK' }],

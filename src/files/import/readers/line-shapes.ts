@@ -16,3 +16,9 @@ const TRAITS: ((text: string) => boolean)[] = [
 /** Whether a text has no trait that most of the names beside it lack. */
 export const isLikeNames = (text: string, names: readonly string[]): boolean =>
   TRAITS.every((has) => !has(text) || !mostly(names, (name) => !has(name)));
+
+/** What follows a name in brackets or after a dash, or a footnote's mark. */
+export const REMARK = /\s*(?:[([][^()[\]]*[)\]]|\s[-–—]\s.*|[*†‡]+)\s*$/;
+
+export const remarkIn = (name: string): string =>
+  name.length > 200 ? '' : (REMARK.exec(name)?.[0].trim() ?? '');

@@ -7,12 +7,17 @@ import type { RosterMapping } from '@/plan/model/roster';
 import { NOTE, TOTAL, UNUSED, type Fate } from '@/files/import/ledger';
 import { keysInAnswer, option } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
-import { filterKey, lineFilterByValue, type ValueFilter } from '@/files/import/tables/line-filters';
+import {
+  doubtfulLinesFilter,
+  filterKey,
+  lineFilterByValue,
+  type ValueFilter,
+} from '@/files/import/tables/line-filters';
 import { columnLabel, columnValues, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, filledCount, isBlank, type Row } from '@/files/import/tables/table';
 import { HEADINGS, isCalled } from './headings';
 import { identitiesOf } from './identity';
-import { hasOnlyNumbers, isLikeNames } from './line-shapes';
+import { hasOnlyNumbers, isLikeNames, remarkIn } from './line-shapes';
 import { NO_COLUMN, type ListColumns } from './list-columns';
 import { Repeats } from './repeats';
 import { isSummary, setApartFilter } from './set-apart';
@@ -140,6 +145,15 @@ export function forEachEntry(
   const sections = sectionsOf(list);
   const lineFilters = [
     sections,
+    doubtfulLinesFilter(
+      {
+        key: 'noted-out',
+        reason: 'noted as out beside the name',
+        applies: ({ cells }) =>
+          where.members.some((column) => cells[column]?.endsWith(')') && saysOut(remarkIn(cells[column]))),
+      },
+      log.inquiry,
+    ),
     ...list.valueFilters.map((filter) => lineFilterByValue(sheet, filter, log.inquiry)),
   ];
   const outer = Math.min(...AXES.map((axis) => where[axis]).filter((column) => column !== NO_COLUMN));

@@ -7,6 +7,7 @@ import { leftOut, TOTAL, type Fate } from '@/files/import/ledger';
 import { option, type Inquiry } from '@/files/import/questions';
 import { addsUp, doubtTotal, isNothing, valueOf, type Written } from './amounts';
 import { HEADINGS } from './headings';
+import { signOfOtherFigures } from './other-figures';
 
 /*
  * Tells the groups of a table from its totals and other figures, by their arithmetic. Floating point here only
@@ -216,54 +217,22 @@ class Side<One extends Line> {
     }
   }
 
-  /** Seats, shares or fees stand at an edge of the table, and are on another scale than the head counts. */
-  findOtherScales(): void {
+  /** Seats, shares, averages or fees stand at an edge of the table. */
+  findOtherFigures(): void {
     const { lines } = this;
-    if (lines.length < 2) return;
-    for (const line of new Set([lines.at(-1)!, lines[0]!])) {
-      const numbers = this.numbersOf(line);
+    for (const line of lines.length < 2 ? [] : [lines.at(-1)!, lines[0]!]) {
       const others = this.lines.filter((other) => other !== line).map((other) => this.numbersOf(other));
-      const totals = numbers.map((_, index) => sum(others.map((other) => other[index]!)));
-      const [size, all] = [sum(numbers), sum(totals)];
-      if (size === 0 || all === 0 || numbers.length < 2) continue;
-      const follows = (slack: number) =>
-        numbers.every((number, index) => Math.abs(number - (totals[index]! * size) / all) <= slack);
-      const sizes = others.map(sum);
-      if (/^(board |number of )?(seats?|delegates|quota)\b/i.test(line.name))
-        this.doubt(line, 'may hold seats', OTHER_FIGURES, true);
-      else if (this.context.seats.includes(size) && size * 3 < Math.min(...sizes))
-        this.doubt(line, `adds up to ${size}, the number of seats`, OTHER_FIGURES, false);
-      else if (
-        others.length > 1 &&
-        [1, 100].some((whole) => Math.abs(size - whole) <= whole / 100) &&
-        follows(size / 150) &&
-        Math.abs(all - size) > 1
-      )
-        this.doubt(
-          line,
-          `holds each ${this.noun === 'row' ? 'column' : 'row'}’s share of the others`,
-          OTHER_FIGURES,
-          false,
-        );
-      else if (others.length > 1 && (size * SCALE < Math.min(...sizes) || size > all * SCALE))
-        this.doubt(line, 'is on another scale than the others', OTHER_FIGURES, false);
-      else if (
-        others.length > 1 &&
-        line === lines.at(-1) &&
-        numbers.every((number, index) => Math.abs(number - totals[index]!) <= totals[index]! * 0.15) &&
-        size !== all
-      )
-        this.doubt(
-          line,
-          'is close to the sum of the others, as another year’s total would be',
-          OTHER_FIGURES,
-          false,
-        );
+      const figures = {
+        name: line.name,
+        numbers: this.numbersOf(line),
+        others,
+        isLast: line === lines.at(-1),
+      };
+      const sign = signOfOtherFigures(figures, this.noun === 'row' ? 'column' : 'row', this.context.seats);
+      if (sign) this.doubt(line, sign.why, OTHER_FIGURES, sign.isStrong);
     }
   }
 }
-
-const SCALE = 15;
 
 /** The rows, or the columns, that are totals, parts of others or no head counts, each with the reason. */
 export function linesThatAreNoGroup<One extends Line>(
@@ -276,7 +245,7 @@ export function linesThatAreNoGroup<One extends Line>(
   side.findSubtotals();
   side.findTotal();
   side.findUnlabelledSubtotals();
-  side.findOtherScales();
+  side.findOtherFigures();
   // With that out of the way, a total may show that did not add up before.
   if (![...side.strays.values()].includes(TOTAL)) side.findTotal();
   return side.strays;

@@ -1,6 +1,7 @@
-import { toRows } from '@/base/arrays';
+import { toColumns, toRows } from '@/base/arrays';
 import { addDecimals, decimalText } from '@/base/fraction';
 import { nameKey } from '@/engine/names';
+import { boardSizeOf } from '@/plan/model/check-rules';
 import { InputError } from '@/plan/model/limits';
 import { byName, type MembersPart } from '@/plan/edits/parts';
 import type { Axis, Plan } from '@/plan/model/plan';
@@ -11,7 +12,10 @@ import { columnLabel, type ReadingLog, type Sheet } from '@/files/import/tables/
 import { cellText, faultAt, type Row } from '@/files/import/tables/table';
 import { addsUp, decimalMarkOf, doubtTotal, planTexts, valueOf, type Written } from './amounts';
 import { groupsOf, MOST_VALUES, type Groups, type Value } from './groups';
+import { HEADINGS } from './headings';
 import { NO_COLUMN, type ListColumns } from './list-columns';
+import { linesThatAreNoGroup } from './matrix-lines';
+import { doubtPercentages } from './percentages';
 import { Repeats } from './repeats';
 import { AXES, filtersToSave, forEachEntry, openList, type List } from './list-entries';
 
@@ -123,6 +127,46 @@ function addUp(list: List, repeats: Repeats, groups: Record<Axis, Groups>): stri
   );
 }
 
+const asWritten = (text: string): Written => ({ text, line: 0, place: '' });
+
+/** A list with a line for each cell may hold totals and parts, as a table may. The same groups if it has none. */
+function withoutStrays(
+  groups: Record<Axis, Groups>,
+  texts: readonly string[],
+  { plan, log }: List,
+): Record<Axis, Groups> {
+  const context = {
+    mark: 'point',
+    inquiry: log.inquiry,
+    seats: [Number(plan.seats), boardSizeOf(plan)],
+  } as const;
+  const along = (axis: Axis, cut: typeof toRows): Groups => {
+    const { names, placesOf, grouping } = groups[axis];
+    const lines = cut(texts.map(asWritten), groups.columns.names.length).map((cells, place) => ({
+      name: names[place]!,
+      cells,
+      isIndented: false,
+      isChosen: false,
+    }));
+    const strays = linesThatAreNoGroup(lines, axis === 'rows' ? 'row' : 'column', context);
+    if (strays.size === 0) return groups[axis];
+    const kept = lines.filter((line) => !strays.has(line)).map(({ name }) => name);
+    const moved = (places: number[]) =>
+      places.map((place) => kept.indexOf(names[place]!)).filter((place) => place >= 0);
+    return {
+      names: kept,
+      placesOf: new Map([...placesOf].map(([key, places]) => [key, moved(places)])),
+      grouping: {
+        ...grouping,
+        groups: grouping.groups.filter(({ line }) => line === null || kept.includes(line)),
+      },
+    };
+  };
+  const [rows, columns] = [along('rows', toRows), along('columns', toColumns)];
+  log.inquiry.stopIfOpen();
+  return rows === groups.rows && columns === groups.columns ? groups : { rows, columns };
+}
+
 /** A line for each member, or for each cell with its count. The first pass learns the values, and the last adds up their groups. */
 export function readList(sheet: Sheet, where: ListColumns, plan: Plan, log: ReadingLog): MembersPart {
   const { inquiry } = log;
@@ -139,11 +183,22 @@ export function readList(sheet: Sheet, where: ListColumns, plan: Plan, log: Read
     where[axis] === NO_COLUMN
       ? { names: ['All'], placesOf: new Map([['', [0]]]), grouping: { heading: '', groups: [] } }
       : groupsOf(axis, sheet.headings[where[axis]]!, values[axis], context);
-  const groups = { rows: groupsAlong('rows'), columns: groupsAlong('columns') };
+  let groups = { rows: groupsAlong('rows'), columns: groupsAlong('columns') };
   inquiry.stopIfOpen();
   if (groups.rows.names.length * groups.columns.names.length === 0)
     throw new InputError('Every member has been left out.');
-  const texts = addUp(list, repeats, groups);
+  let texts = addUp(list, repeats, groups);
+  if (where.count !== undefined) {
+    const trimmed = withoutStrays(groups, texts, list);
+    if (trimmed !== groups) texts = addUp(list, repeats, trimmed);
+    groups = trimmed;
+    const cells = toRows(texts.map(asWritten), groups.columns.names.length);
+    doubtPercentages(cells, {
+      mark: 'point',
+      inquiry,
+      isHinted: HEADINGS.share(sheet.headings[where.count]!),
+    });
+  }
   // Countries that are grouped into regions do not make a table of countries.
   const dimensionOf = (axis: Axis) =>
     groups[axis].names.filter((name) => values[axis].has(nameKey(name))).length * 2 <

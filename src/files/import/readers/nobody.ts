@@ -8,13 +8,14 @@ import { isNumber } from '@/files/import/tables/values';
 import { byName } from '@/plan/edits/parts';
 import type { Plan, Roll } from '@/plan/model/plan';
 import { HEADINGS } from './headings';
-import { hasOnlyNumbers, isLikeNames } from './line-shapes';
+import { hasOnlyNumbers, isLikeNames, REMARK } from './line-shapes';
 import type { PeopleColumns } from './people-columns';
 import { saysGone, WORDING } from './standing';
 import { saysOut } from './statuses';
 
 const isVacancy = (name: string) =>
-  /^[^\p{L}\p{N}]*((vacan(t|cy)|vakant|unfilled|tb[acd]|to be (announced|confirmed|decided))( seat)?(\W.*)?|open seat|n\/a|[-–—?]+)$/iu.test(
+  /\bvacan(t|cy)\b/i.test(name) ||
+  /^[^\p{L}\p{N}]*((vakant|unfilled|tb[acd]|to be (announced|confirmed|decided))( seat)?(\W.*)?|open seat|n\/a|[-–—?]+)$/iu.test(
     name,
   );
 
@@ -86,7 +87,7 @@ export function linesThatAreNobody(
     {
       key: 'unlike-names',
       reason: 'unlike the names on the other lines',
-      applies: (row: Row) => nameOn(row) !== '' && !isTotal(row) && !isName(nameOn(row)),
+      applies: (row: Row) => nameOn(row) !== '' && !isTotal(row) && !isName(nameOn(row).replace(REMARK, '')),
       isMild: true,
     },
   ].map((lines) => doubtfulLinesFilter(lines, inquiry));

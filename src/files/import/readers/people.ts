@@ -10,6 +10,7 @@ import type { Inquiry } from '@/files/import/questions';
 import { accountForLines } from '@/files/import/tables/lines';
 import { columnLabel, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, faultAt, type Row } from '@/files/import/tables/table';
+import { isYear } from '@/files/import/tables/values';
 import { splitValues } from '@/plan/model/values';
 import { savedGroupFinder } from './groups';
 import { askWhoLeaves, type ListedPerson } from './leavers';
@@ -18,13 +19,16 @@ import { linesThatAreNobody } from './nobody';
 import { dimensionOf, peopleColumns, type PeopleColumns } from './people-columns';
 import { openPeople } from './people-sheet';
 import type { Reader } from './reader';
-import { standingFilters } from './standing';
+import { standingFilters, withoutNoteOfLeaving } from './standing';
 
 const MOST_VALUES_COMPARED = 100;
 
 /** The latest year in the cell, which may be a date or a span such as "2029–2032" or "2029/32". */
 function readTermEnd(sheet: Sheet, row: Row, column: number): string {
-  const text = cellText(row, column);
+  const text = cellText(row, column).normalize('NFKC');
+  // A spreadsheet may format a year as any other number.
+  const plain = /^([12])[., ']?(\d{3})(?:[.,]0+|E\+03)?$/i.exec(text);
+  if (plain && isYear(plain[1]! + plain[2]!)) return plain[1]! + plain[2]!;
   const shortSpan = /^(\d\d)\d\d\s*[-–/]\s*(\d\d)$/.exec(text);
   const year =
     shortSpan && Number(shortSpan[2]) > 12
@@ -103,7 +107,8 @@ function readEntries(sheet: Sheet, where: PeopleColumns, plan: Plan, roll: Roll,
   const lines = new Map<string, number>();
   const attributes = where.attributes.map(({ column }) => column);
   const used = [...where.names, where.rows, where.columns, where.withdrawn, where.termEnds, ...attributes];
-  const nameOn = (line: Row) => cleanName(where.names.map((column) => cellText(line, column)).join(' '));
+  const nameOn = (line: Row) =>
+    cleanName(where.names.map((column) => withoutNoteOfLeaving(cellText(line, column))).join(' '));
   const others = linesThatAreNobody(sheet, where, { plan, roll, inquiry, nameOn });
   const standing = [others.sections, ...standingFilters(sheet, where, plan, roll, inquiry)];
   const choices = lineChoices(inquiry);

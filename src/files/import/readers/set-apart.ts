@@ -13,6 +13,8 @@ import { saysOut } from './statuses';
 const ANY_NOTE = '(anything else)';
 const OUT_NOTE = '(a note that they are out)';
 const MOST_VALUES = 8;
+/** Among so few, a value that one line in ten has stands out, even where no other is the usual one. */
+const FEW_VALUES = 4;
 /** The usual value is on at least this many lines in ten. */
 const USUAL_IN_TEN = 7;
 
@@ -78,9 +80,14 @@ function byRareValues(sheet: Sheet, column: number, isOut: (text: string) => boo
   // A box that says no for a minority is worth a word even where they are many.
   const saysNo =
     usual !== BLANK && readTick(usual) === true && others.every((text) => readTick(text) === false);
-  const isDetail =
-    kind === 'email' || (kind === 'number' && others.some((text) => Number(text.replace(/\D/g, '')) > 1));
-  const isSettingApart = (isFew || saysNo) && !isDetail && (usual === BLANK || !hasMany);
+  const isAmount = kind === 'number' && others.some((text) => Number(text.replace(/\D/g, '')) > 1);
+  const isDetail = kind === 'email' || (isAmount && !/^\D*0[.,0]*\D*$/.test(usual));
+  const isRare = (key: string) => counts.get(key)! * 10 <= all.length;
+  const hasRareOne =
+    counts.size <= FEW_VALUES && [...counts.keys()].some((key) => key !== BLANK && isRare(key));
+  const isSettingApart =
+    !isDetail && (hasRareOne || ((isFew || saysNo) && (usual === BLANK || isAmount || !hasMany)));
+  const isUsual = (key: string) => (hasRareOne && !isFew && !saysNo ? !isRare(key) : key === usual);
   // The lines beyond the sample may differ where all of these agree.
   if (others.length === 0 ? sheet.isShort : !isSettingApart && !hasOutWords) return null;
   function meaningOf(text: string): string {
@@ -91,16 +98,32 @@ function byRareValues(sheet: Sheet, column: number, isOut: (text: string) => boo
     column,
     isMild: true,
     meaningOf,
-    isLikelyKept: (value) => (hasOutWords ? value !== OUT_NOTE && !isOut(value) : nameKey(value) === usual),
+    isLikelyKept: (value) => (hasOutWords ? value !== OUT_NOTE && !isOut(value) : isUsual(nameKey(value))),
   };
 }
 
-/** Null unless the column has a rare value, a note or a past date on some lines. `isOut` only shapes the suggestion. */
+/** Such as the day on which the dues were paid. */
+function byMissingDates(sheet: Sheet, column: number): ValueFilter | null {
+  const values = columnValues(sheet, column);
+  const { length } = sheet.sample;
+  if (values.length === length || values.length * 10 < length * USUAL_IN_TEN || !mostly(values, isTime))
+    return null;
+  return {
+    column,
+    isMild: true,
+    meaningOf: (text) => text && ANY_NOTE,
+    isLikelyKept: (value) => value !== BLANK,
+  };
+}
+
+/** Null unless the column has a rare value, a note, or a past or missing date on some lines. `isOut` only shapes the suggestion. */
 export function setApartFilter(
   sheet: Sheet,
   column: number,
   inquiry: Inquiry,
   isOut = saysOut,
 ): ValueFilter | null {
-  return byPastDates(sheet, column, inquiry) ?? byRareValues(sheet, column, isOut);
+  return (
+    byPastDates(sheet, column, inquiry) ?? byMissingDates(sheet, column) ?? byRareValues(sheet, column, isOut)
+  );
 }

@@ -1,12 +1,19 @@
 import { BLANK, option, type Inquiry } from '@/files/import/questions';
 import { formattingFilters } from '@/files/import/tables/formatting';
 import { COUNT, SKIP } from '@/files/import/tables/line-choices';
-import { lineFilterByValue, type LineFilter, type ValueFilter } from '@/files/import/tables/line-filters';
+import {
+  doubtfulLinesFilter,
+  lineFilterByValue,
+  type LineFilter,
+  type ValueFilter,
+} from '@/files/import/tables/line-filters';
 import { columnValues, type Sheet } from '@/files/import/tables/sheet';
+import { cellText, type Row } from '@/files/import/tables/table';
 import { distinctCount, isTime } from '@/files/import/tables/values';
 import type { Plan, Roll } from '@/plan/model/plan';
 import { byName } from '@/plan/edits/parts';
 import { HEADINGS, isUsualDetail, readTick } from './headings';
+import { REMARK, remarkIn } from './line-shapes';
 import type { PeopleColumns } from './people-columns';
 import { setApartFilter } from './set-apart';
 import { saysOut } from './statuses';
@@ -54,6 +61,29 @@ function withdrawnFilter(sheet: Sheet, column: number): ValueFilter {
   };
 }
 
+/** A remark beside a name, where few names have one. */
+function remarkFilters(sheet: Sheet, { names }: PeopleColumns, roll: Roll, inquiry: Inquiry): LineFilter[] {
+  const remarkOn = (row: Row) => names.map((column) => remarkIn(cellText(row, column))).join('');
+  const areFew = sheet.sample.filter(remarkOn).length * 3 <= sheet.sample.length;
+  return [
+    {
+      key: 'noted-out',
+      reason: 'noted as out beside the name',
+      applies: (row: Row) => saysGone(remarkOn(row)),
+    },
+    {
+      key: 'noted',
+      reason: 'marked beside the name',
+      applies: (row: Row) => areFew && remarkOn(row) !== '' && !saysGone(remarkOn(row)),
+      isMild: true,
+    },
+  ].map((lines) => doubtfulLinesFilter({ ...lines, wording: WORDING[roll] }, inquiry));
+}
+
+/** "Ann Lee (withdrawn)" is Ann Lee on the ballots. */
+export const withoutNoteOfLeaving = (name: string): string =>
+  saysGone(remarkIn(name)) ? name.replace(REMARK, '') : name;
+
 /** Each gives a fate to the line of somebody who is out. */
 export function standingFilters(
   sheet: Sheet,
@@ -82,6 +112,7 @@ export function standingFilters(
   ];
   return [
     ...formattingFilters(sheet, where.names, inquiry, WORDING[roll]),
+    ...remarkFilters(sheet, where, roll, inquiry),
     ...byValue.map((filter) => lineFilterByValue(sheet, { ...filter, question: WHO[roll] }, inquiry)),
   ];
 }

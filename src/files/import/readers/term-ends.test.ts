@@ -11,6 +11,7 @@ const endsOf = ({ continuing, terms }: Plan) => continuing.map(({ id }) => termE
 
 it.each([
   ['Term ends', '2032', '2032'],
+  ['Term ends', '2,032', '2032'],
   ['Term ends', '', ''],
   ['Term', '2029–2032', '2032'],
   ['Term', '2029/32', '2032'],
