@@ -29,10 +29,10 @@ test('files dropped together are previewed in the order that they need', async (
     await planner.importButton().click();
   }
   await expect(planner.result()).toContainText('13 approvals');
-  await expect(planner.approvalsLine('Eva Ro')).toContainText('9');
+  await expect(planner.field('Approvals, Eva Ro')).toHaveValue('9');
 });
 
-test('an import is added, refused when it repeats, and undone', async ({ planner, count, page }) => {
+test('real votes are added, and refused when they repeat', async ({ planner, count }) => {
   const ballots = Buffer.from('\ufeffEva Ro\tIan Tso\r\nx\t\r\nx\tx\r\n', 'utf16le');
   await setUpSociety(planner);
   await planner.import('ballots.txt', ballots, REAL);
@@ -42,10 +42,6 @@ test('an import is added, refused when it repeats, and undone', async ({ planner
   await planner.button('Cancel').click();
   await planner.import('late.csv', 'Eva Ro,Kofi Adu\n1,0\n0,1\n');
   await planner.goTo('count');
-  await expect(count.figure('Ballots received')).toHaveText('4');
-  await page.keyboard.press('ControlOrMeta+z');
-  await expect(count.figure('Ballots received')).toHaveText('2');
-  await page.keyboard.press('ControlOrMeta+Shift+z');
   await expect(count.figure('Ballots received')).toHaveText('4');
 });
 
@@ -79,18 +75,20 @@ test('a pasted block asks about its totals and its separators', async ({ planner
   await expect(planner.page.getByLabel(/^Members, /)).toHaveCount(6);
 });
 
-test('a workbook that was exported imports again', async ({ planner, page }) => {
+test('a workbook that was exported imports again, and the import is undone', async ({ planner, page }) => {
   await planner.choose(planner.button('Save'), 'Tables');
   const { name, bytes } = await planner.download(() => planner.button('XLSX: ballots').click());
   await page.keyboard.press('Escape');
-  await planner.button('Clear').click();
+  await planner.button('Clear the trial votes').click();
   await expect(planner.result()).not.toContainText('244');
   await planner.import(name, bytes, 'Trial votes');
   await expect(planner.result()).toContainText('244');
+  await planner.button('Undo').click();
+  await expect(planner.result()).not.toContainText('244');
 });
 
 test('plans are duplicated, renamed, saved, deleted and opened again', async ({ planner, page }) => {
-  await planner.choose(planner.planMenu(), 'Duplicate');
+  await planner.choose(planner.planMenu(), 'Try a copy');
   await planner.choose(planner.planMenu(), 'Rename');
   await planner.field('Plan name').fill('Spring');
   await planner.button('Done').click();
@@ -118,5 +116,5 @@ test('many ballots are imported, and the last can be reached', async ({ planner,
   await expect(count.papers().last()).toContainText(/^11 Ada Moreno/);
   await planner.expectSaved();
   await page.reload();
-  await expect(count.batchSize()).toContainText('Ballots: 600,001.');
+  await expect(count.batchSize()).toContainText('Received: 600,001.');
 });

@@ -7,10 +7,10 @@ const HEADINGS = ['Ada Moreno', 'Ben Okoye', 'Clara Voss'];
 
 const WITH_QUESTIONS = `Board election 2031
 Zeit,E-Mail,Ada Moreno,Ben Okoje,Klara Voss,Haushalt annehmen
-03.05.2031 10:01,pia@example.org,Dafür,Dagegen,Dafür,Ja
-03.05.2031 10:02,raj@example.org,Dafür,Dafür,Dagegen,Nein
-03.05.2031 10:03,sam@example.org,Dagegen,Dagegen,Dafür,Ja
-03.05.2031 10:04,pia@example.org,Dafür,Dafür,Dafür,Ja
+03.05.2031 10:01,pia@example.org,Gern,Ungern,Gern,Ja
+03.05.2031 10:02,raj@example.org,Gern,Gern,Ungern,Nein
+03.05.2031 10:03,sam@example.org,Ungern,Ungern,Gern,Ja
+03.05.2031 10:04,pia@example.org,Gern,Gern,Gern,Ja
 `;
 
 const QUALTRICS = `StartDate,Status,Finished,RecordedDate,ResponseId,Q1
@@ -51,7 +51,7 @@ async function expectApprovals(planner, approvals) {
   await planner.importButton().click();
   await expect(planner.page.getByRole('dialog')).toHaveCount(0);
   for (const [place, name] of HEADINGS.entries())
-    await expect(planner.approvalsLine(name)).toContainText(String(approvals[place]));
+    await expect(planner.field(`Approvals, ${name}`)).toHaveValue(String(approvals[place]));
 }
 
 test('an export is asked about once for each kind of doubt, and the answers keep the focus', async ({
@@ -63,8 +63,8 @@ test('an export is asked about once for each kind of doubt, and the answers keep
   await planner.button('Use both suggestions').click();
   await expect(page.getByLabel(/“Ben Okoje” matches no candidate/)).toBeFocused();
   await suggestion(planner, 'Ignore').click();
-  await page.getByRole('checkbox', { name: 'Dafür' }).check();
-  await expect(page.getByRole('checkbox', { name: 'Dafür' })).toBeFocused();
+  await page.getByRole('checkbox', { name: /^Gern/ }).check();
+  await expect(page.getByRole('checkbox', { name: /^Gern/ })).toBeFocused();
   await suggestion(planner, 'Only the last line of each').click();
   await expect(planner.dialog()).toContainText('3 ballots, 0 blank, 3 candidates matched');
   await expect(page.getByLabel(/is on more than one line/)).toBeFocused();
@@ -75,11 +75,11 @@ test('an export is asked about once for each kind of doubt, and the answers keep
 
 test('a question that its answer settles stays where it was', async ({ planner, page }) => {
   await planner.open('votes.csv', 'Board,Chair\nAda Moreno;Ben Okoye,Ada Moreno\nAda Moreno,Clara Voss\n');
-  const chair = page.getByLabel(/“Chair” names candidates/);
-  await chair.focus();
-  await chair.selectOption('Ignore');
+  const contest = page.getByLabel(/Which one is this election/);
+  await contest.focus();
+  await contest.selectOption('“Board”');
   await expect(planner.dialog()).toContainText('2 ballots');
-  await expect(chair).toBeFocused();
+  await expect(contest).toBeFocused();
   await expectApprovals(planner, [2, 1, 0]);
 });
 

@@ -11,6 +11,7 @@ import {
   doubtfulLinesFilter,
   filterKey,
   lineFilterByValue,
+  type LineFilter,
   type ValueFilter,
 } from '@/files/import/tables/line-filters';
 import { columnLabel, columnValues, type ReadingLog, type Sheet } from '@/files/import/tables/sheet';
@@ -133,6 +134,16 @@ function sectionsOf({ sheet, where, log }: List): Sections {
   return new Sections(sheet.headingLines.last, { isHeading, meaningOf }, log.inquiry);
 }
 
+/** Such as "Pia Alt (deceased)". */
+function notedOutFilter({ where, log }: List): LineFilter {
+  const applies = ({ cells }: Row) =>
+    where.members.some((column) => cells[column]?.endsWith(')') && saysOut(remarkIn(cells[column])));
+  return doubtfulLinesFilter(
+    { key: 'noted-out', reason: 'noted as out beside the name', applies },
+    log.inquiry,
+  );
+}
+
 /** Goes through the list. `visit` gets each line that is a member's or a cell's, and `onGrandTotal` a total of them all. */
 export function forEachEntry(
   list: List,
@@ -145,15 +156,7 @@ export function forEachEntry(
   const sections = sectionsOf(list);
   const lineFilters = [
     sections,
-    doubtfulLinesFilter(
-      {
-        key: 'noted-out',
-        reason: 'noted as out beside the name',
-        applies: ({ cells }) =>
-          where.members.some((column) => cells[column]?.endsWith(')') && saysOut(remarkIn(cells[column]))),
-      },
-      log.inquiry,
-    ),
+    notedOutFilter(list),
     ...list.valueFilters.map((filter) => lineFilterByValue(sheet, filter, log.inquiry)),
   ];
   const outer = Math.min(...AXES.map((axis) => where[axis]).filter((column) => column !== NO_COLUMN));
