@@ -7,7 +7,9 @@ const CHOICES = [NAMES[0], NAMES[1], NAMES.join(';'), ''];
 const form = (voters) =>
   [
     'Timestamp,Email Address,Whom do you approve of?',
-    ...voters.map((voter) => `2031-05-03 10:${10 + voter}:00,voter${voter}@example.org,${CHOICES[voter % 4]}`),
+    ...voters.map(
+      (voter) => `2031-05-03 10:${10 + voter}:00,voter${voter}@example.org,${CHOICES[voter % 4]}`,
+    ),
   ].join('\n');
 
 const voters = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
@@ -17,7 +19,10 @@ test.beforeEach(async ({ planner }) => {
   await planner.goTo('count');
 });
 
-test('a later export is never added unasked, and takes the earlier one’s place in one step', async ({ planner, count }) => {
+test('a later export is never added unasked, and takes the earlier one’s place in one step', async ({
+  planner,
+  count,
+}) => {
   await planner.open('friday.csv', form(voters(1, 14).reverse()));
   await expect(planner.dialog()).toContainText('The voters were asked: “Whom do you approve of?”');
   await expect(planner.dialog()).toContainText('shares 9 voters’ addresses with the batch “monday”');
@@ -29,7 +34,10 @@ test('a later export is never added unasked, and takes the earlier one’s place
   await count.expectFigures({ 'Ballots received': '13' });
 });
 
-test('another poll with the same headings adds up, and the plan’s own export does not', async ({ planner, count }) => {
+test('another poll with the same headings adds up, and the plan’s own export does not', async ({
+  planner,
+  count,
+}) => {
   await planner.import('branch.csv', form(voters(20, 27)));
   await count.expectFigures({ 'Ballots received': '17' });
   const { bytes } = await planner.savePlan();

@@ -49,6 +49,8 @@ interface Props {
   onChange: (use: VotesChoice) => void;
 }
 
+const OWN_LINE = { flexBasis: '100%' };
+
 /** What speaks against the choice: the file repeats a batch that would stay, or is the very batch that it is to check. */
 function RepeatNotes({ arriving, use, onChange }: Props & { arriving: Batch }) {
   const plan = usePlan((state) => state.plan);
@@ -57,20 +59,26 @@ function RepeatNotes({ arriving, use, onChange }: Props & { arriving: Batch }) {
   const meant = plan.batches.find(({ id }) => use !== null && id === batchMeant(use));
   if (meant && use?.as === 'second-entry') {
     const fault = secondEntryFault(meant, arriving);
-    return fault && <p className="note problem">{fault}</p>;
+    return (
+      fault && (
+        <p className="note problem" style={OWN_LINE}>
+          {fault}
+        </p>
+      )
+    );
   }
   const staying = plan.batches.filter((batch) => batch !== meant);
   const repetition = repetitionOfFile(staying, arriving);
   if (!repetition) {
     return slightRepetitionsIn(staying, arriving).map((slight) => (
-      <p key={slight.batch.id} className="note">
+      <p key={slight.batch.id} className="note" style={OWN_LINE}>
         {repetitionText(slight)} {CHECK_VOTERS}
       </p>
     ));
   }
   const { id, name } = repetition.batch;
   return (
-    <div className="note stack tight">
+    <div className="note stack tight" style={OWN_LINE}>
       <p>
         {repetitionText(repetition)} {adviceOn(repetition, arriving)}
       </p>

@@ -45,7 +45,18 @@ describe.each(['csv', 'xlsx'])('%s', (format) => {
   it('exporting and then importing changes nothing', () =>
     fc.assert(
       fc.asyncProperty(arbitraryPlan, async (original) => {
-        const plan = { ...original, rowDimension: 'Chapter', columnDimension: 'Trade' };
+        // In a table, a semicolon parts a person's values.
+        const plain = (one) => ({
+          ...one,
+          values: one.values.map((own) => own.map((value) => value.replaceAll(';', ','))),
+        });
+        const plan = {
+          ...original,
+          rowDimension: 'Chapter',
+          columnDimension: 'Trade',
+          candidates: original.candidates.map(plain),
+          continuing: original.continuing.map(plain),
+        };
         let copy = blankPlan();
         for (const kind of ['members', 'candidates', 'continuing', 'rules', 'ballots'] as const)
           copy = await importedAny(kind, await exported(plan, kind, format), copy);

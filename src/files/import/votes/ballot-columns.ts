@@ -27,7 +27,7 @@ const ROLE_OPTIONS = [
   option(ROLES.weight, 'Weight of the ballot'),
   option(ROLES.proxies, 'Proxies: votes besides the voter’s own'),
   option(ROLES.spoilt, 'Marks a spoilt paper'),
-  option(ROLES.voter, 'Voter (never kept)'),
+  option(ROLES.voter, 'Voter (kept apart from the votes)'),
   option(ROLES.filter, 'Decides which lines count'),
   option(ROLES.writeIns, 'Write-ins'),
 ];
@@ -146,12 +146,15 @@ function judgeColumns(sheet: Sheet, layout: Layout, finder: NameFinder, inquiry:
   for (const [column, one] of judged)
     if ('role' in one && one.role === ROLES.spoilt && inquiry.given(filterKey(column)) !== undefined)
       judgements.set(column, { role: ROLES.filter });
-  const isLone = grid.matched.length === 0 && listing.length === 1;
-  const perCandidate = isLone ? linePerCandidate(sheet, sheet.columns, listing[0]!, finder) : null;
-  if (perCandidate)
-    judgements
-      .set(perCandidate.voter, { role: ROLES.voter })
-      .set(perCandidate.answer, { role: ROLES.filter });
+  const naming =
+    listing.length > 0 ? listing : unmatched.filter((column) => contents.get(column) === 'names');
+  const isLone = grid.matched.length === 0 && naming.length === 1;
+  const perCandidate = isLone ? linePerCandidate(sheet, sheet.columns, naming[0]!, finder) : null;
+  if (perCandidate) {
+    judgements.set(perCandidate.voter, { role: ROLES.voter });
+    judgements.set(perCandidate.candidate, { role: ROLES.names });
+    judgements.set(perCandidate.answer, { role: ROLES.filter });
+  }
   settleRivals(sheet, judgements, grid, finder, inquiry);
   return { judgements, grid, perCandidate };
 }

@@ -51,6 +51,8 @@ function copiesOn(
   const text = bareTotal(row.cells[column] ?? '');
   const ownVote = Number(role === ROLES.proxies);
   if (ownVote && readTick(text) === false) return ownVote;
+  const areNames = ownVote && /^\D+ \D+$/.test(text.trim());
+  if (areNames) return ownVote + text.split(/[;,&\n]| and /).filter((name) => !isBlank(name)).length;
   const copies = readWhole(text, 0, LIMITS.approvals - ownVote);
   if (!copies.ok) throw faultAt(row, `Under ${columnLabel(sheet, column)}: ${copies.problem}`);
   return copies.value + ownVote;

@@ -34,6 +34,7 @@ describe('asks nothing of', () =>
       'a numbered question for each': `Timestamp,${STANDING.map((name, place) => `Q${place + 1}. Should ${name} be elected?`).join()}\n${each((v) => `${v.time},${v.marks('Yes', 'No')}`)}`,
       'comments on each candidate': `Time,Choices,${heads('Comments on *')}\n${each((v) => `${v.time},${v.names()},${v.number === 1 ? 'Fine,Good,,,' : ',,,,'}`)}`,
       'a line for each voter and candidate': long('Yes', 'No'),
+      'the same under “Name”': long('Yes', 'No').replace('Candidate', 'Name'),
       'the same in ones and zeros': long('1', '0'),
       'the same with each voter named once': long('x', '', (v, place) => (place === 0 ? v.name : '')),
       'the same sorted by candidate': `Candidate,Voter,Vote\n${perCandidate((name, _, place) => each((v) => `${name},${v.email},${v.approves[place] ? 'For' : 'Against'}`))}`,
@@ -57,6 +58,11 @@ describe('asks once about', () =>
       'a remark beside a name': [named().replace('\nSam', '\nZoe Ash (guest),x,x,,,\nSam'), 'stray'],
       'a paper that is invalid for a reason': [`${noted()}\n9,1,1,1,1,1,signed so it is invalid`, 'spoilt'],
       'a note in any language': [`${noted()}\n9,1,1,1,1,1,hylätty`, 'noted-7'],
+      'two lines that were never used': [`${named('x', (v) => v.number)}\n9,,,,,\n10,,,,,`, 'stray'],
+      'a table of results below': [
+        `Voter,Approved\n${each((v) => `${v.name},${v.names()}`)}\n\nCandidate,Votes\n${perCandidate((name, votes) => `${name},${votes}`)}`,
+        'foot',
+      ],
       'a rare value': [`${noted(() => 'ok then')}\n9,1,1,1,1,1,too late`, 'noted-7'],
     }),
   )('%s', (_, [text, key]) => {
@@ -101,6 +107,12 @@ it.each([
   });
 });
 
+it('counts proxies that are named, if told to', () => {
+  const text = `Member,Proxy for,${heads()}\n${each((v) => `${v.name},${v.number === 1 ? 'Zoe Ash; Al Bee' : ''},${v.marks()}`)}`;
+  expect([doubtsOf(text), counted(text)]).toEqual([['column-2'], COUNT]);
+  expect(counted(text, { 'column-2': 'proxies' })).toEqual({ ballots: 10, approvals: [7, 3, 8, 3, 2] });
+});
+
 describe('a question that negates', () => {
   it.each([
     ['Which candidates do you NOT approve of?', true],
@@ -109,6 +121,8 @@ describe('a question that negates', () => {
     ['Vote against (up to 3)', true],
     ['Wen lehnen Sie ab, wen wollen Sie nicht?', true],
     ['Whom do you approve? Do not tick more than 3.', false],
+    ['Whom do you like least?', true],
+    ['Tick at least one', false],
     ['Vote for or against each candidate', false],
     ['Tick all you like (leave blank if you do not wish to vote)', false],
     ['Board of a not-for-profit', false],
@@ -184,6 +198,16 @@ describe('totals', () => {
       refusal(reading(`Candidate,${heading}\n${perCandidate((name, votes) => `${name},${votes * 12}`)}`)),
     ).toContain('percentages'),
   );
+
+  it('are doubted where their sum or their title says that they are percentages', () => {
+    const shares = `Candidate,Result\n${perCandidate((name, _, place) => `${name},${[26, 16, 32, 16, 10][place]}`)}`;
+    expect(refusal(reading(`${shares}\nTotal,100%`))).toContain('percentages');
+    expect(reading(shares).warnings.join()).toContain('add up to 100');
+    expect(reading(`Results in %\n${shares.replace('26', '66')}`).warnings.join()).toContain(
+      '“Results in %”',
+    );
+    expect(reading(`Turnout 64 %\n${shares.replace('26', '66')}`).warnings).toEqual([]);
+  });
 
   it('keep a misspelt candidate whose total is the sum of their neighbours’', () =>
     expect(refusal(reading('Candidate,Votes\nKiki,5\nBo Chen,3\nEve Moss,2'))).toContain(

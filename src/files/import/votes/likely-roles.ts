@@ -13,7 +13,7 @@ import type { Grid } from './grid';
 import { splitterFor } from './joined-names';
 import { MOST_MARKS } from './marks';
 import { isQuestion } from './question-asked';
-import { meansAbstention } from './words';
+import { meansAbstention, PROXIES } from './words';
 
 export const ROLES = {
   names: 'names',
@@ -26,8 +26,8 @@ export const ROLES = {
   writeIns: 'write-ins',
 };
 
-/** A role that is certain, or the doubt that keeps it open. */
-export type Judgement = { role: string } | ({ doubt: string } & Details);
+/** A role that is certain, or a doubt. One that has a role too does not stop the reading. */
+export type Judgement = { role: string } | ({ doubt: string; role?: string } & Details);
 
 export interface Evidence {
   sheet: Sheet;
@@ -140,7 +140,10 @@ function judgeMarks(evidence: Evidence): Judgement {
   const countsLines =
     HEADINGS.copies(heading) ||
     HEADINGS.weight(heading) ||
-    /\bprox(y|ies)/i.test(heading) ||
+    PROXIES.test(heading) ||
+    (WEIGHT_WORDS.test(heading) &&
+      values.length === sheet.sample.length &&
+      values.every((text) => text === '1')) ||
     (HEADINGS.voterId(heading) && values.length < 3);
   if (countsLines && values.every((text) => /^\d/.test(text))) return judgeNumbers(evidence);
   if (marksSpoiltPapers(evidence)) return { role: ROLES.spoilt };
@@ -201,6 +204,13 @@ function judgeText(evidence: Evidence): Judgement {
     return {
       doubt: `Does ${labelOf(evidence)} hold the weight of each ballot?`,
       suggestion: ROLES.weight,
+    };
+  if (PROXIES.test(heading) && values.length < sheet.sample.length)
+    return {
+      doubt: `Does a ballot count once more for each person named under ${labelOf(evidence)}?`,
+      role: IGNORE,
+      isDoubt: true,
+      likely: [ROLES.proxies],
     };
   if (distinctCount(values) <= MOST_MARKS && isMeantForCandidate(evidence)) return unknownCandidate(evidence);
   const mayHoldNames = !hasVotes || !identifierOf(sheet, column);

@@ -6,7 +6,7 @@ import { isNumber, isTime } from '@/files/import/tables/values';
 import type { BallotColumns } from './ballot-columns';
 import type { DoubtedLines } from './doubted-lines';
 import { isQuestion } from './question-asked';
-import { SAYS_SPOILT } from './words';
+import { PROXIES, SAYS_SPOILT } from './words';
 
 /* Ballots that a teller has set apart: by a word, or by a note in a column that is otherwise unused. */
 
@@ -72,7 +72,7 @@ function notesUnder(
   // On a form, what a few voters add in their own words is no note on their ballots. A rare "no" may be.
   const isVoters =
     isForm && (isQuestion(heading) || /comment|feedback/i.test(heading)) && !readTick(usual ?? '');
-  if (usual === undefined || isVoters) return [];
+  if (usual === undefined || isVoters || PROXIES.test(heading)) return [];
   const isNote = (value: string) => value !== usual && (usual === '' || !(isNumber(value) || isTime(value)));
   const notes = [...new Set(values)].filter(isNote);
   const tests =

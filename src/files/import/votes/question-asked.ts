@@ -8,6 +8,10 @@ import { negates } from './words';
 export const isQuestion = (text: string): boolean =>
   /[?？]/.test(text) || text.split(' ').length > 2 || negates(text);
 
+/** The cells above the headings. */
+export const titlesOf = ({ table, headingLines: { first } }: Sheet): string[] =>
+  first > 1 ? firstRows(table, first).flatMap(({ line, cells }) => (line < first ? cells : [])) : [];
+
 const MEANINGS = [
   option('approve', 'A tick approves of the candidate'),
   option('oppose', 'A tick is against: each ballot approves of all the other candidates'),
@@ -21,11 +25,7 @@ export function ticksOppose(sheet: Sheet, questions: readonly string[], inquiry:
     const options = negating.length === questions.length ? MEANINGS : MEANINGS.slice(0, 1);
     return inquiry.insist('ticks', text, options, null) === 'oppose';
   }
-  const titles = sheet.headingLines.first > 1 ? firstRows(sheet.table, sheet.headingLines.first) : [];
-  const title = titles
-    .filter(({ line }) => line < sheet.headingLines.first)
-    .flatMap(({ cells }) => cells)
-    .find(negates);
+  const title = titlesOf(sheet).find(negates);
   if (title === undefined) return false;
   const text = `The title says ${quoted(title)}. What does a tick mean?`;
   return inquiry.doubt('ticks', text, MEANINGS, 'approve') === 'oppose';

@@ -83,12 +83,15 @@ export interface StrayLines {
 class Surroundings {
   private readonly voting: number[];
   private readonly labels: number[];
+  /** A table of results may stand under the ballots. */
+  private readonly mostFootLines: number;
 
   constructor(
     sheet: Sheet,
     private readonly columns: BallotColumns,
   ) {
     this.voting = [...columns.ticks.map(({ column }) => column), ...columns.names];
+    this.mostFootLines = MOST_FOOT_LINES + columns.ticks.length;
     const first = sheet.columns[0]!;
     const isLabel = !this.voting.includes(first) && first !== columns.multiplier?.column;
     this.labels = [...new Set([...(isLabel ? [first] : []), ...columns.voters.slice(0, 1)])];
@@ -115,7 +118,7 @@ class Surroundings {
 
   /** Where the ballots end, going by a line of totals near the end. A box's total has a run of ballots after it. */
   endByTotal(rows: readonly Row[]): number {
-    const start = Math.max(LEAST_BALLOTS, rows.length - MOST_FOOT_LINES);
+    const start = Math.max(LEAST_BALLOTS, rows.length - this.mostFootLines);
     const end = rows.findIndex((row, index) => {
       if (index < start || !this.isTotal(row) || /^\s*sub/i.test(row.cells[0]!)) return false;
       const marked = rows.slice(index).filter((one) => !this.isTotal(one) && !this.isUnmarked(one));
@@ -134,7 +137,7 @@ class Surroundings {
     const end = lines.findIndex(
       ({ followsGap }, index) =>
         followsGap &&
-        index >= lines.length - MOST_FOOT_LINES &&
+        index >= lines.length - this.mostFootLines &&
         index >= LEAST_BALLOTS &&
         index * 2 > lines.length,
     );
@@ -218,7 +221,12 @@ function slightStrays(
     body.length > LEAST_BALLOTS &&
     around.hasLabelOfOneWord(last) &&
     around.marksTheLeaders(last, body);
-  return mayBeWinners ? [...strays, last] : strays;
+  const unused = isWhole ? runOf(body.toReversed(), around.isUnmarked) : 0;
+  return [
+    ...strays,
+    ...(mayBeWinners ? [last] : []),
+    ...(unused > 1 && around.hasLabels ? body.slice(-unused) : []),
+  ];
 }
 
 /** `isSettled` tells the lines that other rules deal with. Only figures are looked for under a form's lines. */
@@ -249,9 +257,10 @@ export function strayLines(
   const ballots = body.filter((row) => !odd.has(row) && !underGap.includes(row));
   const hasOwnWords = (row: Row) => ballots.length >= LEAST_BALLOTS && around.hasOwnWords(row, ballots);
   const last = isWhole ? body.slice(-MOST_FOOT_LINES).reverse() : [];
+  const footStart = underGap.findIndex((row) => odd.has(row) || hasOwnWords(row));
   const isFoot = among([
     ...underTotal.filter(isOpen),
-    ...underGap.filter((row) => odd.has(row) || hasOwnWords(row)),
+    ...(footStart < 0 ? [] : underGap.slice(footStart)),
     ...last
       .slice(
         0,

@@ -77,6 +77,7 @@ function holdsShares(sheet: Sheet, column: number): boolean {
   if (mostly(values, (text) => isPercent(text) && !isPercent(bareTotal(text)))) return false;
   return (
     mostly(values, isPercent) ||
+    sheet.sample.some((row) => row.cells.some(HEADINGS.total) && isPercent(cellText(row, column))) ||
     HEADINGS.share(heading) ||
     isPercent(heading) ||
     /per ?cent|pro[zc]ent|pourcent/i.test(heading)

@@ -1,5 +1,5 @@
 import { sum } from '@/base/arrays';
-import { counted, numberText } from '@/base/text';
+import { counted, numberText, quoted } from '@/base/text';
 import { option, type Inquiry } from '@/files/import/questions';
 import type { Totals } from './found';
 
@@ -46,10 +46,15 @@ export function finishedTotals(
 }
 
 /** Rounded shares of all the approvals add up to 100, give or take one. So may counts, so this only warns. */
-export function warnOfShares(totals: ReadonlyMap<string, number>, inquiry: Inquiry): void {
+export function warnOfShares(
+  totals: ReadonlyMap<string, number>,
+  titles: readonly string[],
+  inquiry: Inquiry,
+): void {
   const all = sum([...totals.values()]);
-  if (totals.size > 2 && Math.abs(all - 100) <= 1)
-    inquiry.warn(
-      `The totals add up to ${all}. Check that they are numbers of approvals, and not percentages.`,
-    );
+  const title = titles.find((text) => /per ?cent|(^|[^\d\s])\s*%/i.test(text));
+  const advice = 'Check that the totals are numbers of approvals, and not percentages.';
+  if (totals.size > 2 && Math.abs(all - 100) <= 1) inquiry.warn(`The numbers add up to ${all}. ${advice}`);
+  else if (title && Math.max(...totals.values()) <= 100)
+    inquiry.warn(`The title says ${quoted(title)}. ${advice}`);
 }

@@ -18,6 +18,7 @@ import {
 import { cellText, faultAt, type Row } from '@/files/import/tables/table';
 import { distinctCount, isNumber, mostly } from '@/files/import/tables/values';
 import type { Totals } from './found';
+import { titlesOf } from './question-asked';
 import {
   approvalsOn,
   bareTotal,
@@ -82,6 +83,7 @@ class TotalLines {
   private readonly isBallotToAColumn: boolean;
   private readonly lines = new Map<string, number>();
   private sumSoFar = 0;
+  private sumAtLastTotal = 0;
 
   constructor(
     private readonly sheet: Sheet,
@@ -121,7 +123,9 @@ class TotalLines {
     if (name !== '' && !HEADINGS.total(name)) return null;
     if (!row.cells.some(HEADINGS.total)) return hasLabelAmongNumbers(this.sheet, row) ? NOTE : null;
     const text = approvals.map((column) => bareTotal(cellText(row, column))).join(' + ');
-    if (/^\d/.test(text) && approvalsOn(row, approvals, name, Infinity) !== this.sumSoFar)
+    const sums = [this.sumSoFar, this.sumSoFar - this.sumAtLastTotal];
+    this.sumAtLastTotal = this.sumSoFar;
+    if (/^\d/.test(text) && !sums.includes(approvalsOn(row, approvals, name, Infinity)))
       doubtTotal(this.inquiry, { text, line: row.line, place: 'all candidates' }, String(this.sumSoFar));
     return TOTAL;
   }
@@ -166,7 +170,7 @@ export function readTotals(sheet: Sheet, layout: Layout, finder: NameFinder, log
   Object.assign(figures, layout.totals);
   const isNote = ({ cells }: Row) => !finder.labelIn(cells.join('')) && !figureCalled(cells[0]!);
   accountForLines(sheet, log, { used, knownFate: layout.knownFate, isNote }, read);
-  if (figures.received === '') warnOfShares(totals, inquiry);
+  if (figures.received === '') warnOfShares(totals, titlesOf(sheet), inquiry);
   const saysWeighted = columns.approvals.some((column) =>
     /(?<!un)(weighted|gewichtet|pondéré)/i.test(sheet.headings[column]!),
   );

@@ -22,10 +22,12 @@ export function readStance(text: string): boolean | undefined {
   return meansAgainst(text) || meansAbstention(text) ? false : readTick(text);
 }
 
+export const PROXIES = /\bprox(y|ies)/i;
+
 export const SAYS_SPOILT = /(?<!\p{L})(void|spoil[te]d?|invalid|not valid|ungültig|nulo?)(?!\p{L})/iu;
 
 const NEGATION =
-  /(?<!\p{L})(not|never|cannot|against|opposed?|object|reject(ed)?|veto|disapproved?|unacceptable|(strike|cross) (out|off)|nicht|gegen|ablehnen|pas|contre|contra)(?!\p{L})|n['’]t\b/iu;
+  /(?<!\p{L})(not|never|cannot|against|opposed?|object|reject(ed)?|veto|excluded?|removed?|eliminated?|(?<!at )least|disapproved?|unacceptable|(strike|cross) (out|off)|nicht|gegen|ablehnen|pas|contre|contra)(?!\p{L})|n['’]t\b/iu;
 
 /** "Do not tick more than 3", "if you do not wish to vote" and "for or against" leave the question as it is. */
 const ASIDE =
