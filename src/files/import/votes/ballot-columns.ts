@@ -39,7 +39,7 @@ export interface BallotColumns {
   filters: number[];
   writeIns: number[];
   spoilt: number[];
-  /** Those that are ignored, and are not the service's own. */
+  /** Those that are ignored unasked, and are not the service's own. */
   unused: number[];
   /** The column of copies, weights or proxies. */
   multiplier: { column: number; role: string } | null;
@@ -219,7 +219,9 @@ export function ballotColumns(
     filters: withRole(ROLES.filter).filter((column) => !isJoined || column !== perCandidate.answer),
     writeIns: withRole(ROLES.writeIns),
     spoilt: withRole(ROLES.spoilt),
-    unused: withRole(IGNORE).filter((column) => !layout.serviceColumns?.includes(column)),
+    unused: withRole(IGNORE).filter(
+      (column) => !layout.serviceColumns?.includes(column) && !('doubt' in judgements.get(column)!),
+    ),
     multiplier:
       multipliers.length > 0 ? { column: multipliers[0]!, role: answers.get(multipliers[0]!)! } : null,
     perCandidate: isJoined ? perCandidate : null,

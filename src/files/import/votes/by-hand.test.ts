@@ -26,6 +26,7 @@ describe('asks nothing of', () =>
       'ticks written OK over their counts': `${named('OK')}\nAnzahl,${COUNTS}`,
       'counts of yes, maybe and no': `${named()}\nCount,${COUNT.approvals.map((yes) => `${yes}:0:${8 - yes}`).join()}`,
       'counts, shares, places and a word': `${named()}\nYht.,${COUNTS}\n%,63%,38%,75%,38%,25%\nSija,2,3,1,3,5\n,,,,,\nKommentit,,,,,`,
+      'a motion that one voter is against': `${heads()},Adopt the budget?\n${each((v) => `${v.marks()},${v.number === 2 ? 'No' : 'Yes'}`)}`,
       'the turnout': `${named()}\nTurnout,80%,,,,`,
       'a total for each box': `${named().replace('\nSam', '\nTotal hall,1,1,2,0,0\nSam')}\nTotal post,4,2,4,3,2`,
       'support, neutral and oppose': `${heads()}\n${each((v) => v.marks('Support', v.number % 2 ? 'Oppose' : 'Neutral'))}`,
@@ -42,7 +43,7 @@ describe('asks nothing of', () =>
       'members with votes and a list': `Name,Weight,Votes\n${each((v) => `${v.name},1,${v.names()}`)}`,
       'those approved beside those opposed': `Time,Whom do you oppose?,Whom do you support?\n${each((v) => `${v.time},${STANDING.filter((_, place) => !v.approves[place]).join(';')},${v.names()}`)}`,
     }),
-  )('%s', (_, text) => expect(countOf(text)).toEqual(COUNT)));
+  )('%s', (_, text) => expect([countOf(text), doubtsOf(text)]).toEqual([COUNT, []])));
 
 describe('asks once about', () =>
   it.each(

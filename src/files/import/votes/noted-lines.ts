@@ -1,12 +1,11 @@
 import { nameKey } from '@/engine/names';
-import { readTick } from '@/files/import/readers/headings';
 import { columnLabel, type Sheet } from '@/files/import/tables/sheet';
 import { cellText, isBlank, type Row } from '@/files/import/tables/table';
 import { isNumber, isTime } from '@/files/import/tables/values';
 import type { BallotColumns } from './ballot-columns';
 import type { DoubtedLines } from './doubted-lines';
 import { isQuestion } from './question-asked';
-import { PROXIES, SAYS_SPOILT } from './words';
+import { SAYS_SPOILT } from './words';
 
 /* Ballots that a teller has set apart: by a word, or by a note in a column that is otherwise unused. */
 
@@ -69,10 +68,11 @@ function notesUnder(
   const usual =
     usualValue(values, 0.8) ?? (values.filter(isBlank).length * 3 >= values.length * 2 ? '' : undefined);
   const heading = sheet.headings[column]!;
-  // On a form, what a few voters add in their own words is no note on their ballots. A rare "no" may be.
-  const isVoters =
-    isForm && (isQuestion(heading) || /comment|feedback/i.test(heading)) && !readTick(usual ?? '');
-  if (usual === undefined || isVoters || PROXIES.test(heading)) return [];
+  const isAsked =
+    /\S \S+ \S.*[?？]|\[.*\]/.test(heading) ||
+    (isForm && (isQuestion(heading) || /comment|feedback/i.test(heading)));
+  // The voters' answers to another question are no notes on their ballots, unless it asks whether they may vote.
+  if (usual === undefined || (isAsked && !/\b(member|eligible)\b/i.test(heading))) return [];
   const isNote = (value: string) => value !== usual && (usual === '' || !(isNumber(value) || isTime(value)));
   const notes = [...new Set(values)].filter(isNote);
   const tests =

@@ -93,7 +93,7 @@ export function electionColumns(
     {
       suggestion: valueOf(best),
       kind: 'name-columns',
-      ...(isCertain && !isSettled && best !== joined[0] && { isDoubt: true }),
+      ...(isCertain && !isSettled && !next.isNegated && best !== joined[0] && { isDoubt: true }),
     },
   );
   return rivals.find((rival) => valueOf(rival) === answer)!.columns;
