@@ -97,7 +97,11 @@ test('no standings are shown while papers are keyed, and a second entry is blind
   await expect(ada).toHaveText('1Ada Moreno');
 });
 
-test('a total that is left blank is unknown, not 0', async ({ planner, count, page }) => {
+test('a total that is left blank is unknown, not 0, and a weighted one may exceed the ballots', async ({
+  planner,
+  count,
+  page,
+}) => {
   await count.typeNewTotals({ 'Ada Moreno': 5 });
   await expect(planner.field('Approvals, Ben Okoye')).toHaveValue('');
   await expect(planner.button('Finish this batch')).toBeDisabled();
@@ -109,6 +113,10 @@ test('a total that is left blank is unknown, not 0', async ({ planner, count, pa
   const rest = (await page.getByLabel(/^Approvals, /).count()) - 1;
   await planner.field('Approvals, Ben Okoye').focus();
   await planner.paste('0\n'.repeat(rest));
+  await planner.field('Ballots received').fill('2');
+  await page.keyboard.press('Enter');
+  await expect(planner.field('Ballots received')).toHaveAttribute('aria-invalid', 'true');
+  await page.getByLabel('The votes are weighted').check();
   await planner.button('Finish this batch').click();
   await expect(count.obstacles()).toHaveText(['A tie is open. Settle it by lot, under Result.']);
 });

@@ -43,7 +43,7 @@ test('an election with no table keeps its cap, leaves a seat open, and hands it 
     /^Dov.*Nobody$/,
   ]);
 
-  await planner.button('Bram declines').click();
+  await planner.button('Bram: Declined?').click();
   await expect(planner.dialog()).toContainText('The seat goes to Cleo.');
   await planner.giveReason('He has no time');
   await planner.link('Minutes').click();

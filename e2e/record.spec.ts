@@ -138,6 +138,14 @@ test('an amendment is drafted and recorded without naming who would win', async 
   await planner.giveReason('The meeting resolved it');
   await expect(planner.elected()).toHaveText(['Eva Ro', 'Ian Tso']);
   await expect(planner.button('Undo')).toBeDisabled();
+
+  await planner.link('Plan').click();
+  await planner.link('Candidates').click();
+  await planner.field('Select Ian Tso').check();
+  await planner.button('Correct the spelling…').click();
+  await page.keyboard.type('Ian Tsoi\n');
+  await planner.goTo('count');
+  await expect(count.amendments().last()).toContainText('“Ian Tso” was renamed “Ian Tsoi”');
 });
 
 test('a missed quorum must be acknowledged, and is stated with the result', async ({

@@ -5,8 +5,8 @@ import { ballotNumbers } from '@/plan/model/ballot-paper';
 import type { Plan } from '@/plan/model/plan';
 import { usePlan } from '@/state/plan-store';
 import type { CountedElection } from '@/state/workspace';
-import { cellName } from '@/text/places';
 import { shortReason, verdictLabel } from '@/text/reasons';
+import { groupsText } from './person-groups';
 
 interface Props extends CountedElection {
   /** Adds each reason in a line, and a button for the whole of it. */
@@ -32,7 +32,14 @@ function Verdict({ election, tally, onAsk, index }: Props & { index: number }) {
   const text = later ?? ((onAsk && shortReason(election, tally, index)) || verdict);
   return (
     <>
-      {sits ? <strong className="wins">{text}</strong> : <span className="small">{text}</span>}{' '}
+      {sits ? (
+        <strong className="wins">{text}</strong>
+      ) : (
+        <span className="small">
+          {text}
+          {onAsk && text && '.'}
+        </span>
+      )}{' '}
       {onAsk && standing.fate !== 'open' && (
         <button
           type="button"
@@ -49,11 +56,10 @@ function Verdict({ election, tally, onAsk, index }: Props & { index: number }) {
 
 /** Every candidate by approvals, with the margin and the result. */
 export function CandidateTable({ election, tally, onAsk }: Props) {
-  const { candidates, membership } = election;
+  const { candidates } = election;
   const slate = usePlan((state) => state.plan.candidates);
   const ballot = usePlan((state) => state.plan.ballot);
   const numbers = ballotNumbers({ candidates: slate, ballot });
-  const ruled = [...new Set(election.rules.map(({ attribute }) => attribute))];
   return (
     <table className="data" aria-label="Candidates">
       <thead>
@@ -73,16 +79,13 @@ export function CandidateTable({ election, tally, onAsk }: Props) {
       </thead>
       <tbody>
         {ranking(election).map((index) => {
-          const { id, name, cell, approvals, values } = candidates[index]!;
-          const groups = [
-            cellName(membership, cell),
-            ...ruled.flatMap((attribute) => values[attribute]!),
-          ].filter(Boolean);
+          const { id, name, approvals } = candidates[index]!;
           return (
             <tr key={id}>
               <td className="number muted">{numbers.get(id)}</td>
               <th scope="row">
-                <bdi>{name}</bdi> {onAsk && <div className="small muted">{groups.join(', ')}</div>}
+                <bdi>{name}</bdi>{' '}
+                {onAsk && <div className="small muted">{groupsText(election, candidates[index]!)}</div>}
               </th>
               <td className="number">{numberText(approvals)}</td>
               <td className="number wide-only">{tally.margins[index]?.toLocaleString('en') ?? '–'}</td>

@@ -97,10 +97,10 @@ function SeatLine({ election, seat, canDecline }: { election: Election; seat: Se
           <button
             type="button"
             className="link small screen-only"
-            aria-label={`${name} declines`}
+            aria-label={`${name}: Declined?`}
             onClick={() => setDeclining(true)}
           >
-            declines…
+            Declined?
           </button>
         )}
         {isDeclining && <DeclineDialog election={election} seat={seat} onClose={() => setDeclining(false)} />}

@@ -1,14 +1,15 @@
 import { NextInLine } from '@/components/record/NextInLine';
 import styles from '@/components/record/Paper.module.css';
+import { groupsText } from '@/components/record/person-groups';
 import { hasTable } from '@/engine/membership';
 import { drawnOf } from '@/engine/result/outcome';
 import { lotTicket } from '@/engine/result/lot';
 import { usePlan } from '@/state/plan-store';
 import { type CountedElection } from '@/state/workspace';
 import { winnerSentence } from '@/text/ballot-text';
+import { BALLOT_WORDS } from '@/text/count-text';
 import { electionRuleSentences } from '@/text/election-rules';
 import { levelPhrase } from '@/text/levels';
-import { cellName } from '@/text/places';
 import { counted, isolated, listed } from '@/base/text';
 import { Reasons } from '@/components/result/Reasons';
 import { MARGIN_MEANING } from '@/text/reasons';
@@ -42,13 +43,10 @@ function Tickets({ election: { lot, candidates }, tally: { outcome } }: CountedE
 
 function Rules({ election }: CountedElection) {
   const leastSupport = usePlan((state) => state.plan.leastSupport);
-  const { membership, level, rules } = election;
-  const ruled = [...new Set(rules.map(({ attribute }) => attribute))];
-  const continuing = membership.continuing.map(({ name, cell, values }) => {
-    const groups = [cellName(membership, cell), ...ruled.flatMap((attribute) => values[attribute]!)].filter(
-      Boolean,
-    );
-    return groups.length > 0 ? `${isolated(name)} (${groups.join(', ')})` : isolated(name);
+  const { membership, level } = election;
+  const continuing = membership.continuing.map((member) => {
+    const groups = groupsText(election, member);
+    return groups ? `${isolated(member.name)} (${groups})` : isolated(member.name);
   });
   return (
     <section className="long">
@@ -61,7 +59,12 @@ function Rules({ election }: CountedElection) {
         </p>
       </div>
       {continuing.length > 0 && <p className="small">Continuing: {listed(continuing, Infinity)}.</p>}
-      {hasTable(membership) && <MemberTable membership={membership} />}
+      {hasTable(membership) && (
+        <div className={`unbroken ${styles.members}`}>
+          <h3>Members</h3>
+          <MemberTable membership={membership} />
+        </div>
+      )}
     </section>
   );
 }
@@ -72,13 +75,13 @@ export function Detail(result: CountedElection) {
     <div className={styles.detail}>
       <BatchTable />
       <Reasons {...result} />
-      <p className="small muted">{MARGIN_MEANING}</p>
       <NextInLine {...result} />
       <Tickets {...result} />
       <Rules {...result} />
       <p className="small muted">
-        To check these minutes, open the plan file in CAV Planner and type the record code under Vote, Count.
-        Fingerprint of the inputs (SHA-256): <code data-testid="fingerprint">{result.tally.fingerprint}</code>
+        {BALLOT_WORDS} {MARGIN_MEANING} To check these minutes, open the plan file in CAV Planner and type the
+        record code under Vote, Count. Fingerprint of the inputs (SHA-256):{' '}
+        <code data-testid="fingerprint">{result.tally.fingerprint}</code>
       </p>
     </div>
   );

@@ -12,7 +12,7 @@ import type { Closing } from '@/plan/model/plan';
 import { reconcile } from '@/plan/votes/reconciliation';
 import { usePlan } from '@/state/plan-store';
 import { useSecondCount, type CountedElection } from '@/state/workspace';
-import { BALLOT_WORDS, unknownFiguresText } from '@/text/count-text';
+import { unknownFiguresText } from '@/text/count-text';
 import { closingText, SECOND_COUNT_SENTENCES } from '@/text/record';
 
 /** What the second count found at the closing, or else what it finds now. */
@@ -30,6 +30,7 @@ export function SignedPage(result: CountedElection) {
   const plan = usePlan((state) => state.plan);
   const status = useCountStatus();
   const closing = status === 'closed' ? plan.closing : null;
+  const unknownFigures = unknownFiguresText(plan.batches);
   const corrections = sum(plan.batches.map((batch) => batch.corrections));
   return (
     <div className={styles.signedPage}>
@@ -42,9 +43,7 @@ export function SignedPage(result: CountedElection) {
       </section>
       <section>
         <ReconciliationFigures figures={reconcile(plan)} />
-        <p className="small muted">
-          {BALLOT_WORDS} {unknownFiguresText(plan.batches)}
-        </p>
+        {unknownFigures && <p className="small muted">{unknownFigures}</p>}
       </section>
       {status !== 'trial' && (
         <section className="long">
