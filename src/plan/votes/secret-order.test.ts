@@ -66,7 +66,8 @@ it('lines up an imported second entry with keyed papers, and with imported ones'
   ]);
   const imported = (papers) => applied(importedBatch(papers), { as: 'new' });
   expect(differences(imported(PILE.with(3, 'ac').toReversed()))).toEqual([]);
-  expect(differences(imported(PILE.with(3, 'abc')))).not.toEqual([]);
+  const papers = differences(imported(PILE)).map((sides) => [sides.first.paper, sides.second.paper]);
+  expect(papers).toEqual([[paper('a'), paper('ac')]]);
 });
 
 it('pairs the papers that differ where one entry has lost its order', () => {

@@ -84,6 +84,11 @@ it('keeps an invalid paper as spoilt, if told to', () => {
   expect(reconcile(plan)).toMatchObject({ received: 9, spoilt: 1 });
 });
 
+it('takes an answer about totals that now add up', () => {
+  const { questions } = reading(`${named()}\nTotal,${COUNTS}`, { totals: 'ignore' });
+  expect(questions.find(({ key }) => key === 'totals').answer).toBe('ignore');
+});
+
 it('checks a line of counts under marks that it had to ask about', () => {
   expect(countOf([`${named('Kyllä')}\nYht.,${COUNTS}`, { marks: 'Kyllä' }])).toEqual(COUNT);
   expect(refusal(reading(`${named()}\nYht.,5,3,6,3,3`))).toContain('its numbers add up to 2');

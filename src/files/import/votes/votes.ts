@@ -140,6 +140,13 @@ function listsNewestFirst(sheet: Sheet): boolean {
   });
 }
 
+/** A total for each box or region was once taken for a wrong one, and scripts that say to ignore it must keep running. */
+function acceptIgnoredTotals(inquiry: Inquiry): void {
+  const isAsked = inquiry.questions.some(({ key }) => /(^|-)totals$/.test(key));
+  if (inquiry.given('totals') === 'ignore' && !isAsked)
+    inquiry.ask('totals', 'Lines of totals', [option('ignore', 'Are left out')], 'ignore');
+}
+
 export const standingIds = ({ candidates }: Plan): Set<string> =>
   new Set(candidates.filter(({ withdrawn }) => !withdrawn).map(({ id }) => id));
 
@@ -171,5 +178,6 @@ export function readVotes(
   });
   const remark = () => (sheets.some(listsNewestFirst) ? ' The newest ballots come first in this file.' : '');
   const votes = repeats.around(inquiry, () => readers.map((read) => read()), remark);
+  for (const index of tables.keys()) acceptIgnoredTotals(inquiry.aboutTable(index));
   return foundVotes(votes, finder, standingIds(plan), inquiry, voterMarksText(voterMarks));
 }
