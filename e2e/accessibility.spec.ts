@@ -132,9 +132,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await planner.button('Neither is right').first().click();
       await audit(page, 'the differences');
       await planner.button('Discard the second entry').click();
-      await planner.goTo('count');
-      await planner.button('Type totals').click();
-      await planner.typeTotals({ 'Ada Moreno': 9 });
+      await count.typeNewTotals({ 'Ada Moreno': 9 });
       await planner.field('Ballots received').fill('5');
       await audit(page, 'totals that cannot be right');
       await planner.goTo('count');
@@ -146,7 +144,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await page.keyboard.press('Escape');
       await count.close('Ann Teller');
       await audit(page, 'a closed count');
-      await planner.link('Minutes to sign').click();
+      await planner.link('Minutes').click();
       await expect(page.getByTestId('fingerprint')).toBeVisible();
       await audit(page, 'signed minutes');
     });
@@ -155,7 +153,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await planner.typeTotals({ 'Kira Sato': 29 });
       await auditPages(planner, {
         'ballot/form': planner.button('Start the vote'),
-        ballot: planner.field('Title'),
+        ballot: page.getByRole('list', { name: 'The rules' }),
         result: planner.button('Settle by lot'),
       });
       await planner.button('Settle by lot').click();

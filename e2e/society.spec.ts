@@ -100,7 +100,7 @@ for (const [width, height] of [
       cases: planner.winner(),
       rules: planner.field('Least support'),
       candidates: planner.field('Select Anneliese Großkreutz'),
-      ballot: planner.field('Title'),
+      ballot: page.getByRole('list', { name: 'The rules' }),
       result: planner.result(),
     })) {
       await planner.goTo(view);

@@ -58,7 +58,7 @@ for (const [posture, viewport] of Object.entries({
       await planner.link('Vote').tap();
       await planner.button('Start the vote').tap();
       await planner.dialog().getByRole('button', { name: 'Start the vote' }).tap();
-      await planner.link('Count').tap();
+      await planner.link('Count').first().tap();
       await planner.button('Key in paper ballots').tap();
       for (const paper of ['1+4', '1', '2']) {
         await tapAndType(planner.field('Next paper'), paper);

@@ -96,7 +96,7 @@ export function BallotPanel() {
         <ul
           aria-label="Approvals"
           className={classes(styles.lines, hasLongPlaces && styles.twoLines)}
-          style={{ '--figure': `${Math.max(3, numberText(most).length) * 0.56 + 0.9}rem` }}
+          style={{ '--digits': String(Math.max(3, numberText(most).length)) }}
         >
           {numbered.slice(first, first + PAGE_SIZE).map(line)}
         </ul>

@@ -139,7 +139,7 @@ function RowByRow({ model }: { model: SeatMapModel }) {
 }
 
 /** The picture is drawn only when it is asked for. */
-export function SeatMapDownloads({ model }: { model: SeatMapModel }) {
+function SeatMapDownloads({ model }: { model: SeatMapModel }) {
   const status = STATUS_LABELS[useCountStatus()];
   return (
     <PictureDownloads

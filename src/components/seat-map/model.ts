@@ -107,10 +107,7 @@ function startSeating({ membership, candidates }: Election) {
 }
 
 /** Before the vote: the seats that are guaranteed, and those that are open. */
-export function openSeatsMap(
-  election: Election,
-  known?: Pick<Tally, 'guaranteed' | 'possible'>,
-): SeatMapModel {
+function openSeatsMap(election: Election, known?: Pick<Tally, 'guaranteed' | 'possible'>): SeatMapModel {
   const { membership, level } = election;
   const guaranteed = known?.guaranteed ?? guaranteedSeats(admissibleBounds(membership, level));
   const possible = known?.possible ?? possibleSeats(admissibleBounds(membership, level));

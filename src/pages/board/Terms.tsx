@@ -35,7 +35,7 @@ function termsHeadline(plan: Plan, awards: TermAwards | null): string {
 }
 
 /** The year, the length of a term, and the timeline. */
-export function TermsEditor() {
+function TermsEditor() {
   const plan = usePlan((state) => state.plan);
   const edit = useEdit();
   const awards = useTermAwards();

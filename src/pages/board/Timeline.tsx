@@ -8,6 +8,7 @@ import { checkTerms, hasOpenTermTie, termEndOf, type Schedule } from '@/plan/mod
 import { notify } from '@/state/notices';
 import { useEdit } from '@/state/plan-store';
 import { counted, isolated } from '@/base/text';
+import { Scroller } from '@/ui/Scroller';
 import styles from './Terms.module.css';
 import { TermField } from './TermFields';
 
@@ -109,42 +110,44 @@ export function Timeline({ plan, awards }: { plan: Plan; awards: TermAwards | nu
     frame && ends > frame.year && ends <= frame.year + frame.length ? (ends - frame.year) / frame.length : 0;
   if (lines.length === 0) return null;
   return (
-    <table className={styles.timeline} aria-label="The board’s terms">
-      <thead>
-        <tr>
-          <th scope="col">Board member</th>
-          <th scope="col" className={styles.track}>
-            <span className={styles.years}>
-              {frame
-                ? times(frame.length + 1, (offset) => <span key={offset}>{frame.year + offset}</span>)
-                : 'Term'}
-            </span>
-          </th>
-          <th scope="col">Term ends</th>
-          <td />
-        </tr>
-      </thead>
-      <tbody>
-        {lines.map(({ key, name, detail, seat, ends, entry, action }) => (
-          <tr key={key}>
-            <th scope="row">
-              <bdi className={seat === 'won' ? 'wins' : undefined}>{name}</bdi>
-              <small>{detail}</small>
+    <Scroller label="Terms" style={{ '--scroller-height': 'none' }}>
+      <table className={styles.timeline} aria-label="The board’s terms">
+        <thead>
+          <tr>
+            <th scope="col">Board member</th>
+            <th scope="col" className={styles.track}>
+              <span className={styles.years}>
+                {frame
+                  ? times(frame.length + 1, (offset) => <span key={offset}>{frame.year + offset}</span>)
+                  : 'Term'}
+              </span>
             </th>
-            <td>
-              {shareOfTrack(ends) > 0 && (
-                <span
-                  className={styles.term}
-                  data-seat={seat}
-                  style={{ width: `${shareOfTrack(ends) * 100}%` }}
-                />
-              )}
-            </td>
-            <td className="figures">{entry}</td>
-            <td className="screen-only">{action}</td>
+            <th scope="col">Term ends</th>
+            <td />
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {lines.map(({ key, name, detail, seat, ends, entry, action }) => (
+            <tr key={key}>
+              <th scope="row">
+                <bdi className={seat === 'won' ? 'wins' : undefined}>{name}</bdi>
+                <small>{detail}</small>
+              </th>
+              <td>
+                {shareOfTrack(ends) > 0 && (
+                  <span
+                    className={styles.term}
+                    data-seat={seat}
+                    style={{ width: `${shareOfTrack(ends) * 100}%` }}
+                  />
+                )}
+              </td>
+              <td className="figures">{entry}</td>
+              <td className="screen-only">{action}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
   );
 }
