@@ -125,6 +125,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await planner.startVote();
       await count.keyNewBatch(['1+2+5+7+9+13', '0', '/', '1+2', '99']);
       await audit(page, 'a refused paper');
+      await planner.field('Next paper').clear();
       await count.startSecondEntry();
       await count.key(['1+2+5+7+9+13', '/', '1+4']);
       await audit(page, 'the second entry');
