@@ -231,10 +231,18 @@ test('with no table, no slide speaks of levels, cells, cases or bounds; with one
 test('someone who declined is marked, and their successor is on the new board', () => {
   const plan = sketchedPlan({ rows: 2, columns: 1, seats: 2, candidates: 4 });
   const [winner, , , successor] = plan.candidates;
-  const decks = decksOf({ ...plan, declined: [{ candidate: winner.id, successor: successor.id }] }, 0);
+  const decks = decksOf(
+    {
+      ...plan,
+      amendments: [{ kind: 'declined', what: 'Person 1 declined the seat, which goes to Person 4.' }],
+      declined: [{ candidate: winner.id, successor: successor.id }],
+    },
+    0,
+  );
   expect(slideOf(decks, 'result-winners').picture.people[0].name.text).toBe('Person 1 (declined)');
   expect(textsOf(slideOf(decks, 'result-remarks').picture.rows)).toEqual([
     ['Person 1 declined the seat, which goes to Person 4.'],
+    [expect.stringContaining('1 amendment was made')],
   ]);
   expect(barsOf(slideOf(decks, 'result-board')).map(({ values }) => values[1])).toEqual([0, 2]);
 });

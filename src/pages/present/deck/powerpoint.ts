@@ -157,7 +157,9 @@ function addBars(slide: Slide, { box, groups, series, unit, scale, labelWidth, b
   });
 }
 
-function addLines(slide: Slide, { box, labels, series }: LinesPicture & { box: Box }): void {
+function addLines(slide: Slide, { box, labels, series: listed }: LinesPicture & { box: Box }): void {
+  // A dashed line is a pale one here, and would hide a line that runs along it if it were drawn last.
+  const series = listed.toSorted((a, b) => Number(b.isDashed ?? false) - Number(a.isDashed ?? false));
   const data = series.map(({ name, values }) => ({
     name: `${name}: ${values.at(-1)!.toFixed(1)}`,
     labels: [...labels],

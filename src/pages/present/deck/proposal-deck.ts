@@ -136,8 +136,8 @@ function ballotSlide(plan: Plan, election: Election): Slide {
     topic: 'The ballot',
     title:
       marking === 'any'
-        ? 'The ballot: a member marks any number of names, as today'
-        : `The ballot: a member marks any number of names, instead of ${markingText(marking, seats).replace(/ names?$/, '')}`,
+        ? 'The ballot: any number of marks, as today'
+        : `The ballot: any number of marks, instead of ${markingText(marking, seats).replace(/ names?$/, '')}`,
     lead: ballotInstructions(plan, election).replaceAll('\n', ' '),
     picture: {
       kind: 'people',
@@ -244,7 +244,7 @@ function motionSlide(plan: Plan, election: Election): Slide {
     ['The balance', balanced ? sentences(levelText(election), continuingText(election)) : ''],
     ['The rules', sentences(...ruleSentences(election), supportSentence(plan.leastSupport))],
     ['The winners', `${winnerSentence(election)} A tie is settled by lot.`],
-    ['If the slate is short', shortSlateText(election)],
+    ['A short slate', shortSlateText(election)],
   ];
   return {
     id: 'proposal-motion',

@@ -3,7 +3,6 @@ import { counted, isolated, listed, numberText } from '@/base/text';
 import { ranking } from '@/engine/election';
 import { countByCell, hasTable } from '@/engine/membership';
 import { drawnOf, electedOf, tiedOf } from '@/engine/result/outcome';
-import { nameOf } from '@/plan/model/plan';
 import { countStatus } from '@/plan/model/stage';
 import { termsOfWinners } from '@/plan/model/terms';
 import { countedBatches } from '@/plan/votes/batches';
@@ -13,8 +12,9 @@ import { shareText } from '@/text/figures';
 import { levelPhrase } from '@/text/levels';
 import { candidateNames, cellDescription, dimensionsText } from '@/text/places';
 import { winnersLabel } from '@/text/reasons';
-import { amendmentsSummary, recountNotes } from '@/text/record';
-import { headline, resultNotes, resultSummary } from '@/text/result';
+import { amendmentsSummary } from '@/text/record';
+import { headline, resultSummary } from '@/text/result';
+import { notesOnResult } from '@/text/result-notes';
 import { termSentences } from '@/text/terms';
 import type { Counted, Result } from './counted';
 import { reasonsSlides } from './reasons-slide';
@@ -173,15 +173,9 @@ function remarksTitle(
 
 function remarksSlides(counts: Counted): Slide[] {
   const { plan, election, tally, terms } = counts;
-  const name = (id: string) => isolated(nameOf(plan.candidates, id));
   const termsText = terms ? termSentences(election, terms).join(' ') : '';
   const remarks = [
-    ...(election.level === plan.level ? recountNotes(plan, counts) : []),
-    ...resultNotes(election, tally),
-    ...plan.declined.map(
-      ({ candidate, successor }) =>
-        `${name(candidate)} declined the seat, which ${successor === null ? 'stays open' : `goes to ${name(successor)}`}.`,
-    ),
+    ...notesOnResult(plan, election, tally),
     termsText,
     plan.amendments.length > 0 ? amendmentsSummary(plan) : '',
   ].filter(Boolean);
@@ -239,7 +233,7 @@ export function resultDeck(result: Result): Slide[] {
   const { election, tally } = result;
   const isTrial = countStatus(result.plan, result) === 'trial';
   const isTried = election.level !== result.plan.level;
-  const plan = isTried ? { ...result.plan, declined: [] } : result.plan;
+  const plan = isTried ? { ...result.plan, closing: null, amendments: [], declined: [] } : result.plan;
   const counts: Counted = {
     ...result,
     plan,

@@ -174,7 +174,7 @@ function costSlide(simulated: Simulated): Content {
   );
   const isProposed = (column: number) => levels[column - 1]?.level === own;
   return {
-    title: `This plan costs ${FIGURES.approvalsGivenUp.text(proposedIn(simulated).outlook)} of the approvals, and some of the voters’ choice`,
+    title: `This plan costs ${FIGURES.approvalsGivenUp.text(proposedIn(simulated).outlook)} of the approvals, and some choice`,
     picture: {
       ...table,
       rows: table.rows.map((cells) =>
