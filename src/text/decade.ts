@@ -1,7 +1,8 @@
 import type { Place } from '@/engine/bounds';
 import { approximate } from '@/base/fraction';
 import type { Membership } from '@/engine/membership';
-import { YEARS, type Decade } from '@/engine/simulation/decade';
+import type { Decade } from '@/engine/simulation/decade';
+import { YEARS } from '@/engine/simulation/ten-years';
 import { placeName, placeTitle } from './places';
 
 /** One row or column over the ten years. The figures are averages over the runs. */

@@ -3,7 +3,7 @@ import { filled, indices, sum, times } from '@/base/arrays';
 import { seededRandom } from '@/engine/random';
 import { electionOf } from '@/engine/testing/made-up';
 import { EXAMPLE } from '@/engine/testing/paper';
-import { approvalsDrawer, drawBallots, drawWeighted, voteCounter, type VoterModel } from './voters';
+import { drawAppeal, drawBallots, drawWeighted, voteCounter, type VoterModel } from './voters';
 
 const CELLS = indices(6);
 const election = electionOf(
@@ -38,10 +38,10 @@ it.each<Partial<VoterModel>>([
     for (const ballot of drawBallots(election, voters, random)) for (const index of ballot) totals[index]!++;
     return totals;
   });
-  const draw = approvalsDrawer(EXAMPLE, voters);
+  const countVotes = voteCounter(EXAMPLE, voters);
   for (const cell of CELLS) {
     const single = meanAndSpread(counts.map((totals) => totals[cell]!));
-    const atOnce = meanAndSpread(times(ELECTIONS, () => draw(cell, random)));
+    const atOnce = meanAndSpread(times(ELECTIONS, () => countVotes([drawAppeal(cell, voters, random)])[0]));
     const standardError = single.spread * Math.sqrt(2 / ELECTIONS);
     expect(Math.abs(atOnce.mean - single.mean)).toBeLessThan(4 * standardError);
     expect(Math.abs(atOnce.spread / single.spread - 1)).toBeLessThan(0.1);

@@ -122,12 +122,3 @@ export function voteCounter(membership: Membership, model: VoterModel) {
     });
   };
 }
-
-/** One candidate's approvals at a time. */
-export function approvalsDrawer(
-  membership: Membership,
-  model: VoterModel,
-): (cell: number, random: Random) => number {
-  const countVotes = voteCounter(membership, model);
-  return (cell, random) => countVotes([drawAppeal(cell, model, random)])[0]!;
-}

@@ -1,7 +1,7 @@
 import { splitValues } from '@/plan/model/values';
 import { packRows } from '@/plan/votes/ballots';
 import { withMadeUpBallots } from '@/plan/votes/made-up';
-import { addAttribute, addPeople, addRules } from '@/plan/edits/people-edits';
+import { addPeople } from '@/plan/edits/people-edits';
 import { blankPlan, named, type Plan, type Roll } from '@/plan/model/plan';
 
 /** `members` is written row by row: "27 16 17 / 21 9 10". */
@@ -71,19 +71,3 @@ export const proposition2 = (): Plan =>
 export const proposition3 = (): Plan => tablePlan('Proposition 3: nothing consistent', '30 22 / 21 27', 3);
 export const proposition4 = (): Plan =>
   tablePlan('Proposition 4: a bound breaks', '14.6 9.4 18 / 9.6 9.6 0.4 / 19.8 9.2 9.4', 5);
-
-/** Both admissible cases seat two people of the same gender, so no board has exactly one woman. */
-export function threeDimensions(): Plan {
-  const table = addAttribute('Gender')({
-    ...tablePlan('Three dimensions', '25 25 / 25 25', 2),
-    ifShort: 'stop',
-  });
-  const slate = withPeople(table, 'candidates', [
-    ['Ada Moreno', 0, 'Woman'],
-    ['Finn Doyle', 1, 'Man'],
-    ['Jon Tembo', 2, 'Man'],
-    ['Kira Sato', 3, 'Woman'],
-  ]);
-  const rule = { attribute: table.attributes[0]!.id, value: 'Woman', min: '1', max: '1' };
-  return addRules([rule])(withPiles(slate, ['5: 1 4', '4: 2 3', '3: 1 2']));
-}

@@ -3,7 +3,7 @@ import type { Election } from '@/engine/election';
 import type { Membership } from '@/engine/membership';
 import { awardTerms, type TermAwards } from '@/engine/result/terms';
 import type { Tally } from '@/engine/result/tally';
-import { assumedRotation, type Rotation } from '@/engine/simulation/decade';
+import { assumedRotation, type Rotation } from '@/engine/simulation/rotation';
 import { counted, quoted } from '@/base/text';
 import { LIMITS } from './limits';
 import { readWhole } from '@/base/numbers';

@@ -56,7 +56,6 @@ export const JOBS = {
 
   slateCheck: checkSlate,
   recruiting: planningJob('recruiting'),
-  decade: planningJob('decade'),
   analysis: planningJob('analysis'),
   madeUpBallots: planningJob('madeUpBallots'),
 

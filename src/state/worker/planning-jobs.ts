@@ -1,7 +1,6 @@
 import { analyse, type Analysis, type AnalysisRequest } from '@/engine/analysis/analysis';
 import type { Election } from '@/engine/election';
 import { recruiting } from '@/engine/recruiting/recruiting';
-import { simulateDecade } from '@/engine/simulation/decade';
 import type { VoterModel } from '@/engine/simulation/voters';
 import { madeUpBallots } from '@/plan/votes/made-up';
 import type { Report } from './report';
@@ -21,7 +20,6 @@ function rememberedAnalysis(request: AnalysisRequest, report: Report<Analysis>):
 export const PLANNING_JOBS = {
   analysis: rememberedAnalysis,
   recruiting,
-  decade: simulateDecade,
   madeUpBallots: ({ election, model }: { election: Election; model: VoterModel }) =>
     madeUpBallots(election, model),
 };

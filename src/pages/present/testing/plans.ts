@@ -1,5 +1,6 @@
 import { times } from '@/base/arrays';
 import { fingerprint } from '@/engine/fingerprint';
+import { addAttribute, addRules } from '@/plan/edits/people-edits';
 import { checkPlan } from '@/plan/model/check';
 import { exampleProject } from '@/plan/examples/example-project';
 import { exampleSociety } from '@/plan/examples/example-society';
@@ -7,8 +8,8 @@ import {
   paperExample,
   paperTable,
   tablePlan,
-  threeDimensions,
   withPeople,
+  withPiles,
   type SketchedPerson,
 } from '@/plan/examples/examples';
 import type { Plan } from '@/plan/model/plan';
@@ -77,6 +78,22 @@ function unequalTerms(): Plan {
   const plan = sketchedPlan(SMALL);
   const vacancies = [{ id: 'vacancy', formerHolder: 'Olga Past', ends: '2032' }];
   return { ...plan, terms: { ...plan.terms, year: '2031', length: '3', vacancies } };
+}
+
+/** Both admissible cases seat two people of the same gender, so no board has exactly one woman. */
+function threeDimensions(): Plan {
+  const table = addAttribute('Gender')({
+    ...tablePlan('Three dimensions', '25 25 / 25 25', 2),
+    ifShort: 'stop',
+  });
+  const slate = withPeople(table, 'candidates', [
+    ['Ada Moreno', 0, 'Woman'],
+    ['Finn Doyle', 1, 'Man'],
+    ['Jon Tembo', 2, 'Man'],
+    ['Kira Sato', 3, 'Woman'],
+  ]);
+  const rule = { attribute: table.attributes[0]!.id, value: 'Woman', min: '1', max: '1' };
+  return addRules([rule])(withPiles(slate, ['5: 1 4', '4: 2 3', '3: 1 2']));
 }
 
 /** The longest title on every slide, the longest name of an association, and a logo. */
