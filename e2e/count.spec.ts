@@ -113,7 +113,8 @@ test('a society’s election night, from three sources to signed minutes', async
     /^Postal votes\. Received: 41/,
   ]);
   await expectSignaturesOnPageOne(page);
-  expect(await pagesOfPdf(page, 'A4')).toBeLessThanOrEqual(3);
+  // Ten losers here get a whole reason, and those fill a page.
+  expect(await pagesOfPdf(page, 'A4')).toBeLessThanOrEqual(4);
 
   expect((await planner.savePlan()).bytes.toString()).not.toContain('example.org');
   const recount = await count.recount();
@@ -228,7 +229,6 @@ test('a batch that is set aside leaves the count, and stays in the minutes', asy
 test('a later export is not imported until the teller says what it is, and lines left out are on record', async ({
   planner,
   count,
-  page,
 }) => {
   await setUpSociety(planner);
   const early = 'Email,Eva Ro,Ian Tso,Kofi Adu,"Diaz, Inés"\na@example.org,1,0,0,1\nb@example.org,1,1,0,0\n';

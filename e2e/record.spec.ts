@@ -133,7 +133,9 @@ test('an amendment is drafted and recorded without naming who would win', async 
   await expect(planner.elected()).toHaveText(['Eva Ro', 'Diaz, Inés']);
 
   await planner.button('Record the amendment…').click();
-  await expect(count.items('What changes')).toHaveText([/^Level changed from \d to none\.$/]);
+  await expect(count.items('What changes')).toHaveText([
+    /^Level changed from \d to plain approval voting\.$/,
+  ]);
   await expect(planner.dialog()).not.toContainText(/Ian Tso|Diaz/);
   await planner.giveReason('The meeting resolved it');
   await expect(planner.elected()).toHaveText(['Eva Ro', 'Ian Tso']);

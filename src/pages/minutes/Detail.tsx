@@ -60,7 +60,7 @@ function Rules({ election }: CountedElection) {
       </div>
       {continuing.length > 0 && <p className="small">Continuing: {listed(continuing, Infinity)}.</p>}
       {hasTable(membership) && (
-        <div className={`unbroken ${styles.members}`}>
+        <div className="unbroken">
           <h3>Members</h3>
           <MemberTable membership={membership} />
         </div>
