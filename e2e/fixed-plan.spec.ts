@@ -48,7 +48,7 @@ test('once the vote has started, Plan’s pages offer nothing that would be refu
   await planner.field('Years in a term').fill('4');
   await expect(planner.field('Years in a term')).toHaveValue('4');
 
-  await count.keyNewBatch(['1+2+5+7+9+13', '1+5+7+9+13']);
+  await count.keyNewBatch(['1+5+7+9+11+13']);
   await count.close('Ann Teller');
   await expectNothingLive(planner, new RegExp(`^Plan the next election|${terms}`));
 });

@@ -126,7 +126,8 @@ test('a link to the result is read without adding a plan, until a copy is asked 
   const reader = new Planner(await browser.newPage());
   await reader.page.goto(await planner.field('Link to the result').inputValue());
   await expect(reader.elected()).toHaveText(elected);
-  await expect(reader.page.getByRole('textbox')).toHaveCount(0);
+  await expect(reader.planMenu()).toHaveCount(0);
+  await expect(reader.member('Western Europe', 'Universities')).toHaveCount(0);
   await reader.link('Edit a copy').click();
   await expect(reader.member('Western Europe', 'Universities')).toHaveValue('1480');
   await reader.choose(reader.planMenu(), 'Your plans');

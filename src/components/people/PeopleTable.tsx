@@ -73,7 +73,7 @@ function columnsFor(roll: Roll, places: Place[], attributes: readonly Named[]): 
   const groups = places.map((place): Column<Line> => ({
     id: place.axis,
     heading: place.label,
-    width: Math.min(9, Math.max(5.6, ...place.options.map(({ label }) => label.length * 0.5 + 2))),
+    width: Math.min(10, Math.max(5.6, ...place.options.map(({ label }) => label.length * 0.6 + 2.6))),
     canGroup: true,
     value: (person) =>
       place.options.find(({ value }) => value === person[PLACE_KEYS[place.axis]])?.label ?? '',

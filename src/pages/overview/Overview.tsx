@@ -22,7 +22,7 @@ function layoutFor(plan: Pick<Plan, 'rows' | 'columns'>): 'none' | 'small' | 'me
   if (!hasTable(plan)) return 'none';
   const isLettered = [...plan.rows, ...plan.columns].every(({ name }) => name.length <= 2);
   if (isLettered && tableSize(plan).width <= 22 && plan.rows.length <= 4) return 'small';
-  return tableSize(plan, true).width <= 54 ? 'medium' : 'wide';
+  return tableSize(plan, true).width <= 55 ? 'medium' : 'wide';
 }
 
 const Welcome = () => (
