@@ -128,8 +128,8 @@ test('a link to the result is read without adding a plan, until a copy is asked 
   await expect(reader.elected()).toHaveText(elected);
   await expect(reader.planMenu()).toHaveCount(0);
   await expect(reader.member('Western Europe', 'Universities')).toHaveCount(0);
-  await reader.link('Edit a copy').click();
-  await expect(reader.member('Western Europe', 'Universities')).toHaveValue('1480');
+  await reader.link('Open in the planner').click();
+  await expect(reader.member('Western Europe', 'Universities')).toHaveValue('1,480');
   await reader.choose(reader.planMenu(), 'Your plans');
   await expect(reader.dialog().getByRole('rowheader', { name: 'Society of Conservators' })).toHaveCount(1);
   await reader.page.close();
