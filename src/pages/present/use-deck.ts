@@ -5,6 +5,7 @@ import type { Election } from '@/engine/election';
 import { countStatus } from '@/plan/model/stage';
 import { usePlan } from '@/state/plan-store';
 import { useJob, type Job } from '@/state/worker/use-job';
+import { useTallyJob } from '@/state/workspace';
 import { levelName } from '@/text/levels';
 import { STATUS_LABELS } from '@/text/record';
 import { layOut } from './deck/layout';
@@ -48,7 +49,10 @@ export function useDeck(name: DeckName, own: Election, level: Level): Deck {
     () => (level === own.level ? own : { ...own, level, lot: null }),
     [own, level],
   );
-  const tallyJob = useJob('tally', name === 'result' ? election : null);
+  // The plan's own result has been through its second count. Only another level needs a count of its own.
+  const ownJob = useTallyJob();
+  const triedJob = useJob('tally', name === 'result' && election !== own ? election : null);
+  const tallyJob = election === own ? ownJob : triedJob;
   const analysisJob = useAnalysis(own, name === 'proposal');
   const nextInLine = useNextInLine(tallyJob, plan.declined.length > 0);
   const counted = tallyJob.answer;

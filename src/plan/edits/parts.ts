@@ -1,5 +1,7 @@
+import { sameItems } from '@/base/arrays';
 import { nameKey } from '@/engine/names';
 import { stageOf } from '@/plan/model/stage';
+import { splitValues, valuesText } from '@/plan/model/values';
 import { addAttribute, addPeople, addRules, type NewPerson } from './people-edits';
 import {
   named,
@@ -108,7 +110,11 @@ function applyPeople(plan: Plan, part: PeoplePart, mode: Mode): Plan {
   const findBefore = byName(before);
   const arrivals = part.people.map((person) => {
     const known = findBefore(person.name);
-    const values = sources.map((source, index) => person.values?.[source] ?? known?.values?.[index] ?? []);
+    const values = sources.map((source, index) => {
+      const [held = [], arriving = held] = [known?.values?.[index], person.values?.[source]];
+      // An earlier release allowed a semicolon within one value. That stays one value when its own export comes back.
+      return sameItems(splitValues(valuesText(held)), arriving) ? held : arriving;
+    });
     return { ...known, ...person, id: known?.id ?? person.id, values };
   });
   const findArrival = byName(arrivals);

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { addAttribute } from '@/plan/edits/people-edits';
+import { applyPart } from '@/plan/edits/parts';
+import { addAttribute, changePeople } from '@/plan/edits/people-edits';
+import { planWith } from '@/plan/testing/votes';
 import { imported, peopleOf, read, refusal, slate, table, votesOf } from '@/files/import/testing/reading';
 
 describe('candidates', () => {
@@ -95,3 +97,12 @@ it.each([
   ['ballots', 'Candidate,Votes\nEva Ro,3'],
   ['rules', 'Attribute,Value,Min,Max'],
 ])('tells a dropped file of %s by its content', (kind, text) => expect(read(null, text).kind).toBe(kind));
+
+it('keeps a stored value with a semicolon as one, where the file says the same', () => {
+  const file = 'Name,Region,Specialty,Employer\nAnn Zeller,A,X,Ash; Birch\nBo Young,A,Y,Ash; Birch\n';
+  const plan = changePeople('candidates', ['a'], { values: [['Ash; Birch']] })(
+    addAttribute('Employer')(planWith()),
+  );
+  const { candidates } = applyPart(read('candidates', file, plan).part, 'replace')(plan);
+  expect(candidates.map(({ values }) => values)).toEqual([[['Ash; Birch']], [['Ash', 'Birch']]]);
+});
