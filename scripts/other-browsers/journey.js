@@ -91,8 +91,7 @@ export const STEPS = {
     await user.press('Vote');
     await user.press('Start the vote');
     await user.see('dialog[open]', 'Start the vote?');
-    // The dialog changes its height while the candidates are checked, so a press can miss its button.
-    await user.pressUntilClosed('Start the vote');
+    await user.press('Start the vote');
     await user.see('[data-testid=stage]', 'Voting');
     await user.press('Plan');
     await user.see(RESULT, 'No votes yet');

@@ -77,12 +77,6 @@ export class User {
     await this.browser.perform([{ type: 'pointer', id: 'mouse', actions }]);
   }
 
-  /** For a dialog's button that may move between being found and being pressed. */
-  async pressUntilClosed(name) {
-    const isClosed = () => this.run(() => !document.querySelector('dialog[open]'));
-    for (let presses = 0; presses < 3 && !(await isClosed()); presses++) await this.press(name);
-  }
-
   async fill(name, text) {
     await this.press(name);
     const stroke = (value) => [

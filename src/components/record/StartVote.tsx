@@ -35,6 +35,8 @@ function StartDialog({ onClose }: { onClose: () => void }) {
       (rule, index) => ruleStanding(plan, rule)?.warnings.map((text) => `Rule ${index + 1}: ${text}`) ?? [],
     ),
   ];
+  // The check's warnings move the buttons, so the dialog waits for a check that is quick.
+  if (!job.isDone && !job.isSlow && job.error === null) return null;
   function start() {
     onClose();
     edit(startVote);
