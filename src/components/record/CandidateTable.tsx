@@ -83,13 +83,13 @@ export function CandidateTable({ election, tally, onAsk }: Props) {
           return (
             <tr key={id}>
               <td className="number muted">{numbers.get(id)}</td>
-              <th scope="row">
+              <th scope="row" className="anywhere">
                 <bdi>{name}</bdi>{' '}
                 {onAsk && <div className="small muted">{groupsText(election, candidates[index]!)}</div>}
               </th>
               <td className="number">{numberText(approvals)}</td>
               <td className="number wide-only">{tally.margins[index]?.toLocaleString('en') ?? '–'}</td>
-              <td>
+              <td className="anywhere">
                 <Verdict election={election} tally={tally} onAsk={onAsk} index={index} />
               </td>
             </tr>

@@ -91,7 +91,7 @@ function SeatLine({ election, seat, canDecline }: { election: Election; seat: Se
   const { name } = election.candidates[seat.holder]!;
   return (
     <tr>
-      <th scope="row">
+      <th scope="row" className="anywhere">
         <bdi>{name}</bdi>{' '}
         {canDecline && (
           <button
@@ -105,7 +105,7 @@ function SeatLine({ election, seat, canDecline }: { election: Election; seat: Se
         )}
         {isDeclining && <DeclineDialog election={election} seat={seat} onClose={() => setDeclining(false)} />}
       </th>
-      <td>
+      <td className="anywhere">
         {seat.heirs.length === 0 ? 'Nobody' : candidateNames(election, seat.heirs)}
         {seat.heirs.length > 1 && ' (tied)'}
       </td>
