@@ -7,6 +7,7 @@ vi.mock('@/state/worker/spawn', () => import('@/state/testing/worker-in-page'));
 
 it.each([
   ['#/continuing', 'Board'],
+  ['#/start/board', 'Board'],
   ['#/slate', 'Candidates'],
   ['#/committee', 'Advice'],
   ['#/committee/terms', 'Board'],

@@ -90,6 +90,7 @@ export const routeAt = (page: string): Route => ROUTES.find(({ address }) => add
 /** Addresses of earlier releases, the more particular first, and where their pages are now. */
 const MOVED: readonly [from: string, to: string][] = [
   ['continuing', 'board'],
+  ['start/board', 'board'],
   ['slate', 'candidates'],
   ['committee/terms', 'board'],
   ['committee/what-if', 'compare'],

@@ -66,5 +66,5 @@ it('solves a contest in which a row should have more seats than there are to fil
   const simplex = new Simplex(constraints, decisions);
   expect(simplex.solve(-Infinity)).toBe(true);
   expect(new PricedBound(constraints, decisions).ceiling(simplex.prices)).toBe(40);
-  expect([...simplex.values.slice(0, 4)]).toEqual([0, 1, 0, 1]);
+  expect(Array.from(simplex.values.slice(0, 4))).toEqual([0, 1, 0, 1]);
 });
