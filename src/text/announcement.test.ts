@@ -2,18 +2,20 @@ import { expect, it } from 'vitest';
 import { tally } from '@/engine/result/tally';
 import { announcement } from './announcement';
 import { checkPlan } from '@/plan/model/check';
-import { ballotsBatch, planWith } from '@/plan/testing/votes';
+import { close, SIGNING, votingWith } from '@/plan/testing/counting';
+import { ballotsBatch } from '@/plan/testing/votes';
 
-const voted = (rest = {}) => planWith([ballotsBatch(['ad', 'ad', 'b'])], rest);
+const voted = (rest = {}) => votingWith([ballotsBatch(['ad', 'ad', 'b'])], rest);
 
 function textOf(plan) {
   const { election } = checkPlan(plan);
   return announcement(plan, election, tally(election));
 }
 
-it('says that the members have elected only where the quorum is met', () => {
-  expect(textOf(voted({ quorum: '3' }))).toContain('The members have elected:\n- Ann Zeller');
-  const missed = textOf(voted({ quorum: '4' }));
+it('says that the members have elected only once the count is closed with its quorum met', () => {
+  expect(textOf(voted({ quorum: '3' }))).toContain('These are leading:\n- Ann Zeller');
+  expect(textOf(close()(voted({ quorum: '3' })))).toContain('The members have elected:\n- Ann Zeller');
+  const missed = textOf(close({ ...SIGNING, acknowledgesQuorum: true })(voted({ quorum: '4' })));
   expect(missed).toContain('is not met: 3 were received.\n\nThe bylaws say whether the vote stands.');
   expect(missed).not.toContain('The members have elected');
 });

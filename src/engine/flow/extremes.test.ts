@@ -7,7 +7,9 @@ it.for(['free', 'bounded'] as const)("finds each cell's least and most seats, wi
   forAll(anyBounds(cells), 150, (bounds) => {
     const cases = everyCase(bounds);
     if (cases.length === 0) {
-      expect(() => guaranteedSeats(bounds)).toThrow('admit no case');
+      // Rules on rows and columns can leave no case, and then no seat is promised to anyone.
+      const none = bounds.cells.map(() => 0);
+      expect([guaranteedSeats(bounds), possibleSeats(bounds)]).toEqual([none, none]);
       return;
     }
     const byCell = bounds.cells.map((_, cell) => cases.map((seats) => seats[cell]!));
