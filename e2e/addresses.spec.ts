@@ -8,7 +8,7 @@ const RELEASED = [
   ['slate', 'candidates', 'Candidates'],
   ['count', 'count', 'Count'],
   ['start', 'start', 'A new plan'],
-  ['start/board', 'start/board', 'A new plan'],
+  ['start/board', 'board', 'Board'],
   ['committee', 'advice', 'Advice'],
   ['committee/terms', 'board', 'Board'],
   ['committee/level', 'advice/level', 'Advice'],
