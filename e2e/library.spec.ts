@@ -102,6 +102,8 @@ test.describe('the library, installed from npm pack', () => {
       approvals,
     }));
     const table = {
+      rowDimension: 'Branch',
+      columnDimension: 'Specialty',
       rows: ['Coast', 'Hills'],
       columns: ['Law', 'Tax'],
       members: [
