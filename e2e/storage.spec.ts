@@ -384,6 +384,19 @@ test.describe('beside a tab of the release that wrote format 2', () => {
     await planner.button('Done').click();
   }
 
+  /** In no order, since imported ballots are sorted when an older plan opens. */
+  const papersOf = ({ ballots }) =>
+    ballots
+      .flatMap(({ batch, candidates, copies, rows, ticks }) => {
+        const bytes = Buffer.from(ticks, 'base64');
+        return Array.from({ length: rows }, (_, row) => {
+          const start = (row * bytes.length) / rows;
+          const approved = candidates.filter((_, place) => (bytes[start + (place >> 3)] >> (place & 7)) & 1);
+          return `${batch}: ${copies?.[row] ?? 1} × ${approved.sort().join('+')}`;
+        });
+      })
+      .sort();
+
   const frozen = async (page) => (await storedPlans(page)).find(({ id }) => id === 'frozen');
 
   test.beforeEach(async ({ planner, page }) => {
@@ -426,7 +439,7 @@ test.describe('beside a tab of the release that wrote format 2', () => {
     expect(await journalKeys(page)).toEqual([]);
     await saveAsOldTab(page, [oldRevision, 'on-its-way']);
     expect(await frozen(page)).toMatchObject({ version: 3, name: 'Old' });
-    expect(JSON.parse((await planner.savePlan()).bytes.toString()).ballots).toEqual(file.ballots);
+    expect(papersOf(JSON.parse((await planner.savePlan()).bytes.toString()))).toEqual(papersOf(file));
   });
 
   test('its journal does not replace a later autosave', async ({ planner, page }) => {
