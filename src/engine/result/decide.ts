@@ -1,7 +1,8 @@
 import type { Election } from '@/engine/election';
 import { fingerprint } from '@/engine/fingerprint';
 import type { Contest } from '@/engine/solver/contest';
-import { lotOrder, settleByLot } from './lot';
+import { settleByLot } from './lot';
+import { lotOrder } from './lot-order';
 import { decidingContest } from './nearest';
 import { withoutStandIns } from './open-seats';
 import type { Outcome } from './outcome';

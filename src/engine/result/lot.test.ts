@@ -7,7 +7,7 @@ import { forAll } from '@/engine/testing/arbitraries';
 import { ascending, bestOf, everyBoard, fatesOn } from '@/engine/testing/brute-force';
 import { electionOf, membershipOf } from '@/engine/testing/made-up';
 import { SETTINGS } from '@/engine/testing/settings';
-import { lotTicket } from './lot';
+import { lotTicket } from './lot-order';
 import { decide } from './decide';
 import { electedOf } from './outcome';
 import { tally } from './tally';

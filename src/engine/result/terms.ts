@@ -1,5 +1,5 @@
 import type { Candidate, Draw } from '@/engine/election';
-import { lotOrder } from './lot';
+import { lotOrder } from './lot-order';
 
 export interface TermAwards {
   /** By candidate: the year in which the term ends. Those whose term waits on a lot are missing. */

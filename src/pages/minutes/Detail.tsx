@@ -3,7 +3,7 @@ import styles from '@/components/record/Paper.module.css';
 import { groupsText } from '@/components/record/person-groups';
 import { hasTable } from '@/engine/membership';
 import { drawnOf } from '@/engine/result/outcome';
-import { lotTicket } from '@/engine/result/lot';
+import { lotTicket } from '@/engine/result/lot-order';
 import { usePlan } from '@/state/plan-store';
 import { type CountedElection } from '@/state/workspace';
 import { winnerSentence } from '@/text/ballot-text';

@@ -1,6 +1,6 @@
 import { sameItems } from '@/base/arrays';
 import type { Election } from '@/engine/election';
-import { lotOrder } from '@/engine/result/lot';
+import { lotOrder } from '@/engine/result/lot-order';
 import { drawnOf, electedOf } from '@/engine/result/outcome';
 import type { Tally } from '@/engine/result/tally';
 import { issueBallot } from './ballot-paper';
