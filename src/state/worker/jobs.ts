@@ -16,7 +16,7 @@ import type { Reading, Source } from '@/files/import/import';
 import { checkSize } from '@/plan/model/limits';
 import type { Plan } from '@/plan/model/plan';
 import { FIRST_SCREEN_JOBS } from './first-screen-jobs';
-import type { PLANNING_JOBS } from './planning-jobs';
+import type { PLANNING_JOBS } from './later-jobs';
 import { readBlob } from './read-blob';
 import type { Report } from './report';
 
@@ -37,7 +37,7 @@ type PlanningJobs = typeof PLANNING_JOBS;
 const planningJob =
   <Name extends keyof PlanningJobs>(name: Name) =>
   async (input: Parameters<PlanningJobs[Name]>[0], report: Report<unknown>) => {
-    const { PLANNING_JOBS: jobs } = await import('./planning-jobs');
+    const { PLANNING_JOBS: jobs } = await import('./later-jobs');
     const job = jobs[name] as (input: unknown, report: Report<unknown>) => ReturnType<PlanningJobs[Name]>;
     return job(input, report);
   };
