@@ -1,22 +1,12 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { digest } from '@/engine/digest';
 import type { Election } from '@/engine/election';
-import type { Membership } from '@/engine/membership';
-import { compareLevels } from '@/engine/result/comparison';
-import { nextInLine } from '@/engine/result/next-in-line';
-import { reversal, reversalsOfOvertaken } from '@/engine/result/reversals';
-import type { Tally } from '@/engine/result/tally';
-import { roundingsOf, surveyConsistency } from '@/engine/roundings/survey';
-import { unbiasedRounding } from '@/engine/roundings/unbiased';
-import { checkSlate } from '@/engine/slate/check';
-import type { Board } from '@/engine/solver/contest';
-import type { Targets } from '@/engine/targets';
 import type { ExportRequest } from '@/files/export/export';
 import type { Reading, Source } from '@/files/import/import';
 import { checkSize } from '@/plan/model/limits';
 import type { Plan } from '@/plan/model/plan';
 import { FIRST_SCREEN_JOBS } from './first-screen-jobs';
-import type { PLANNING_JOBS } from './later-jobs';
+import type { LATER_JOBS } from './later-jobs';
 import { readBlob } from './read-blob';
 import type { Report } from './report';
 
@@ -31,14 +21,14 @@ async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await readBlob(file));
 }
 
-type PlanningJobs = typeof PLANNING_JOBS;
+type LaterJobs = typeof LATER_JOBS;
 
 /** The first screen needs none of these, so their code loads when one is first asked for. */
-const planningJob =
-  <Name extends keyof PlanningJobs>(name: Name) =>
-  async (input: Parameters<PlanningJobs[Name]>[0], report: Report<unknown>) => {
-    const { PLANNING_JOBS: jobs } = await import('./later-jobs');
-    const job = jobs[name] as (input: unknown, report: Report<unknown>) => ReturnType<PlanningJobs[Name]>;
+const laterJob =
+  <Name extends keyof LaterJobs>(name: Name) =>
+  async (input: Parameters<LaterJobs[Name]>[0], report: Report<unknown>) => {
+    const { LATER_JOBS: jobs } = await import('./later-jobs');
+    const job = jobs[name] as (input: unknown, report: Report<unknown>) => ReturnType<LaterJobs[Name]>;
     return job(input, report);
   };
 
@@ -46,38 +36,20 @@ const planningJob =
 export const JOBS = {
   ...FIRST_SCREEN_JOBS,
 
-  reversal: ({ election, board, candidate }: { election: Election; board: Board; candidate: number }) =>
-    reversal(election, board, candidate),
-
-  reversalsOfOvertaken: ({
-    election,
-    ...result
-  }: { election: Election } & Pick<Tally, 'standings' | 'outcome'>) => reversalsOfOvertaken(election, result),
-
-  slateCheck: checkSlate,
-  recruiting: planningJob('recruiting'),
-  analysis: planningJob('analysis'),
-  madeUpBallots: planningJob('madeUpBallots'),
+  reversal: laterJob('reversal'),
+  reversalsOfOvertaken: laterJob('reversalsOfOvertaken'),
+  slateCheck: laterJob('slateCheck'),
+  nextInLine: laterJob('nextInLine'),
+  comparison: laterJob('comparison'),
+  roundings: laterJob('roundings'),
+  unbiased: laterJob('unbiased'),
+  recruiting: laterJob('recruiting'),
+  analysis: laterJob('analysis'),
+  madeUpBallots: laterJob('madeUpBallots'),
 
   secondCount: async (election: Election) => ({
     found: (await import('@/engine/second-count/every-board')).tryEveryBoard(election),
   }),
-
-  nextInLine: ({
-    election,
-    elected,
-    declined,
-  }: {
-    election: Election;
-    elected: number[];
-    declined: number[];
-  }) => nextInLine(election, elected, declined),
-
-  comparison: compareLevels,
-
-  roundings: ({ targets }: Membership) => ({ ...roundingsOf(targets), survey: surveyConsistency(targets) }),
-
-  unbiased: ({ targets, seed }: { targets: Targets; seed: string }) => unbiasedRounding(targets, seed),
 
   /** A number is the share of the file read so far. */
   async importFile(
