@@ -1,9 +1,10 @@
-import { Component, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { messageOf } from '@/base/text';
 import { blankPlan } from '@/plan/model/plan';
 import { planFromFragment, RESULT_LINK_PREFIX } from '@/plan/storage/share-link';
 import { addPlan, openPlanStore, useOpenPlanStatus } from '@/state/storage/saved-plans';
 import { downloadPlan, savePlanFile } from '@/components/export/save-plan';
+import { ErrorBoundary } from './ErrorBoundary';
 
 const ReloadButton = () => (
   <button type="button" onClick={() => location.reload()}>
@@ -61,41 +62,21 @@ function OpenPlanRescue({ retry }: { retry: () => void }) {
   );
 }
 
-class Boundary extends Component<{ link: string; children: ReactNode }, { failure: string | null }> {
-  override state: { failure: string | null } = { failure: null };
-
-  static getDerivedStateFromError(error: unknown) {
-    return { failure: messageOf(error) };
-  }
-
-  override render() {
-    if (this.state.failure === null) return this.props.children;
-    return (
-      <main
-        role="alert"
-        className="stack"
-        style={{ maxWidth: '36rem', margin: '15vh auto', padding: '1rem' }}
-      >
-        <h1>The page could not be drawn</h1>
-        {this.props.link ? (
-          <LinkRescue link={this.props.link} />
-        ) : (
-          <OpenPlanRescue retry={() => this.setState({ failure: null })} />
-        )}
-        <p className="small muted">{this.state.failure}</p>
-      </main>
-    );
-  }
-}
-
 /** The plan lives outside React, so it can still be saved when the page cannot be drawn. */
 export function CrashGuard({ children }: { children: ReactNode }) {
   // Read as the children are drawn. With `useHash`, a new boundary would get the old children first, and fail again.
   const { hash } = location;
   const link = hash.startsWith(RESULT_LINK_PREFIX) ? hash : '';
+  const fallback = (failure: string, retry: () => void) => (
+    <main role="alert" className="stack" style={{ maxWidth: '36rem', margin: '15vh auto', padding: '1rem' }}>
+      <h1>The page could not be drawn</h1>
+      {link ? <LinkRescue link={link} /> : <OpenPlanRescue retry={retry} />}
+      <p className="small muted">{failure}</p>
+    </main>
+  );
   return (
-    <Boundary key={link} link={link}>
+    <ErrorBoundary key={link} fallback={fallback}>
       {children}
-    </Boundary>
+    </ErrorBoundary>
   );
 }
